@@ -24,6 +24,7 @@ lint: $(DEV)/installed
 	$(DEV)/bin/ruff check .
 	$(DEV)/bin/ruff format --check .
 	$(DEV)/bin/mypy
+	$(DEV)/bin/lint-imports --no-cache
 
 check-catalog: $(READY)
 	$(DEV)/bin/formulagen --max-missing 12 --check

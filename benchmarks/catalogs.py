@@ -126,7 +126,8 @@ def lookups() -> list[Row]:
         # What `size` chooses between, once it has the core as an indexed graph.
         indexed = [as_graph(graph) for graph in graphs]
         found, derived = _means(
-            (lambda core: deep._find(complement_lists(core)), indexed), (derive_terms, indexed)
+            (lambda core: deep._store.find(complement_lists(core)), indexed),
+            (derive_terms, indexed),
         )
         work = f"Finding a formula against deriving it, {k} missing edges"
         rows.append((work, "none", against(found, derived), True))

@@ -16,9 +16,9 @@ from formulagen.progress import note
 from formulagen.tables import check_tables, render_tables, write_tables
 from formulagen.workers import available_cores, open_workers
 from formulagen.writing import extend, sole_writer, stored_levels
-from mecsize.catalogs.canonical import has_nauty
 from mecsize.catalogs.manifest import Level, read_manifest
 from mecsize.errors import CatalogError, MecSizeError
+from mecsize.graphs.canonical import has_nauty
 
 _ANNOUNCED_CORES = 100_000  # a longer run begins by saying what it will take
 _FAULTS_SHOWN = 20

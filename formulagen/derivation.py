@@ -6,7 +6,6 @@ from functools import cache
 from typing import NamedTuple
 
 from formulagen.enumeration import Core, unpack
-from mecsize.catalogs.canonical import certificate, edge_lists
 from mecsize.catalogs.entry import Entry, entry_id
 from mecsize.catalogs.index import Index, dump_piece
 from mecsize.catalogs.levels import dump_entry
@@ -15,6 +14,7 @@ from mecsize.errors import CatalogError
 from mecsize.formulas.formula import Formula
 from mecsize.formulas.sums import Terms
 from mecsize.graphs import graph6
+from mecsize.graphs.canonical import certificate, edge_lists
 from mecsize.graphs.indexing import index_arcs
 from mecsize.paper.sizegf import size_f
 

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from mecsize.catalogs.canonical import automorphisms, certificate, edge_lists
+from mecsize.graphs.canonical import automorphisms, certificate, edge_lists
 
 Edge = tuple[int, int]
 

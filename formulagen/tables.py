@@ -14,8 +14,8 @@ from itertools import islice
 from pathlib import Path
 
 from formulagen.atlas import render
+from mecsize.api.catalog import Catalog
 from mecsize.catalogs.atomic import DRAFTS, replacing
-from mecsize.catalogs.catalog import Catalog
 from mecsize.catalogs.levels import unix_lines
 from mecsize.catalogs.manifest import fault, read_manifest
 

@@ -18,8 +18,8 @@ from contextlib import AbstractContextManager, contextmanager
 from typing import Any, NamedTuple, TypeVar
 
 from formulagen.progress import note
-from mecsize.catalogs.canonical import signature
 from mecsize.errors import CatalogError
+from mecsize.graphs.canonical import signature
 
 _T = TypeVar("_T")
 

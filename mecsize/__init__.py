@@ -7,10 +7,12 @@
 The names below are the library's whole interface (docs/interface.md). Its modules are internal.
 """
 
+from mecsize.api.catalog import Catalog
 from mecsize.api.cores import Component, Core, core, explain, formula
+from mecsize.api.files import read
+from mecsize.api.inputs import as_graph
 from mecsize.api.members import dags, edge_probabilities, sample
 from mecsize.api.sizes import count_extensions, essential_graph, size, size_from_missing_edges
-from mecsize.catalogs.catalog import Catalog
 from mecsize.catalogs.entry import Entry
 from mecsize.errors import (
     AmbiguousInputError,
@@ -26,8 +28,6 @@ from mecsize.errors import (
 )
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
-from mecsize.inputs.files import read
-from mecsize.inputs.objects import as_graph
 
 __version__ = "0.1.0"
 

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 import mecsize
-from mecsize.inputs.files import read_all, settle
+from mecsize.formats.files import read_all
+from mecsize.reading.meanings import settle
 
 
 def readings(content, name="graph.txt", **options):

@@ -6,9 +6,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from mecsize.api.faults import diagnose
-from mecsize.catalogs.catalog import Catalog
 from mecsize.cliques.tree import NotChordal
-from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 
 S = TypeVar("S")
@@ -29,8 +27,3 @@ def answer_or_refuse(graph: Graph, parts: S | None, answer: Callable[[S], T]) ->
     if found is None:
         raise diagnose(graph)
     return found
-
-
-def check_catalog(catalog: object) -> None:
-    if catalog is not None and not isinstance(catalog, Catalog):
-        raise MecSizeError(f"catalog must be a Catalog, from Catalog.load(path), not {catalog!r}")

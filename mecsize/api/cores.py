@@ -6,17 +6,19 @@ remains without its m dominating vertices, and the component's size is a formula
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mecsize.api.checked import answer_or_refuse, check_catalog
+from mecsize.api.catalog import Catalog, opener
+from mecsize.api.checked import answer_or_refuse
 from mecsize.api.faults import complete
-from mecsize.catalogs.catalog import Catalog
+from mecsize.api.inputs import as_graph, as_undirected
+from mecsize.catalogs.store import Store
 from mecsize.cliques.derive import derive
 from mecsize.cliques.tree import CliqueTree
-from mecsize.counting import find_terms
+from mecsize.counting.parts import find_terms
 from mecsize.errors import MecSizeError
 from mecsize.formulas import closed
 from mecsize.formulas.formula import Formula
@@ -24,7 +26,6 @@ from mecsize.formulas.sums import Terms
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.graph import check_networkx_labels, undirected_part
 from mecsize.graphs.split import Split, split_class
-from mecsize.inputs.objects import as_graph, as_undirected
 from mecsize.integers import digits
 
 if TYPE_CHECKING:
@@ -111,7 +112,7 @@ def formula(graph: Any, method: str = "auto", *, catalog: Catalog | None = None)
 
 def named_formula(graph: Any, method: str, catalog: Catalog | None) -> tuple[str | None, Formula]:
     """The id of the catalog entry that gave the formula, if one did, and the formula."""
-    check_catalog(catalog)
+    store = opener(catalog)
     if method not in METHODS:
         raise MecSizeError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
 
@@ -119,7 +120,7 @@ def named_formula(graph: Any, method: str, catalog: Catalog | None) -> tuple[str
 
     def find(neighbours: Adjacency) -> tuple[str | None, Terms]:
         if method == "auto":
-            return find_terms(neighbours, False, catalog)
+            return find_terms(neighbours, False, store)
         if method == "cliques":
             return None, derive(neighbours)
         from mecsize.paper.sizegf import size_f
@@ -140,20 +141,22 @@ def explain(graph: Any, *, catalog: Catalog | None = None) -> list[Component]:
 
     Takes and refuses the same graphs as `size`.
     """
-    check_catalog(catalog)
+    store = opener(catalog)
     indexed = as_graph(graph)
     nodes = indexed.nodes
 
     def components(split: Split) -> list[Component]:
         return [
-            _component(lists, tuple(nodes[v] for v in vertices), catalog)
+            _component(lists, tuple(nodes[v] for v in vertices), store)
             for vertices, lists in split.components.nontrivial()
         ]
 
     return answer_or_refuse(indexed, split_class(indexed), components)
 
 
-def _component(part: Adjacency, labels: tuple[Hashable, ...], catalog: Catalog | None) -> Component:
+def _component(
+    part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]
+) -> Component:
     lists = part.lists()
     p, dominating = len(labels), _dominating(lists, labels)
     entry, source = None, "closed form"
@@ -162,7 +165,7 @@ def _component(part: Adjacency, labels: tuple[Hashable, ...], catalog: Catalog |
     elif part.total() == 2 * (p - 1):
         terms = closed.tree(p)
     else:
-        entry, terms = find_terms(part, False, catalog)
+        entry, terms = find_terms(part, False, store)
         source = "derived" if entry is None else "catalog"
     of_core = Formula(closed.with_dominating(terms, -len(dominating)))
     return Component(labels, dominating, of_core, source, entry, lists)

@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.checked import answer_if_any, answer_or_refuse
+from mecsize.api.inputs import as_graph
 from mecsize.graphs.graph import Pair
 from mecsize.graphs.split import Split, split_class, split_extensions
-from mecsize.inputs.objects import as_graph
 from mecsize.integers import natural
 
 if TYPE_CHECKING:

@@ -9,16 +9,16 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.checked import answer_if_any, answer_or_refuse, check_catalog
+from mecsize.api.catalog import Catalog, opener
+from mecsize.api.checked import answer_if_any, answer_or_refuse
 from mecsize.api.faults import complete, diagnose_complement
-from mecsize.catalogs.catalog import Catalog
+from mecsize.api.inputs import as_graph, as_undirected
 from mecsize.cliques.tree import NotChordal
-from mecsize.counting import count_dags, find_terms
+from mecsize.counting.parts import count_dags, find_terms
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
 from mecsize.formulas.sums import evaluate
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.split import split_class, split_extensions
-from mecsize.inputs.objects import as_graph, as_undirected
 from mecsize.integers import digits, natural
 from mecsize.limits import MAX_VERTICES, check_limit
 
@@ -39,9 +39,9 @@ def size(graph: Any, *, catalog: Catalog | None = None) -> int:
     Raises `NotEssentialError`, which names the vertices at fault, for any other graph.
     He and Yu (2016), arXiv:1610.07921.
     """
-    check_catalog(catalog)
+    store = opener(catalog)
     indexed = as_graph(graph)
-    return answer_or_refuse(indexed, split_class(indexed), lambda split: count_dags(split, catalog))
+    return answer_or_refuse(indexed, split_class(indexed), lambda split: count_dags(split, store))
 
 
 def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = None) -> int:
@@ -54,7 +54,7 @@ def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = N
 
     Raises `NoExtensionError`, which names a chordless cycle, unless that graph is chordal.
     """
-    check_catalog(catalog)
+    store = opener(catalog)
     n = natural(n, "n")
     check_limit("vertices", n, MAX_VERTICES)
     try:
@@ -74,7 +74,7 @@ def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = N
                 vertices=[v],
             )
     try:
-        terms = find_terms(undirected_part(complement), True, catalog)[1]
+        terms = find_terms(undirected_part(complement), True, store)[1]
     except NotChordal:
         raise diagnose_complement(complement) from None
     return evaluate(terms, n - len(nodes))
@@ -90,9 +90,9 @@ def count_extensions(graph: Any, *, catalog: Catalog | None = None) -> int:
 
     Raises `LimitError` if the arrows inside one clique are too tangled: that part is #P-hard.
     """
-    check_catalog(catalog)
+    store = opener(catalog)
     split = split_extensions(as_graph(graph))
-    return answer_if_any(split, lambda split: count_dags(split, catalog)) or 0
+    return answer_if_any(split, lambda split: count_dags(split, store)) or 0
 
 
 def essential_graph(graph: Any) -> networkx.DiGraph[Hashable]:

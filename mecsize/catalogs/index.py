@@ -16,10 +16,10 @@ from pathlib import Path
 from typing import NoReturn
 
 from mecsize.catalogs.atomic import replacing
-from mecsize.catalogs.canonical import certificate, edge_lists, signature
 from mecsize.catalogs.levels import missing_edges, read_checked, read_entries
 from mecsize.catalogs.manifest import Level, level_file
 from mecsize.formulas.sums import Terms
+from mecsize.graphs.canonical import certificate, edge_lists, signature
 
 Index = dict[bytes, tuple[str, Terms]]
 

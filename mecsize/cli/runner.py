@@ -7,12 +7,14 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from mecsize.catalogs.catalog import Catalog
-from mecsize.cli import catalog as catalog_command
-from mecsize.cli.questions import QUESTIONS, Question
+from mecsize.api.catalog import Catalog
+from mecsize.cli import catalog_command
+from mecsize.cli.arguments import QUESTIONS
+from mecsize.cli.question import Question
 from mecsize.cli.text import dumps, printable
 from mecsize.errors import LimitError, MecSizeError
-from mecsize.inputs.files import Reading, read_all
+from mecsize.formats.files import read_all
+from mecsize.reading.meanings import Reading
 
 
 def run(args: Namespace) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -44,3 +45,7 @@ def formula_fields(formula: Formula) -> dict[str, Any]:
         "terms": formula.terms,
         "coefficients": formula.coefficients if expanded else None,
     }
+
+
+def size_fields(size: int) -> dict[str, Any]:
+    return {"size": size, "log2": math.log2(size) if size else None}

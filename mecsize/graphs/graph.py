@@ -103,9 +103,17 @@ class Graph:
         return f"<mecsize.Graph: {self.n} vertices, {arrows} arrows, {edges} undirected edges>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from mecsize.graphs.indexing import index_arcs
+        places = tuple(range(self.n))
+        arcs = _pairs(self.children, places, False) + _pairs(self.neighbours, places, False)
+        return restore_graph, (self.nodes, arcs)
 
-        return index_arcs, (_all_arcs(self), self.nodes)
+
+def restore_graph(labels: Sequence[Hashable], pairs: list[tuple[int, int]]) -> Graph:
+    """A graph from its pickle, which names this function."""
+    arcs = Arcs(len(pairs))
+    for tail, head in pairs:
+        arcs.add(tail, head)
+    return Graph(labels, arcs)
 
 
 @cython.cfunc

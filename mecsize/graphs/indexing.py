@@ -28,7 +28,8 @@ def index_arcs(
     """The graph whose arcs, or undirected edges if `undirected`, are these pairs.
 
     The vertices are `nodes`, then the other labels as they appear. Without `nodes`, labels that are
-    all small natural numbers may come in rising order instead.
+    all small natural numbers may come in rising order instead. Stored pickles of a `Graph` name
+    this function.
     """
     if nodes is None and type(pairs) is list:
         try:

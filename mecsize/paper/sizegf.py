@@ -13,9 +13,9 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable, Sequence
 
-from mecsize.catalogs.canonical import certificate, has_nauty
 from mecsize.formulas import closed
 from mecsize.formulas.sums import Terms, evaluate
+from mecsize.graphs.canonical import certificate, has_nauty
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.indexing import index_arcs
 from mecsize.integers import product

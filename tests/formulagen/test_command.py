@@ -6,8 +6,8 @@ import pytest
 from generating import ROOT, contents, generate, shipped_yaml
 
 from formulagen import capacity, cli, derivation, progress
+from mecsize.api.catalog import Catalog
 from mecsize.catalogs import index
-from mecsize.catalogs.catalog import Catalog
 from mecsize.catalogs.manifest import dump_manifest, read_manifest
 
 

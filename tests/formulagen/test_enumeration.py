@@ -7,8 +7,8 @@ import pytest
 from published import LEVEL_COUNTS
 
 from formulagen.enumeration import NULL_CORE, children, first_of_each, unpack
-from mecsize.catalogs.canonical import certificate, edge_lists
 from mecsize.catalogs.levels import missing_edges
+from mecsize.graphs.canonical import certificate, edge_lists
 
 GENG = shutil.which("nauty-geng") or shutil.which("geng")
 

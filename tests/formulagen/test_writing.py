@@ -8,7 +8,7 @@ import pytest
 from generating import ROOT, contents, generate, shipped_yaml, start
 
 from formulagen.writing import sole_writer
-from mecsize.catalogs.catalog import Catalog
+from mecsize.api.catalog import Catalog
 
 # Extends copies of the catalog in argv[1], killing run i just before its i-th change to the disk.
 KILL_AT_EACH_STEP = """

@@ -4,7 +4,7 @@ from math import factorial
 import pytest
 
 from formulagen.atlas import render
-from mecsize.catalogs.catalog import Catalog
+from mecsize.api.catalog import Catalog
 from mecsize.catalogs.entry import Entry
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6

@@ -20,7 +20,7 @@ def test_the_committed_atlas_is_current_and_small(rendered):
 
 def test_the_bytes_depend_on_neither_hashing_nor_sympys_integers():
     program = (
-        "import itertools, mecsize.catalogs.catalog as c, formulagen.atlas as a;"
+        "import itertools, mecsize.api.catalog as c, formulagen.atlas as a;"
         "print(ascii(a.render(itertools.islice(c.Catalog.default(), 88), 12)))"
     )
     outputs = {

@@ -12,9 +12,8 @@ import pytest
 import yaml
 from published import EXAMPLE, LEVEL_COUNTS, TABLE
 
-from mecsize.catalogs import catalog as catalog_module
-from mecsize.catalogs import index
-from mecsize.catalogs.catalog import Catalog
+from mecsize.api.catalog import Catalog
+from mecsize.catalogs import index, store
 from mecsize.catalogs.manifest import dump_manifest, read_manifest
 from mecsize.errors import CatalogError
 from mecsize.formulas.formula import Formula
@@ -96,7 +95,7 @@ def test_a_version_1_catalog_opens_and_its_ids_keep_their_meaning(folder):
 
 @pytest.mark.parametrize("nauty", [True, False])
 def test_lookup(nauty, monkeypatch, folder):
-    monkeypatch.setattr(catalog_module, "has_nauty", lambda: nauty)
+    monkeypatch.setattr(store, "has_nauty", lambda: nauty)
     catalog = Catalog.load(folder)
     assert catalog.lookup(nx.Graph()) == catalog.lookup([]) == Formula({0: 1})
     assert catalog.lookup([("a", "b"), ("c", "b"), ("c", "d")]) == PATH_FORMULA
@@ -105,7 +104,7 @@ def test_lookup(nauty, monkeypatch, folder):
     not_chordal = [nx.cycle_graph(4), nx.cycle_graph(5)]
     too_deep = [nx.empty_graph(4), nx.path_graph(20_000)]
     assert {catalog.lookup(graph) for graph in dominated + not_chordal + too_deep} == {None}
-    found = catalog._find([[2, 3], [3], [0], [0, 1]])
+    found = catalog._store.find([[2, 3], [3], [0], [0, 1]])
     assert found == (("k3-3", PATH_FORMULA.terms) if nauty else None)
 
 

@@ -11,8 +11,8 @@ import pytest
 import mecsize
 from benchmarks import families
 from mecsize.cli import main
-from mecsize.inputs.files import read_all
-from mecsize.inputs.writers import WRITERS
+from mecsize.formats.files import read_all
+from mecsize.formats.writers import WRITERS
 from mecsize.integers import digits
 
 EXAMPLES = Path(__file__).parents[3] / "examples"

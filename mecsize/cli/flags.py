@@ -1,0 +1,45 @@
+"""The flags that several subcommands share."""
+
+from __future__ import annotations
+
+import argparse
+
+from mecsize.formats.files import FORMATS
+
+
+def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
+    parser.add_argument(
+        "files", nargs="+" if many else 1, metavar="FILE", help="a graph file; - is standard input"
+    )
+    parser.add_argument(
+        "--format",
+        choices=FORMATS,
+        metavar="FORMAT",
+        help=f"overrule what the content suggests: {', '.join(FORMATS)}",
+    )
+    meaning = parser.add_mutually_exclusive_group()
+    for flag, value, what in ("--directed", True, "arcs"), ("--undirected", False, "edges"):
+        meaning.add_argument(
+            flag, dest="directed", action="store_const", const=value, help=f"bare pairs are {what}"
+        )
+
+
+def add_partial(parser: argparse.ArgumentParser, extensions: bool = True) -> None:
+    group = parser.add_mutually_exclusive_group()
+    group.add_argument(
+        "--complete",
+        action="store_true",
+        help="for any partially directed graph, take the whole class of its extensions",
+    )
+    if extensions:
+        group.add_argument(
+            "--extensions",
+            action="store_true",
+            help="for any partially directed graph, take only the DAGs that keep its arrows",
+        )
+
+
+def natural(text: str) -> int:
+    if not (text.isascii() and text.isdigit()):
+        raise argparse.ArgumentTypeError(f"expected 0, 1, 2, ..., not {text!r}")
+    return int(text)

@@ -1,0 +1,1 @@
+"""The size of a class, from its parts."""

@@ -1,0 +1,92 @@
+"""The grammar that DOT and dagitty share.
+
+    block     = "{" statement* "}"
+    statement = name "=" name  |  operand (edge operand)* attributes
+    operand   = name | block
+
+An edge between two operands joins every vertex of one to every vertex of the other.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from mecsize.formats.syntax import Tokens
+from mecsize.limits import MAX_NESTING, check_limit
+from mecsize.reading.draft import Draft
+
+Attributes = dict[str, str]
+
+
+class Parser(ABC):
+    """Reads one graph into `draft`, from tokens of the kinds word, quoted, edge and symbol."""
+
+    def __init__(self, tokens: Tokens) -> None:
+        self.tokens = tokens
+        self.draft = Draft()
+        self._depth = 0
+
+    @abstractmethod
+    def name(self, what: str = "a name") -> str:
+        """Take a name, or raise the error that `what` was expected."""
+
+    @abstractmethod
+    def operand(self, joined: bool) -> list[str]:
+        """Take an operand, `joined` if it follows an edge, and return its vertices.
+
+        A graph's option has none.
+        """
+
+    @abstractmethod
+    def mark(self, edge: str, attributes: Attributes) -> str | None:
+        """The mark of the token `edge`, or None if it draws nothing."""
+
+    @abstractmethod
+    def describe(self, node: str, attributes: Attributes) -> None:
+        """Keep what matters of a vertex's attributes."""
+
+    def block(self) -> list[str]:
+        """Take a block, and return the vertices named in it."""
+        self._depth += 1
+        check_limit("levels of nesting", self._depth, MAX_NESTING)
+        self.tokens.expect("{")
+        members: dict[str, None] = {}
+        while not self.tokens.skip("}"):
+            if self.tokens.kind == "end":
+                raise self.tokens.error("'}'")
+            for operand in self.statement():
+                members.update(dict.fromkeys(operand))
+        self._depth -= 1
+        return list(members)
+
+    def statement(self) -> list[list[str]]:
+        line = self.tokens.line
+        operands, edges = [self.operand(joined=False)], []
+        while self.tokens.kind == "edge":
+            edges.append(self.tokens.take())
+            operands.append(self.operand(joined=True))
+        attributes = self.attributes()
+        for left, edge, right in zip(operands, edges, operands[1:], strict=False):
+            if mark := self.mark(edge, attributes):
+                self.draft.join_all(left, mark, right, line)
+        if attributes and not edges:
+            for node in operands[0]:
+                self.describe(node, attributes)
+        return operands
+
+    def is_option(self) -> bool:
+        """Whether the name just taken is that of an option. If so, take its value."""
+        if found := self.tokens.skip("="):
+            self.name("a value")
+            if self.tokens.kind == "edge":
+                raise self.tokens.error("a new statement after the option")
+        return found
+
+    def attributes(self) -> Attributes:
+        attributes = {}
+        while self.tokens.skip("["):
+            while not self.tokens.skip("]"):
+                key = self.name("an attribute or ']'")
+                attributes[key] = self.name("a value") if self.tokens.skip("=") else "true"
+                self.tokens.skip(",")
+        return attributes

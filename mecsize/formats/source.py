@@ -1,0 +1,160 @@
+"""The bytes of a file or of standard input, gzipped or not, and their text.
+
+This is the one place that knows of encodings and line ends. Readers see a `str` whose lines end in
+a line feed.
+"""
+
+from __future__ import annotations
+
+import codecs
+import io
+import os
+import re
+import sys
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import ExitStack
+from itertools import chain
+from typing import cast
+
+from mecsize.errors import ReadError
+from mecsize.formats.syntax import statements
+from mecsize.limits import MAX_FILE_BYTES, check_limit
+
+_CHUNK = 2**16
+
+_BYTE_ORDER_MARKS = {  # the mark of UTF-32 begins with that of UTF-16
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_BINARY_FILES = {
+    b"PK\x03\x04": "a zip archive or a workbook: unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "a workbook: save the sheet as CSV",
+    b"\x93NUMPY": "a NumPy array: write it with numpy.savetxt, or pass the array to mecsize.size",
+    b"\xfd7zXZ": "compressed by xz: unpack it",
+    b"BZh91AY&SY": "compressed by bzip2: unpack it",
+}
+
+
+def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
+    """The decompressed content, in pieces as they arrive. The path ``-`` is standard input."""
+    try:
+        with ExitStack() as stack:
+            if "\0" in os.fspath(path):
+                raise ReadError("cannot be read: no path holds a NUL")
+            if path != "-":
+                stream = stack.enter_context(open(path, "rb"))
+            elif sys.stdin is None:
+                raise ReadError("it is closed")
+            else:
+                stream = cast(io.BufferedReader, sys.stdin.buffer)
+                if not hasattr(stream, "peek"):  # a stand-in, as in a notebook or a test
+                    stream = io.BufferedReader(io.BytesIO(stream.read()))
+            if stream.peek(1).startswith(b"\x1f"):
+                yield from _decompressed(stream)
+            else:
+                yield from iter(lambda: stream.read1(_CHUNK), b"")
+    except OSError as error:
+        raise ReadError(f"cannot be read: {error.strerror or error}") from None
+
+
+def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
+    import gzip
+    import zlib
+
+    try:
+        with gzip.GzipFile(fileobj=stream) as unzipped:
+            yield from _limited(iter(lambda: unzipped.read1(_CHUNK), b""))
+    except EOFError:
+        raise ReadError("the gzip file is cut short") from None
+    except (gzip.BadGzipFile, zlib.error) as error:
+        raise ReadError(f"the gzip file is damaged: {error}") from None
+
+
+def _limited(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    total = 0
+    for piece in pieces:
+        total += len(piece)
+        _check_bytes(total)
+        yield piece
+
+
+def _check_bytes(count: int) -> None:
+    check_limit("bytes in a file, once decompressed", count, MAX_FILE_BYTES)
+
+
+def peek_lines(pieces: Iterator[bytes]) -> tuple[str, Iterator[bytes]]:
+    """The text that arrives first, if it is lines of plain ASCII, and all of the content."""
+    first = next(pieces, b"")
+    plain = first.isascii() and b"\0" not in first and b"\r" not in first.replace(b"\r\n", b"")
+    return first.decode() if plain and b"\n" in first else "", chain([first], pieces)
+
+
+def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
+    """The `statements` of a text of any length, each as soon as its line has ended."""
+    pending, before = bytearray(), 0
+    for piece in chain(pieces, [b"\n"]):
+        pending += piece
+        _check_bytes(len(pending))
+        if b"\n" in piece:
+            end = pending.rfind(b"\n") + 1
+            text = pending[:end].decode(errors="replace").replace("\ufeff", "").replace("\x1a", "")
+            del pending[:end]
+            for number, line in statements(text):
+                yield before + number, line
+            before += text.count("\n")
+
+
+def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
+    """The whole text, in whichever encoding and with whichever line ends, and any note on it."""
+    data = bytearray()
+    for piece in _limited(pieces):
+        data += piece
+    for start, what in _BINARY_FILES.items():
+        if data.startswith(start):
+            raise ReadError(f"this is not text but {what}")
+    text, notes = _characters(data)
+    del data
+    if "\0" in text:
+        raise ReadError("this is not text: it holds NUL bytes")
+    # Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    # Text pasted from a page or a terminal brings what no one can see in a name.
+    text = text.replace("\xa0", " ")
+    if "\x1b" in text:
+        text = re.sub("\x1b\\[[0-9;]*+m", "", text)
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text, notes
+
+
+def _characters(data: bytearray) -> tuple[str, list[str]]:
+    if wide := _wide_encoding(bytes(data[:_CHUNK])):
+        try:
+            return data.decode(wide), []
+        except UnicodeDecodeError:
+            raise ReadError(f"the text is cut short or damaged, or is not {wide.upper()}") from None
+    declared = re.match(rb"""<\?xml[^>]{0,200}encoding=["']([\w.-]{1,40})""", data)
+    for encoding in (declared[1].decode() if declared else "utf-8", "utf-8"):
+        try:
+            return data.decode(encoding), []
+        except (UnicodeError, LookupError):
+            continue
+    # The wrong code page misspells names, but keeps distinct names distinct, and so the graph.
+    note = "the file is not UTF-8, and is read as Windows-1252: names may be misspelled"
+    try:
+        return data.decode("cp1252"), [note]
+    except UnicodeDecodeError:  # five bytes mean nothing there
+        return data.decode("latin-1"), [note]
+
+
+def _wide_encoding(head: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
+        if head.startswith(mark):
+            return encoding
+    # Without a mark, the zero halves of the ASCII characters show UTF-16.
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if abs(even - odd) > len(head) // 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

@@ -1,0 +1,1 @@
+"""Graphs from Python objects: one file for each library."""

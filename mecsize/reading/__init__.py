@@ -1,0 +1,1 @@
+"""What objects and formats share: a graph under construction, and its open meanings."""

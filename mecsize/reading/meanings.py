@@ -1,0 +1,113 @@
+"""A graph as it was read, together with whatever else the same input could mean.
+
+Bare pairs may be arcs or edges, and a matrix may be transposed. That matters only if it changes the
+answer, which depends on the question. So a reader keeps every meaning, and `settle` asks each.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+import warnings
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning
+from mecsize.graphs.graph import Graph
+
+T = TypeVar("T")
+
+_PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
+
+
+class Alternative(NamedTuple):
+    """Another meaning of the input, and what to say if it has another answer."""
+
+    build: Callable[[], Graph]
+    message: str
+    options: tuple[str, ...] = ()
+    """The flags that choose a meaning. With none, another answer is a note and not a refusal."""
+
+
+class Reading(NamedTuple):
+    """One graph of the input. A fault in it is kept here, so that the graphs after it survive."""
+
+    outcome: Graph | MecSizeError
+    line: int | None = None
+    """Where it starts, in formats that hold many graphs."""
+    notes: tuple[str, ...] = ()
+    others: tuple[Alternative, ...] = ()
+    format: str | None = None
+    """The name of the file format that was recognised."""
+
+    @property
+    def graph(self) -> Graph:
+        """The likeliest meaning. Raises the fault, if there is one."""
+        if isinstance(self.outcome, MecSizeError):
+            raise self.outcome
+        return self.outcome
+
+
+def check_options(format: str | None, formats: tuple[str, ...], directed: bool | None) -> None:
+    if format is not None and format not in formats:
+        raise MecSizeError(f"format must be one of {', '.join(formats)}; not {format!r}")
+    if directed is not None and not isinstance(directed, bool):
+        raise MecSizeError(f"directed must be True, False or None, not {directed!r}")
+
+
+def attempt(compute: Callable[[], T]) -> T | MecSizeError:
+    """The result, or else the refusal. A limit says nothing of meaning, and is raised."""
+    try:
+        return compute()
+    except LimitError:
+        raise
+    except MecSizeError as error:
+        return error
+
+
+def settle(reading: Reading, answer: Callable[[Graph], T], note: Callable[[str], None]) -> T:
+    """The `answer` for the graph, unless the input has an equally good meaning with another.
+
+    Answers are compared by ``==``. Remarks for the user go to `note`.
+    """
+    for message in reading.notes:
+        note(message)
+    ours = attempt(lambda: answer(reading.graph))
+    for other in reading.others:
+        _weigh(other, ours, answer, note)
+    if isinstance(ours, MecSizeError):
+        raise ours
+    return ours
+
+
+def _weigh(
+    other: Alternative,
+    ours: T | MecSizeError,
+    answer: Callable[[Graph], T],
+    note: Callable[[str], None],
+) -> None:
+    theirs = attempt(lambda: answer(other.build()))
+    if isinstance(theirs, MecSizeError):
+        # A meaning that makes no sense is no reason to doubt ours, unless it is just as likely.
+        differs = bool(other.options) and not isinstance(ours, MecSizeError)
+    else:
+        differs = theirs != ours
+    if differs and other.options:
+        raise AmbiguousInputError(other.message, options=list(other.options))
+    if differs:
+        note(other.message)
+
+
+def warn(message: str) -> None:
+    """Issue a note as a warning about the user's line that called into mecsize."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(with_keywords(message), MecSizeWarning, stacklevel=level)
+
+
+def with_keywords(message: str) -> str:
+    """`message`, naming Python's keywords in place of the command's flags."""
+    message = re.sub(r"--format ([a-z-]+)", r'format="\1"', message)
+    return message.replace("--directed", "directed=True").replace("--undirected", "directed=False")
