@@ -14,4 +14,5 @@ cdef class Arcs(Memory):
 cdef class Graph:
     cdef int n
     cdef object labels
+    cdef Graph origin
     cdef Adjacency neighbours, children, parents

@@ -2,11 +2,14 @@
 
 Vertices are 0..n-1. Two opposite arcs make an undirected edge, whose ends are *neighbours*; a lone
 arc is an arrow from a *parent* to a *child*. All lists are sorted, and hold no repeats or loops.
+
+A graph that `restrict` made has an *origin*, the graph that the knowledge was applied to. It stands
+for exactly its own extensions, even if it is a DAG, and has an arrow wherever they all agree.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import cython
@@ -21,6 +24,10 @@ if TYPE_CHECKING:
     import networkx
 
 Pair = tuple[Hashable, Hashable]
+Bundle = dict[str, str]  # what a notebook may show, by MIME type
+
+NOTEBOOK_VIEWS: list[Callable[[Any], Bundle]] = []
+"""The layers above, which know how to draw, add to this."""
 
 # Within these, a matrix of bits sorts the arcs faster than two counting sorts do.
 _MATRIX_VERTICES = cython.declare(cython.int, 8192)
@@ -64,6 +71,7 @@ class Graph:
     def __init__(self, labels: Sequence[Hashable], arcs: Arcs) -> None:
         self.n = len(labels)
         self.labels = labels
+        self.origin: Graph | None = None
         self.neighbours: Adjacency
         self.children: Adjacency
         self.parents: Adjacency
@@ -100,20 +108,43 @@ class Graph:
 
     def __repr__(self) -> str:
         arrows, edges = self.children.total(), self.neighbours.total() // 2
-        return f"<mecsize.Graph: {self.n} vertices, {arrows} arrows, {edges} undirected edges>"
+        kind = "" if self.origin is None else ", restricted by knowledge"
+        return (
+            f"<mecsize.Graph: {self.n} vertices, {arrows} arrows, {edges} undirected edges{kind}>"
+        )
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Bundle:
+        return {kind: data for show in NOTEBOOK_VIEWS for kind, data in show(self).items()}
 
     def __reduce__(self) -> tuple[Any, ...]:
         places = tuple(range(self.n))
         arcs = _pairs(self.children, places, False) + _pairs(self.neighbours, places, False)
-        return restore_graph, (self.nodes, arcs)
+        return restore_graph, (self.nodes, arcs, self.origin)
 
 
-def restore_graph(labels: Sequence[Hashable], pairs: list[tuple[int, int]]) -> Graph:
+def restore_graph(
+    labels: Sequence[Hashable], pairs: list[tuple[int, int]], origin: Graph | None
+) -> Graph:
     """A graph from its pickle, which names this function."""
     arcs = Arcs(len(pairs))
     for tail, head in pairs:
         arcs.add(tail, head)
-    return Graph(labels, arcs)
+    graph = Graph(labels, arcs)
+    graph.origin = origin
+    return graph
+
+
+def with_origin(closed: Graph, origin: Graph) -> Graph:
+    """A graph that stands for the extensions of `closed`, which is closed under Meek's rules."""
+    graph: Graph = Graph.__new__(Graph)
+    graph.n, graph.labels, graph.origin = closed.n, closed.labels, origin
+    graph.neighbours = closed.neighbours
+    graph.children, graph.parents = closed.children, closed.parents
+    return graph
+
+
+def origin_of(graph: Graph) -> Graph | None:
+    return graph.origin
 
 
 @cython.cfunc

@@ -35,6 +35,8 @@ class Split:
 
 def split_class(graph: Graph) -> Split | None:
     """The class of a DAG or an essential graph. None if its arrows show that it is neither."""
+    if graph.origin is not None:
+        return _split_closed(graph)
     if graph.neighbours.total() == 0:
         essential = complete_dag(graph)
         return None if essential is None else Split(essential)
@@ -44,14 +46,20 @@ def split_class(graph: Graph) -> Split | None:
 
 def split_extensions(graph: Graph) -> Split | None:
     """The extensions of any graph. None if its arrows show that it has none."""
-    v: cython.int
+    if graph.origin is not None:
+        return _split_closed(graph)
     split = Split(graph)
     if arrows_are_essential(graph, split.components):
         return split
     extension = Elimination(graph).extension()
-    if extension is None:
-        return None
-    split = Split(close_knowledge(graph, extension))
+    return None if extension is None else _split_closed(close_knowledge(graph, extension))
+
+
+@cython.cfunc
+def _split_closed(graph: Graph) -> Split:
+    """The extensions of a graph that has some, and is closed under Meek's rules."""
+    v: cython.int
+    split = Split(graph)
     parents, component = split.graph.parents, split.components.of
     arcs = Arcs(0)
     for v in range(graph.n):
