@@ -18,7 +18,7 @@ demo: $(DEMO)/installed
 	@echo; echo "Browse the new catalog in scratch/generated/index.html"
 
 test: $(READY)
-	$(DEV)/bin/python -m pytest
+	$(DEV)/bin/python -m pytest --numprocesses auto --dist worksteal
 
 lint: $(DEV)/installed
 	$(DEV)/bin/ruff check .
@@ -46,9 +46,11 @@ $(DEMO)/installed: pyproject.toml setup.py $(SOURCES)
 	$(DEMO)/bin/pip install --quiet .
 	touch $@
 
+# pywhy-graphs asks for NumPy 1, but runs on the NumPy that the other peers need.
 $(DEV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(DEV)
 	$(DEV)/bin/pip install --quiet --no-compile --editable '.[dev]'
+	$(DEV)/bin/pip install --quiet --no-compile --no-deps pywhy-graphs
 	touch $@ $(DEV)/compiled
 
 $(DEV)/compiled: setup.py $(COMPILED) | $(DEV)/installed
