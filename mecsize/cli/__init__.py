@@ -5,9 +5,12 @@ from __future__ import annotations
 import io
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 from mecsize.cli.arguments import parse
+from mecsize.cli.progress import showing_progress
 from mecsize.cli.runner import run
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
@@ -20,7 +23,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         # What we write must read back, with any name in it, whatever the locale.
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status = run(args)
+        with showing_progress() if _is_watched(args) else nullcontext():
+            status = run(args)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -32,3 +36,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"mecsize: {error}", file=sys.stderr)
         return 1
     return status
+
+
+def _is_watched(args: Namespace) -> bool:
+    """Whether someone sees standard error on a terminal, and is not typing a graph there."""
+    typing = "-" in getattr(args, "files", ()) and sys.stdin is not None and sys.stdin.isatty()
+    return sys.stderr is not None and sys.stderr.isatty() and not typing

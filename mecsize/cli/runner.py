@@ -10,6 +10,7 @@ from typing import Any
 from mecsize.api.catalog import Catalog
 from mecsize.cli import catalog_command
 from mecsize.cli.arguments import QUESTIONS
+from mecsize.cli.progress import report
 from mecsize.cli.question import Question
 from mecsize.cli.text import dumps, printable
 from mecsize.errors import LimitError, MecSizeError
@@ -60,7 +61,12 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
 
 def _readings(file: str, format: str | None, directed: bool | None) -> Iterator[Reading]:
     try:
-        yield from read_all(file, format, directed)
+        reading, working = f"reading {_name(file)}", f"working on {_name(file)}"
+        report(reading)
+        for each in read_all(file, format, directed):
+            report(working)
+            yield each
+            report(reading)
     except MecSizeError as error:
         yield Reading(error)
 
@@ -81,8 +87,12 @@ def _refuse(error: MecSizeError, place: dict[str, Any], as_json: bool) -> None:
 def _prefix(place: dict[str, Any]) -> str:
     if not place:
         return ""
-    file = "standard input" if place["file"] == "-" else place["file"]
+    file = _name(place["file"])
     return f"{file}, line {place['line']}: " if "line" in place else f"{file}: "
+
+
+def _name(file: str) -> str:
+    return "standard input" if file == "-" else file
 
 
 def _tell(message: str) -> None:

@@ -1,0 +1,23 @@
+import subprocess
+import sys
+
+import pytest
+
+from mecsize import LimitError
+from mecsize.resources import require_memory
+
+
+def test_more_than_any_machine_has_is_refused():
+    with pytest.raises(LimitError, match=r"this needs about 1,048,576\.0 GiB") as raised:
+        require_memory(2**50, "this")
+    assert raised.value.witness["limit"] == "memory"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux says what a process has mapped")
+def test_a_cap_on_the_process_counts_less_what_it_holds():
+    code = (
+        "import resource; from mecsize.resources import free_memory;"
+        "resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30));"
+        "held = bytes(2**29); print(free_memory())"
+    )
+    assert 2**28 < int(subprocess.check_output([sys.executable, "-c", code])) < 2**29
