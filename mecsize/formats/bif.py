@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from mecsize.formats.syntax import expected, last_line
+from mecsize.formats.syntax import Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import ARROW, Draft
 from mecsize.reading.meanings import Reading
@@ -18,6 +18,7 @@ _FLAGS = re.DOTALL | re.IGNORECASE | re.VERBOSE
 _COMMENT = r"//[^\n]*+ | /\*.*?(?:\*/|\Z)"
 _QUOTED = r'"[^"\n]*+"'
 _GAP = rf"(?: \s++ | {_COMMENT} )*+"
+_OPENING = re.compile(r"(?im)^[ \t]*+(?:network|variable)\b[^{}\n<>]{0,1000}+\s{0,100}+\{")
 _BLOCK = re.compile(
     rf"""{_COMMENT} | ^[ \t]*+\#[^\n]*+
     | \b(?P<kind>network|variable)\b {_GAP}
@@ -38,7 +39,12 @@ _INSIDE = re.compile(
 _MEMBER = re.compile(rf"""{_COMMENT} | ({_QUOTED} | (?:[^|,"/]|/(?![/*]))++ )""", _FLAGS)
 
 
-def read(text: str) -> Iterator[Reading]:
+def recognises(document: Document) -> bool:
+    return bool(_OPENING.search(document.text))
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     variables: dict[str, int] = {}  # each with its line
     families: list[tuple[str, int]] = []
     position, line = 0, 1

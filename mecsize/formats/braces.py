@@ -9,13 +9,38 @@ An edge between two operands joins every vertex of one to every vertex of the ot
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
+from collections.abc import Hashable
 
 from mecsize.formats.syntax import Tokens
+from mecsize.formats.writers import Arcs
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import Draft
 
 Attributes = dict[str, str]
+
+_GAP = r"(?:\s++|(?://|#)[^\n]*+|/\*.*?\*/)*+"
+_OPENING = re.compile(
+    rf"""{_GAP}(?:strict\b{_GAP})?(digraph|graph|p?dag|mag|pag)\b{_GAP}"""
+    rf"""(?:(?:[\w.]++|"(?:[^"\\]++|\\.)*+"){_GAP})?\{{""",
+    re.IGNORECASE | re.DOTALL,
+)
+
+
+def graph_type(text: str) -> str:
+    """The keyword, such as digraph or dag, if `text` opens with one and its brace."""
+    opening = _OPENING.match(text)
+    return opening[1].lower() if opening else ""
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '\\"') + '"'
+
+
+def in_braces(keyword: str, name: dict[Hashable, str], arcs: Arcs) -> str:
+    statements = [*name.values(), *[f"{name[u]} -> {name[v]}" for u, v in arcs]]
+    return "\n  ".join([f"{keyword} {{", *statements]) + "\n}\n"
 
 
 class Parser(ABC):

@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from mecsize.formats.braces import Attributes, Parser
-from mecsize.formats.syntax import Tokens, expected, last_line, lines
+from mecsize.formats.braces import Attributes, Parser, graph_type, in_braces, quoted
+from mecsize.formats.registry import BY_NAME
+from mecsize.formats.syntax import WIDTH, Document, Tokens, expected, last_line, lines
+from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.reading.draft import ARROW, Draft, latent_notes
 from mecsize.reading.meanings import Reading
 
@@ -26,10 +28,23 @@ _LATENT = {"latent", "unobserved", "l", "u", "selected"}
 _WORDS = r"[\w.]++(?: [\w.]++)*+"
 _PGMPY = re.compile(rf"\s*+dag \{{\n((?:{_WORDS}(?: -> {_WORDS})?+\n)*+)\}}\s*+")
 _SPACED_END = re.compile(r"^[\w.]++ [\w. ]++->|-> [\w.]++ ", re.MULTILINE)
+_PLACED_NODE = r"\S++\s++[EOAU01]++\s++@[-0-9.]++,[-0-9.]++"
 _OLD_NODE = re.compile(r"(\S++)\s++([EOAU01]++)(?:\s++@\S++)?")
 
 
-def read(text: str) -> Iterator[Reading]:
+def recognises(document: Document) -> bool:
+    head = document.head
+    if graph_type(document.text) or re.fullmatch(_PLACED_NODE, head[0]):
+        return True
+    # Without its wrapper, it is edges that have groups or attributes, and no names with spaces.
+    text = re.sub(r'"[^"\n]*+"| #.*', "x", "\n".join(line[:WIDTH] for line in head))
+    outside = re.sub(r"\{[^{}]*+\}|\[[^\[\]]*+\]", "", text)
+    bare = re.search(r"[{}]|\w \[", text) and not re.search(r"\w[ \t]++\w", outside)
+    return bool(bare) and BY_NAME["edges"].module.recognises(document)
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     if (pgmpy := _PGMPY.fullmatch(text)) and _SPACED_END.search(pgmpy[1]):
         yield _unquoted(pgmpy[1])
     elif not re.search("[{]|->|<-|--", text):
@@ -150,3 +165,14 @@ def _older_form(text: str) -> Reading:
             draft.join(parent, "<->" if mutual else ARROW, child, number)
     draft.notes += latent_notes(latents)
     return draft.reading(1)
+
+
+def _spell(name: str) -> str:
+    return name if re.fullmatch(WORD, name, re.ASCII) else quoted(name)
+
+
+_SPELLING = Spelling("dagitty", rf"[{CONTROL}]|\\\Z|^graph\Z", _spell)
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    return in_braces("dag", _SPELLING.of(nodes), arcs)

@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterator
 from copy import copy
 
-from mecsize.formats.braces import Attributes, Parser
-from mecsize.formats.syntax import Tokens, expected
+from mecsize.formats.braces import Attributes, Parser, graph_type, in_braces, quoted
+from mecsize.formats.syntax import Document, Tokens, expected
+from mecsize.formats.writers import Arcs, Nodes, Spelling
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import latent_notes, mark_of
 from mecsize.reading.meanings import Reading
@@ -28,7 +29,12 @@ _ENDS = {"none": "-", "odot": "o", "dot": "o"}  # any other shape is an arrowhea
 _DRAWING = ("dir", "arrowhead", "arrowtail", "style")
 
 
-def read(text: str) -> Iterator[Reading]:
+def recognises(document: Document) -> bool:
+    return graph_type(document.text).endswith("graph")
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     tokens = Tokens(text, _TOKEN)
     while True:
         start = copy(tokens)
@@ -170,3 +176,10 @@ class _Dot(Parser):
                 tokens.take()
                 return inside
         raise tokens.error("a closing '>'")
+
+
+_SPELLING = Spelling("dot", r'[\x00\x1b\r\xa0\ufeff]|(?<!\\)(?:\\\\)*+\\(?:["\n]|\Z)', quoted)
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    return in_braces("digraph", _SPELLING.of(nodes), arcs)

@@ -14,10 +14,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from mecsize.formats.names import check_titles, lookalike_notes
-from mecsize.formats.syntax import expected, statements
+from mecsize.formats.syntax import WIDTH, Document, expected, statements
+from mecsize.formats.titles import check_titles
+from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.reading.draft import Draft, mark_of
 from mecsize.reading.meanings import Reading
+from mecsize.reading.names import lookalike_notes
 
 _NODES = re.compile(r"nodes:(?:\s|$)", re.IGNORECASE)
 
@@ -66,7 +68,20 @@ def is_lone_name(line: str) -> bool:
     return bool(_LONE_NAME.fullmatch(line))
 
 
-def read(text: str) -> Iterator[Reading]:
+def opens_with_nodes(document: Document) -> bool:
+    return bool(_NODES.match(document.head[0]))
+
+
+def recognises(document: Document) -> bool:
+    """Whether the text is edges with marks, and not a table under a title."""
+    head = [line[:WIDTH] for line in document.head]
+    marked = [is_marked(line) for line in head if not is_lone_name(line)]
+    mostly = any(marked) and (marked[-1] or 2 * sum(marked) >= len(marked))
+    return mostly or any(map(_NODES.match, head))
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     graph = _Graph()
     for number, line in statements(text):
         if (nodes := _NODES.match(line)) and not is_marked(line[nodes.end() :]):
@@ -183,3 +198,23 @@ def _split(line: str) -> Iterator[list[Token]]:
 
 def _unescape(escape: re.Match[str]) -> str:
     return chr(int(escape[2], 16)) if escape[2] else _ESCAPES.get(escape[1], escape[1])
+
+
+def _spell(name: str) -> str:
+    if re.fullmatch(WORD, name) and not name.endswith("."):
+        return name
+    return '"' + re.sub(rf'["\\{CONTROL}]', _escape, name) + '"'
+
+
+def _escape(character: re.Match[str]) -> str:
+    short = {'"': '"', "\\": "\\", "\n": "n", "\r": "r", "\t": "t"}
+    return "\\" + short.get(character[0], f"u{ord(character[0]):04x}")
+
+
+_SPELLING = Spelling("edges", spell=_spell)
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    name = _SPELLING.of(nodes)
+    arrows = "".join([f"{name[u]} -> {name[v]}\n" for u, v in arcs])
+    return f"nodes: {', '.join(name.values())}\n{arrows}\n"

@@ -3,33 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
-from importlib import import_module
-from itertools import islice
 
 from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.formats import source
-from mecsize.formats.syntax import statements
+from mecsize.formats.registry import BY_NAME, CODINGS, TABLE, Format
+from mecsize.formats.syntax import Document, statements
 from mecsize.graphs.graph import graph_is_undirected
 from mecsize.reading.meanings import Reading, check_options
 
-FORMATS = (
-    "tetrad",
-    "gr",
-    "dagitty",
-    "dot",
-    "bif",
-    "graphml",
-    "modelstring",
-    "edges",
-    "matrix",
-    "pcalg",
-    "causal-learn",
-    "graph6",
-    "sparse6",
-)
-_TABLES = (None, "edges", "matrix", "pcalg", "causal-learn")
+FORMATS = tuple(BY_NAME)
 
 
 def read_all(
@@ -63,27 +47,61 @@ def _readings(
     chunks: Iterator[bytes], file: str, format: str | None, directed: bool | None
 ) -> Iterator[Reading]:
     # Readers load on first use, because their patterns take longer to compile than a file to count.
-    from mecsize.formats import graph6, recognise
+    from mecsize.formats import graph6, titles
 
-    format = "graph6" if format == "sparse6" else format
-    start, chunks = source.peek_lines(chunks)
-    if start and (format == "graph6" or (not format and recognise.starts_graph6(start))):
-        yield from graph6.read_lines(source.arriving_statements(chunks))
-        return
+    start, chunks = source.peek(chunks)
+    for binary in TABLE:
+        if binary.magic and start.startswith(binary.magic):
+            open_coding = None if format == binary.name else format
+            check_options(open_coding, ("edges", *CODINGS), directed)
+            return _named(binary.module.read(source.whole(chunks), open_coding, directed), binary)
+    if _streams(Document(source.plain_lines(start), format=format)):
+        return _named(graph6.read_lines(source.arriving_statements(chunks)), BY_NAME["graph6"])
     text, notes = source.decode(chunks)
     if next(statements(text), None) is None:
         raise ReadError("the file holds only comments" if text.strip() else "the file is empty")
-    text, title = recognise.without_title(text)
-    format = format or recognise.format_of(text, file)
-    if format in _TABLES and not (format == "edges" and recognise.is_marked_list(text)):
-        from mecsize.formats import tables
+    text, title = titles.without_title(text)
+    document = Document(text, file, format, directed)
+    chosen = _format_of(document)
+    return _named(chosen.module.read(document), chosen, (*notes, *title))
 
-        readings = iter([tables.read(text, format, directed)])
+
+def _streams(start: Document) -> bool:
+    """Whether the `start` of a file shows enough to read the rest as graph6, as it arrives."""
+    from mecsize.formats import graph6
+
+    if start.format:
+        return bool(start.text) and BY_NAME[start.format].name == "graph6"
+    whole = any(graph6.is_whole(graph6.HEADER.sub("", line)) for line in start.head)
+    return whole and _format_of(start).name == "graph6"
+
+
+def _format_of(document: Document) -> Format:
+    """The format that the user named, or else the first that recognises the text."""
+    named, edges = document.format, BY_NAME["edges"]
+    if named in CODINGS:
+        candidates = [format for format in TABLE if format.coded]
+    elif named == "edges":
+        candidates = [edges]
+    elif named:
+        return BY_NAME[named]
+    elif document.head[0][:6].lower() == "nodes:" and edges.module.opens_with_nodes(document):
+        return edges  # whose names may spell the signs of any other format
     else:
-        readings = import_module(f"mecsize.formats.{format}").read(text)
-    for first in islice(readings, 1):
-        yield first._replace(notes=(*notes, *title, *first.notes))
-    yield from readings
+        candidates = [format for format in TABLE if not format.magic]
+    for format in candidates:
+        if format.sign in document.text and format.module.recognises(document):
+            return format
+    return BY_NAME["matrix"]
+
+
+def _named(
+    readings: Iterable[Reading], format: Format, notes: tuple[str, ...] = ()
+) -> Iterator[Reading]:
+    """The readings with the name of their format, and `notes` on the first."""
+    for outcome, line, own, others, name in readings:
+        yield Reading(outcome, line, notes + own, others, name or format.name)
+        notes = ()
 
 
 def placed(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:

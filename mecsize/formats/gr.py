@@ -11,7 +11,7 @@ from array import array
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from mecsize.formats.syntax import blocks, expected, last_line, lines, statements
+from mecsize.formats.syntax import Document, blocks, expected, last_line, lines, statements
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
@@ -75,8 +75,8 @@ def _plain_edges(text: str, n: int, m: int) -> Iterator[tuple[int, int]] | None:
     return zip(numbers[::2], numbers[1::2], strict=True)
 
 
-def read(text: str) -> Iterator[Reading]:
-    yield Reading(graph(text))
+def read(document: Document) -> Iterator[Reading]:
+    yield Reading(graph(document.text))
 
 
 def would_be_header(text: str) -> tuple[int, int, int] | None:
@@ -98,13 +98,14 @@ def would_be_header(text: str) -> tuple[int, int, int] | None:
     return (n, m, count) if n and (count == m or 2 * m <= n * (n - 1)) else None
 
 
-def shows_itself(text: str, file: str) -> bool:
+def recognises(document: Document) -> bool:
     """Whether a first row ``n m`` is plainly a header: by its ``p``, a blank line, or the name."""
+    text = document.text
     first, row = next(_rows(text), (0, ""))
     header = _HEADER.fullmatch(row)
     if not header:
         return False
-    if header[1] or file.lower().removesuffix(".gz").endswith(".gr"):
+    if header[1] or document.file.lower().removesuffix(".gz").endswith(".gr"):
         return True
     n, m = int(header[2]), int(header[3])
     if 2 * m > n * (n - 1) and not would_be_header(text):

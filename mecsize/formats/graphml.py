@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from xml.parsers import expat
 
 from mecsize.errors import ReadError
-from mecsize.formats.syntax import expected, last_line
+from mecsize.formats.syntax import Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import ARROW, UNDIRECTED, Draft, mark_of
 from mecsize.reading.meanings import Reading
@@ -17,7 +18,12 @@ _YED_ENDS = {"none": "-", "circle": "o", "transparent_circle": "o"}
 _CUT_SHORT = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 
 
-def read(text: str) -> Iterator[Reading]:
+def recognises(document: Document) -> bool:
+    return bool(re.match(r"<(?:\?xml|!--|!DOCTYPE|(?:\w++:)?graphml)", document.head[0]))
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     body = text.lstrip()  # XML allows nothing before its declaration
     document = _Document(text.count("\n", 0, len(text) - len(body)))
     try:

@@ -7,18 +7,32 @@ string, the lines are one DAG together.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
-from mecsize.errors import ReadError
-from mecsize.formats.syntax import expected, last_line, statements
+from mecsize.errors import MecSizeError, ReadError
+from mecsize.formats.syntax import Document, expected, last_line, statements
+from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.reading.draft import ARROW, Draft
 from mecsize.reading.meanings import Reading, attempt
 
 _PRINTED = re.compile(r"""(?:\[[0-9]++\]\s++(?="))?(["']?)(.*)\1""")  # as R prints a string
+_MODEL_STRING = re.compile(
+    r"""(?:\[[0-9]++\]\s++)?["']?(?:\[[\w.]++\]|\[[^\[\]|]++\|[^\[\]]++\]|\[[^\[\]]++\](?=\s*\[))"""
+    r"""(?:\s*+\[[^\[\]]*+\]?)*+["']?"""
+)
 _FAMILY = re.compile(r"\s*+\[([^\[\]|:]++)(?:\|([^\[\]|]++))?\]")
 
 
-def read(text: str) -> Iterator[Reading]:
+def is_model_string(line: str) -> bool:
+    return "[" in line and bool(_MODEL_STRING.fullmatch(line))
+
+
+def recognises(document: Document) -> bool:
+    return is_model_string(document.head[0])
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     if next(statements(text), None) is None:
         raise expected("a model string such as [A][B|A]", None, last_line(text))
     whole = attempt(lambda: _network(statements(text)))
@@ -62,3 +76,20 @@ def _network(rows: Iterable[tuple[int, str]]) -> Draft:
                 raise expected(what, f"[{child}|{parents}]", number, "is the string cut short?")
             draft.join(parent, ARROW, child)
     return draft
+
+
+_SPELLING = Spelling("modelstring", rf"[\[\]|:{CONTROL}]|^\s|\s\Z|^\Z")
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    name = _SPELLING.of(nodes)
+    if len(name) < 2 and not re.fullmatch(WORD, "".join(name.values())):
+        # Nothing, or [1, 2], would not show its format.
+        raise MecSizeError("the format modelstring cannot hold this graph: write the format edges")
+    parents: dict[Hashable, list[str]] = {node: [] for node in nodes}
+    for u, v in arcs:
+        parents[v].append(name[u])
+    families = (
+        f"{name[v]}|{':'.join(found)}" if found else name[v] for v, found in parents.items()
+    )
+    return f"[{']['.join(families)}]\n"

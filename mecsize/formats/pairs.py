@@ -12,14 +12,15 @@ from itertools import islice, takewhile
 
 from mecsize.formats.cells import SHEET_ERRORS, Grid, Row, is_number, number
 from mecsize.formats.edges import parse_mark
-from mecsize.formats.names import check_titles, lookalike_notes
 from mecsize.formats.syntax import expected, shown
+from mecsize.formats.titles import check_titles
 from mecsize.graphs.graph import Graph, graph_is_undirected
 from mecsize.graphs.indexing import index_arcs
 from mecsize.reading.codings import is_counting
 from mecsize.reading.columns import Ends, end_columns
 from mecsize.reading.draft import ARROW, UNDIRECTED, Draft
 from mecsize.reading.meanings import Alternative, Reading, attempt
+from mecsize.reading.names import lookalike_notes
 
 _PAIR = "two names, or an edge such as 'a -> b'"
 _ZERO_WEIGHT = "delete the rows of pairs that are not joined; a matrix must be square"
@@ -69,7 +70,7 @@ class Table:
         if doubt:
             rest = self._start + 1
             others.append(Alternative(lambda: self._draft(arcs, rest).graph(arcs=True), doubt))
-        return Reading(outcome, None, tuple(notes), tuple(others))
+        return Reading(outcome, None, tuple(notes), tuple(others), "edges")
 
     def holds_measurements(self) -> bool:
         """Whether the would-be vertices are numbers with fractions, as in a table of data."""

@@ -84,11 +84,23 @@ def _check_bytes(count: int) -> None:
     check_limit("bytes in a file, once decompressed", count, MAX_FILE_BYTES)
 
 
-def peek_lines(pieces: Iterator[bytes]) -> tuple[str, Iterator[bytes]]:
-    """The text that arrives first, if it is lines of plain ASCII, and all of the content."""
+def peek(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+    """What arrives first, and all of the content."""
     first = next(pieces, b"")
-    plain = first.isascii() and b"\0" not in first and b"\r" not in first.replace(b"\r\n", b"")
-    return first.decode() if plain and b"\n" in first else "", chain([first], pieces)
+    return first, chain([first], pieces)
+
+
+def plain_lines(start: bytes) -> str:
+    """The text of `start`, if it is lines of plain ASCII."""
+    plain = start.isascii() and b"\0" not in start and b"\r" not in start.replace(b"\r\n", b"")
+    return start.decode() if plain and b"\n" in start else ""
+
+
+def whole(pieces: Iterable[bytes]) -> bytearray:
+    data = bytearray()
+    for piece in _limited(pieces):
+        data += piece
+    return data
 
 
 def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
@@ -108,9 +120,7 @@ def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
 
 def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
     """The whole text, in whichever encoding and with whichever line ends, and any note on it."""
-    data = bytearray()
-    for piece in _limited(pieces):
-        data += piece
+    data = whole(pieces)
     for start, what in _BINARY_FILES.items():
         if data.startswith(start):
             raise ReadError(f"this is not text but {what}")

@@ -3,13 +3,33 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
 
 from mecsize.errors import ReadError
+from mecsize.reading.names import shown as shown
 
 COMMENTS = ("#", "%", "//", "```")  # the last fences an example copied from Markdown
 
+WIDTH = 10_000  # characters of a line, where its start is enough
+
+_HEAD = 40
 _BLOCK = 2**16
+
+
+class Document:
+    """The text of a file, with what the user said of it."""
+
+    def __init__(
+        self, text: str, file: str = "", format: str | None = None, directed: bool | None = None
+    ) -> None:
+        self.text, self.file, self.format, self.directed = text, file, format, directed
+
+    @cached_property
+    def head(self) -> list[str]:
+        """The first `statements`, which decide the format."""
+        return [line for _, line in islice(statements(self.text), _HEAD)]
 
 
 def blocks(text: str) -> Iterator[str]:
@@ -42,20 +62,6 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
 
 def last_line(text: str) -> int:
     return text.count("\n") + (not text.endswith("\n"))
-
-
-def shown(text: str) -> str:
-    """Some of the user's text, quoted for a message."""
-    return repr(text if len(text) <= 60 else text[:57] + "...")
-
-
-def title_notes(title: Sequence[tuple[int, str]]) -> list[str]:
-    """The note that these lines, if there are any, were passed over."""
-    if not title:
-        return []
-    first, last = title[0][0], title[-1][0]
-    which = f"line {first} is" if first == last else f"lines {first} to {last} are"
-    return [f"{which} passed over as a title: {shown(title[0][1])}"]
 
 
 def expected(what: str, found: str | None, line: int, advice: str = "") -> ReadError:

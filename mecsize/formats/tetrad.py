@@ -17,7 +17,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from mecsize.formats.syntax import expected, last_line, statements
+from mecsize.formats.syntax import Document, expected, last_line, statements
+from mecsize.formats.writers import CONTROL, Arcs, Nodes, Spelling
 from mecsize.reading.draft import Draft, latent_notes, listed, other_marks, triple_notes
 from mecsize.reading.meanings import Reading, attempt
 
@@ -36,12 +37,14 @@ _EDGE = "an edge such as '1. A --> B'"
 Lines = Iterator[tuple[int, str]]
 
 
-def shows_itself(text: str) -> bool:
+def recognises(document: Document) -> bool:
+    text = document.text
     # The plain searches spare a long file of another format the much slower pattern.
     return ("odes:" in text or "ODES:" in text) and bool(_START.search(text))
 
 
-def read(text: str) -> Iterator[Reading]:
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
     starts = _START.finditer(text)
     start = next(starts, None)
     if start is None:
@@ -145,3 +148,14 @@ def _ambiguous_triples(section: str, body: Lines) -> list[str]:
         elif _NUMBER.match(line) and _MARK.search(line):
             raise expected("the edges to come before other sections", line, number)
     return triples
+
+
+_SPELLING = Spelling(
+    "tetrad", rf"[\s;,{CONTROL}]|^(?:$|[#%]|//|```|[-<o]-[->o]$|\.\.\.$|\(.+\)$|\[.+\]$)"
+)
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    name = _SPELLING.of(nodes)
+    arrows = "".join([f"{i}. {name[u]} --> {name[v]}\n" for i, (u, v) in enumerate(arcs, 1)])
+    return f"Graph Nodes:\n{';'.join(name.values())}\n\nGraph Edges:\n{arrows}\n"

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from mecsize.errors import MecSizeError
 from mecsize.formats import gr
+from mecsize.formats.adjacency_matrix import Layout
 from mecsize.formats.cells import Grid
-from mecsize.formats.matrix import Layout
 from mecsize.formats.pairs import Table
+from mecsize.formats.syntax import Document
 from mecsize.limits import MAX_VERTICES
 from mecsize.reading.codings import or_pairs
 from mecsize.reading.meanings import Alternative, Reading, attempt
@@ -14,7 +17,15 @@ from mecsize.reading.meanings import Alternative, Reading, attempt
 _NO_COINCIDENCE = 20  # rows, from which on a first pair is unlikely to count them by chance
 
 
-def read(text: str, format: str | None, directed: bool | None) -> Reading:
+def recognises(document: Document) -> bool:
+    return True
+
+
+def read(document: Document) -> Iterator[Reading]:
+    yield _reading(document.text, document.format, document.directed)
+
+
+def _reading(text: str, format: str | None, directed: bool | None) -> Reading:
     if format == "edges":
         return Table(Grid(text)).reading(directed)
     if format:
@@ -29,7 +40,7 @@ def _gr_or_pairs(text: str, directed: bool | None, n: int, m: int, count: int) -
     """Rows whose first, ``n m``, bounds the vertices and the `count` of the others."""
     # As a pair it would be a loop, or lie far beyond all the other vertices.
     if count and (m >= n or n > MAX_VERTICES > m):
-        return Reading(gr.graph(text))
+        return Reading(gr.graph(text), format="gr")
     if m == count:
         message = (
             "the first line may be the header of a .gr file or a pair, and the answers differ: "
@@ -37,7 +48,7 @@ def _gr_or_pairs(text: str, directed: bool | None, n: int, m: int, count: int) -
         )
         options = ("--format gr", "--format edges") if count < _NO_COINCIDENCE else ()
         other = Alternative(lambda: Table(Grid(text)).reading(False).graph, message, options)
-        return Reading(attempt(lambda: gr.graph(text)), others=(other,))
+        return Reading(attempt(lambda: gr.graph(text)), others=(other,), format="gr")
     doubt = (
         "the first line is read as a pair, but may be the header of a .gr file cut short after "
         f"{count:,} of {m:,} edges; --format edges confirms this reading"

@@ -4,29 +4,16 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Container, Hashable, Iterable, Sequence
-
-from mecsize.formats.syntax import expected, shown, title_notes
+from collections.abc import Container, Hashable, Iterable
 
 _MISSING = ("NA", "NaN", "nan", "None", "NULL")
 _NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]*+)?(?:[eE][-+]?[0-9]{1,2})?")
 _WEIGHT = re.compile(r" [(\[]?-?[0-9]*+\.[0-9]++[)\]]?$")
 
 
-def check_titles(
-    titles: Sequence[tuple[int, str, list[str]]], nodes: Collection[Hashable], what: str
-) -> list[str]:
-    """The note for lines passed over as a title, each given as its number, text and words.
-
-    A line that names vertices is rather a mistyped `what`, and is refused.
-    """
-    for number, line, words in titles:
-        named = [word for word in words if word in nodes]
-        # 'Graph 1' is a title even where 1 is a vertex.
-        pair = len(words) == 2 and (not all(words) or not all(map(str.isdigit, named)))
-        if not nodes or len(named) > 1 or (named and pair):
-            raise expected(what, line, number)
-    return title_notes([(number, line) for number, line, _ in titles])
+def shown(text: str) -> str:
+    """Some of the user's text, quoted for a message."""
+    return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
 def lookalike_notes(names: Iterable[str], nodes: Container[Hashable]) -> list[str]:
