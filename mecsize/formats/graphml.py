@@ -25,21 +25,21 @@ def recognises(document: Document) -> bool:
 def read(document: Document) -> Iterator[Reading]:
     text = document.text
     body = text.lstrip()  # XML allows nothing before its declaration
-    document = _Document(text.count("\n", 0, len(text) - len(body)))
+    elements = _Elements(text.count("\n", 0, len(text) - len(body)))
     try:
-        document.parser.Parse(body, True)
+        elements.parser.Parse(body, True)
     except expat.ExpatError as error:
         problem = expat.ErrorString(error.code)
         if problem in _CUT_SHORT:
             raise expected("'</graphml>'", None, last_line(text)) from None
         message = f"expected well-formed XML, but found this fault: {problem}"
-        raise ReadError(message, line=document.line, expected="well-formed XML") from None
-    if not document.readings:
+        raise ReadError(message, line=elements.line, expected="well-formed XML") from None
+    if not elements.readings:
         raise expected("a <graph> element", "</graphml>", last_line(text))
-    yield from document.readings
+    yield from elements.readings
 
 
-class _Document:
+class _Elements:
     def __init__(self, skipped_lines: int) -> None:
         self.readings: list[Reading] = []
         self.parser = expat.ParserCreate()
