@@ -1,6 +1,6 @@
 """The edges as they were read, where no `Graph` can hold them: loops, two-cycles, other marks.
 
-An error carries them so that its fault can be drawn. They stay out of its witness, which is printed.
+An error carries them so that its fault can be drawn, but not in its witness, which is printed.
 """
 
 from __future__ import annotations
