@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import os
 import shutil
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from formulagen.derivation import REMEMBERED
 from formulagen.pipeline import BATCH
 from mecsize.errors import CatalogError
+from mecsize.resources import total_memory
 
 # Level 22 has 101,624 cores, and from about level 14 each has this many times the one before.
 _LEVEL, _CORES, _GROWTH = 22, 101_624, 1.785
@@ -72,15 +71,6 @@ def require_room(depth: int, needed: Estimate, out: Path) -> None:
 def free_disk(path: Path) -> int:
     path = path.absolute()
     return shutil.disk_usage(next(p for p in [path, *path.parents] if p.exists())).free
-
-
-def total_memory() -> int:
-    """The machine's memory, or its container's if that is less."""
-    limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
-    for name in ("memory.max", "memory/memory.limit_in_bytes"):
-        with suppress(OSError, ValueError):
-            limits.append(int(Path("/sys/fs/cgroup", name).read_text()))
-    return min(limits)
 
 
 def _rounded(number: float) -> str:

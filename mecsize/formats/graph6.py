@@ -9,16 +9,20 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from mecsize.errors import MecSizeError, ReadError
+from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.formats.syntax import shown, statements
 from mecsize.graphs import graph6
-from mecsize.graphs.graph import Graph
-from mecsize.graphs.indexing import index_arcs
-from mecsize.limits import MAX_VERTICES, check_limit
+from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
+from mecsize.limits import MAX_ARCS, MAX_VERTICES
 from mecsize.reading.meanings import Reading
 
 HEADER = re.compile(">>(?:graph|sparse|digraph)6<<")
 LINE = re.compile("[:;&]?[?-~]++|;")
+
+# A few characters of sparse6 can claim millions of vertices, or repeat the edges of the graph
+# before. So beyond one graph of the greatest size, a file's graphs must be paid for in characters.
+_VERTICES_PER_CHARACTER = 100
+_ARCS_PER_VERTEX = MAX_ARCS // MAX_VERTICES
 
 
 def read(text: str) -> Iterator[Reading]:
@@ -27,13 +31,14 @@ def read(text: str) -> Iterator[Reading]:
 
 def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:
     previous: Graph | MecSizeError | None = None
+    allowance = MAX_VERTICES
     for number, line in lines:
-        if header := HEADER.match(line):
+        if line[0] == ">" and (header := HEADER.match(line)):
             line = line[header.end() :]
         if not line:
             continue
         try:
-            previous = _graph(line, previous if isinstance(previous, Graph) else None)
+            previous = _graph(line, previous)
         except MecSizeError as error:
             error.witness["line"] = number
             previous = error
@@ -41,7 +46,24 @@ def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:
             what = "a graph in graph6 or sparse6"
             message = f"expected {what}, but found {shown(line)}: {error}"
             previous = ReadError(message, line=number, expected=what)
+        allowance += _VERTICES_PER_CHARACTER * len(line)
+        if line[0] in ":;" and isinstance(previous, Graph):
+            lists = undirected_part(previous)
+            allowance -= lists.n + lists.total() // _ARCS_PER_VERTEX
+            if allowance < 0:
+                raise _too_much_claimed(number)
         yield Reading(previous, number)
+
+
+def _too_much_claimed(line: int) -> LimitError:
+    return LimitError(
+        "the graphs so far are far larger than their text, so the rest is not read: a file of "
+        f"sparse6 may claim {MAX_VERTICES:,} vertices, and {_VERTICES_PER_CHARACTER} more for each "
+        "of its characters; split it into several files",
+        limit="vertices claimed by a file",
+        maximum=MAX_VERTICES,
+        line=line,
+    )
 
 
 def is_whole(line: str) -> bool:
@@ -54,49 +76,16 @@ def is_whole(line: str) -> bool:
         n, body = graph6.split_size(line.removeprefix("&"))
     except ValueError:
         return False
-    return len(body) == ((n * n if line[0] == "&" else n * (n - 1) // 2) + 5) // 6
+    return len(body) == graph6.body_length(n, line[0] == "&")
 
 
-def _graph(line: str, previous: Graph | None) -> Graph:
-    if line[0] == ";":
-        if previous is None or previous.arrows:
-            raise ValueError("it changes the graph before it, and there is no undirected one")
-        n, body = len(previous.nodes), graph6.split_size("?" + line[1:])[1]
-        return index_arcs(set(previous.edges) ^ set(_sparse_edges(n, body)), range(n), True)
-    n, body = graph6.split_size(line[1:] if line[0] in ":&" else line)
-    if line[0] not in ":&":
-        return index_arcs(graph6.decode(line)[1], range(n), True)
-    check_limit("vertices", n, MAX_VERTICES)
+def _graph(line: str, previous: Graph | MecSizeError | None) -> Graph:
     if line[0] == ":":
-        return index_arcs(_sparse_edges(n, body), range(n), True)
-    if not is_whole(line):
-        raise ValueError(f"{n} vertices take {(n * n + 5) // 6} more characters, not {len(body)}")
-    bits = zip(range(n * n), _fields(body, 1), strict=False)
-    return index_arcs((divmod(place, n) for place, bit in bits if bit), range(n))
-
-
-def _sparse_edges(n: int, body: str) -> Iterator[tuple[int, int]]:
-    """Each field is a bit, which steps v, and a vertex, which v either jumps to or is joined to."""
-    width = max(n - 1, 0).bit_length()
-    v = 0
-    for field in _fields(body, width + 1):
-        step, x = divmod(field, 1 << width)
-        v += step
-        if v >= n:  # the padding
-            return
-        if x > v:
-            v = x
-        else:
-            yield x, v
-
-
-def _fields(body: str, width: int) -> Iterator[int]:
-    """The bits of `body`, six a character, as numbers of `width` bits."""
-    value = count = 0
-    for character in body:
-        value = value << 6 | ord(character) - ord("?")
-        count += 6
-        while count >= width:
-            count -= width
-            yield value >> count
-            value &= (1 << count) - 1
+        return graph6.from_sparse6(line[1:])
+    if line[0] == "&":
+        return graph6.from_digraph6(line[1:])
+    if line[0] != ";":
+        return graph6.from_graph6(line)
+    if not isinstance(previous, Graph) or not graph_is_undirected(previous):
+        raise ValueError("it changes the graph before it, and there is no undirected one")
+    return graph6.changed(previous, line[1:])

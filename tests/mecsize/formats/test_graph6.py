@@ -1,3 +1,4 @@
+import random
 import shutil
 import subprocess
 
@@ -5,7 +6,8 @@ import networkx as nx
 import pytest
 from texts import drawn, readings, refusal, spelled
 
-from mecsize import NoExtensionError, ReadError
+from mecsize import LimitError, NoExtensionError, ReadError
+from mecsize.formats import graph6
 
 GENG = shutil.which("geng") or shutil.which("nauty-geng")
 COPYG = shutil.which("copyg") or shutil.which("nauty-copyg")
@@ -52,3 +54,38 @@ def test_a_loop_in_sparse6_is_refused():
 
 def test_words_that_happen_to_be_graph6_do_not_decide_the_format():
     assert drawn("Dog\nBw\nDog -> Bw") == "Dog>Bw"
+
+
+@pytest.mark.parametrize("rest", [":~~??R@_?", ";"])
+def test_lines_that_each_claim_millions_of_vertices_end_at_the_second(rest):
+    found = graph6.read("\n".join([":~~??R@_?"] + [rest] * 1000))
+    assert "4986880 vertices" in repr(next(found).graph)
+    with pytest.raises(LimitError, match="the rest is not read") as raised:
+        next(found)
+    assert raised.value.witness["line"] == 2
+
+
+def test_edges_that_are_repeated_for_one_character_count_too(monkeypatch):
+    monkeypatch.setattr(graph6, "MAX_VERTICES", 1000)
+    clique = nx.to_graph6_bytes(nx.complete_graph(90), header=False)
+    with pytest.raises(LimitError):
+        readings(clique + b";\n" * 1000)
+
+
+def test_graphs_that_are_written_out_never_use_up_the_allowance(monkeypatch):
+    monkeypatch.setattr(graph6, "MAX_VERTICES", 0)
+    line = nx.to_sparse6_bytes(nx.gnm_random_graph(1000, 10, seed=1), header=False)
+    assert [len(reading.graph.edges) for reading in readings(line * 50)] == [10] * 50
+
+
+def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
+    rng = random.Random(6)
+    for _ in range(2000):
+        body = [rng.randrange(2, 63), *rng.choices(range(64), k=rng.randrange(8))]
+        line = b":" + bytes(63 + bits for bits in body)
+        expected = nx.Graph(nx.from_sparse6_bytes(line))
+        [reading] = graph6.read(line.decode())
+        if nx.number_of_selfloops(expected):
+            assert isinstance(reading.outcome, NoExtensionError)
+        else:
+            assert sorted(reading.graph.edges) == sorted(map(tuple, map(sorted, expected.edges)))
