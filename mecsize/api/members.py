@@ -72,8 +72,10 @@ def edge_probabilities(graph: Any) -> dict[tuple[Hashable, Hashable], Fraction]:
     >>> shares["a", "b"], shares["b", "a"]
     (Fraction(1, 3), Fraction(2, 3))
 
-    Takes and refuses the same graphs as `size`.
+    Takes and refuses the same graphs as `size`. After `restrict`, the shares are of the DAGs that
+    are left. Raises `LimitError` if the fractions would not fit in memory.
     """
+    from mecsize.cliques.mixture import Mixture, open_components
     from mecsize.members.shares import edge_shares
 
     indexed = as_graph(graph)
@@ -81,10 +83,9 @@ def edge_probabilities(graph: Any) -> dict[tuple[Hashable, Hashable], Fraction]:
 
     def shares(split: Split) -> dict[Pair, Fraction]:
         result = {}
-        for vertices, lists in split.components.nontrivial():
-            labels = [nodes[v] for v in vertices]
-            for a, b, forward, backward in edge_shares(lists):
-                result[labels[a], labels[b]], result[labels[b], labels[a]] = forward, backward
+        for component in open_components(split):
+            for a, b, forward, backward in edge_shares(Mixture(split, component)):
+                result[nodes[a], nodes[b]], result[nodes[b], nodes[a]] = forward, backward
         return result
 
     return answer_or_refuse(indexed, split_class(indexed), shares)

@@ -3,6 +3,7 @@ from fractions import Fraction
 from itertools import combinations, islice
 from random import Random
 
+import classes
 import oracle
 import pytest
 from scipy.stats import chisquare
@@ -80,3 +81,12 @@ def test_an_edges_share_is_its_extensions_over_the_size(seed):
         (a, b): Fraction(mecsize.count_extensions([x for x in arcs if x != (b, a)]), size)
         for a, b in arcs
     }
+
+
+@pytest.mark.parametrize("seed", [None, *range(45)])
+def test_shares_with_knowledge_match_brute_force(seed):
+    for graph, dags in classes.all_small() if seed is None else classes.seeded(seed):
+        counts = Counter(arc for dag in dags for arc in dag)
+        assert mecsize.edge_probabilities(graph) == {
+            arc: Fraction(count, len(dags)) for arc, count in counts.items() if count < len(dags)
+        }
