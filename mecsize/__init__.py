@@ -9,9 +9,9 @@ The names below are the library's whole interface (docs/interface.md). Its modul
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.cores import Component, Core, core, explain, formula
-from mecsize.api.files import read
 from mecsize.api.inputs import as_graph
 from mecsize.api.members import dags, edge_probabilities, sample
+from mecsize.api.paths import read
 from mecsize.api.sizes import count_extensions, essential_graph, size, size_from_missing_edges
 from mecsize.catalogs.entry import Entry
 from mecsize.errors import (

@@ -1,0 +1,19 @@
+"""The mark that Graphviz draws for an edge, given its attributes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from mecsize.reading.draft import mark_of
+
+DIRECTIONS = ("forward", "back", "both", "none")
+_ENDS = {"none": "-", "odot": "o", "dot": "o"}  # any other shape is an arrowhead
+
+
+def drawn_mark(direction: str, attributes: Mapping[str, str]) -> str:
+    """`direction`, one of `DIRECTIONS`, says at which ends the shapes count."""
+    tail, head = (_ENDS.get(attributes.get(end, ""), ">") for end in ("arrowtail", "arrowhead"))
+    return mark_of(
+        tail if direction in ("back", "both") else "-",
+        head if direction in ("forward", "both") else "-",
+    )
