@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from mecsize.errors import LimitError, MecSizeError, ReadError
-from mecsize.formats.syntax import shown, statements
+from mecsize.formats.syntax import WIDTH, Document, shown, statements
 from mecsize.graphs import graph6
 from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
 from mecsize.limits import MAX_ARCS, MAX_VERTICES
@@ -25,8 +25,35 @@ _VERTICES_PER_CHARACTER = 100
 _ARCS_PER_VERTEX = MAX_ARCS // MAX_VERTICES
 
 
-def read(text: str) -> Iterator[Reading]:
-    return read_lines(statements(text))
+def recognises(document: Document) -> bool:
+    """Whether these statements are graphs in nauty's formats, a few bad ones aside.
+
+    A word such as Dog is a graph too, so one such line among others of another kind proves nothing.
+    """
+    head = document.head
+    if not head:
+        return False
+    if HEADER.match(head[0]):
+        return True
+    # [A][B|A] has only characters of graph6, and a graph of 28 vertices begins with a bracket.
+    if _is_model_string(head[0]) and (head[0].endswith("]") or not is_whole(head[0])):
+        return False
+    strays = [line for line in head if not LINE.fullmatch(line)]
+    if any(re.search("->|<-|--|[,\t]", line[:WIDTH]) for line in strays):
+        return False
+    return 2 * len(strays) < len(head) and (len(head) == 1 or any(map(is_whole, head)))
+
+
+def _is_model_string(line: str) -> bool:
+    if "[" not in line:
+        return False
+    from mecsize.formats.modelstring import is_model_string
+
+    return is_model_string(line)
+
+
+def read(document: Document | str) -> Iterator[Reading]:
+    return read_lines(statements(document if isinstance(document, str) else document.text))
 
 
 def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:
@@ -52,7 +79,7 @@ def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:
             allowance -= lists.n + lists.total() // _ARCS_PER_VERTEX
             if allowance < 0:
                 raise _too_much_claimed(number)
-        yield Reading(previous, number)
+        yield Reading(previous, number, (), (), "graph6")
 
 
 def _too_much_claimed(line: int) -> LimitError:

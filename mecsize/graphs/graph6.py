@@ -35,7 +35,6 @@ def split_size(text: str) -> tuple[int, str]:
 
 def decode(text: str) -> tuple[int, list[tuple[int, int]]]:
     """The number of vertices and the edges (u, v), u < v, of a text in graph6."""
-    i: cython.int
     arcs = _cells(text, False)
     return _size(text), [(arcs.tails[i], arcs.heads[i]) for i in range(0, arcs.count, 2)]
 

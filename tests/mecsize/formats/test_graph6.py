@@ -58,7 +58,7 @@ def test_words_that_happen_to_be_graph6_do_not_decide_the_format():
 
 @pytest.mark.parametrize("rest", [":~~??R@_?", ";"])
 def test_lines_that_each_claim_millions_of_vertices_end_at_the_second(rest):
-    found = graph6.read("\n".join([":~~??R@_?"] + [rest] * 1000))
+    found = graph6.read_lines(enumerate([":~~??R@_?"] + [rest] * 1000, 1))
     assert "4986880 vertices" in repr(next(found).graph)
     with pytest.raises(LimitError, match="the rest is not read") as raised:
         next(found)
@@ -84,7 +84,7 @@ def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
         body = [rng.randrange(2, 63), *rng.choices(range(64), k=rng.randrange(8))]
         line = b":" + bytes(63 + bits for bits in body)
         expected = nx.Graph(nx.from_sparse6_bytes(line))
-        [reading] = graph6.read(line.decode())
+        [reading] = graph6.read_lines([(1, line.decode())])
         if nx.number_of_selfloops(expected):
             assert isinstance(reading.outcome, NoExtensionError)
         else:
