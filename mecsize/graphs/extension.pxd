@@ -8,7 +8,7 @@ from mecsize.graphs.orders cimport Order
 cdef class Elimination(Memory):
     cdef Graph graph
     cdef Adjacency skeleton
-    cdef int gone, head, pending
+    cdef int gone, head, pending, sinks
     cdef int* removed
     cdef int* history
     cdef int* children
@@ -18,9 +18,12 @@ cdef class Elimination(Memory):
     cdef int* around
     cdef int* marked
     cdef int* blockers
+    cdef int* beside
+    cdef int* covers
     cdef void enqueue(self, int v) noexcept
     cdef void remove(self, int v) noexcept
     cdef void restore(self, int gone) noexcept
     cdef bint drain(self) except -1
     cdef bint can_be_sink(self, int v) except -1
+    cdef int common_sink(self, int count) noexcept
     cdef int stranger(self, int u, int count) except -2

@@ -29,6 +29,10 @@ class Elimination(Memory):
         self.needed = self.ints(n)
         self.children = self.ints(n)
         self.blockers = self.filled(2 * n, -1)  # for each vertex, the pair that last kept it
+        # Sinks are numbered as they are found. A vertex was last `beside` one, and `covers` one if
+        # it is adjacent to all else beside it. That spares a large clique most of its tests.
+        self.sinks = 0
+        self.beside, self.covers = self.ints(n), self.ints(n)
         for v in range(n):
             self.children[v] = graph.children.count(v)
             self.enqueue(v)
@@ -113,17 +117,33 @@ class Elimination(Memory):
             if not self.removed[u]:
                 self.around[count], self.marked[u] = u, True
                 count += 1
+        sink: cython.int = self.common_sink(count)
         other: cython.int = -1
         for i in range(count):
             # From the middle: the ends of a long list tend to go first, and would not block long.
             u = self.around[(i + count // 2) % count]
+            if self.covers[u] == sink:
+                continue
             if self.graph.neighbours.has(v, u) and (other := self.stranger(u, count)) >= 0:
                 pair[0], pair[1] = u, other
                 break
+        self.sinks += other < 0
         for u in self.around[:count]:
             self.marked[u] = False
+            if other < 0:
+                self.beside[u] = self.sinks
+                if self.covers[u] == sink or self.graph.neighbours.has(v, u):
+                    self.covers[u] = self.sinks
         self.spend(1 + self.skeleton.count(v))
         return other < 0
+
+    def common_sink(self, count: cython.int) -> cython.int:
+        """An earlier sink that all of ``around[:count]`` were last beside, or else -1."""
+        sink: cython.int = self.beside[self.around[0]]
+        for u in self.around[:count]:
+            if not sink or self.beside[u] != sink:
+                return -1
+        return sink
 
     def stranger(self, u: cython.int, count: cython.int) -> cython.int:
         """Another vertex of ``around[:count]`` that is not adjacent to u, or -1."""

@@ -15,39 +15,61 @@ from mecsize.graphs.graph import Arcs, Graph
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.orders import Order, topological_order
 
+_FORCED = cython.declare(cython.int, 1)
+_IMPLIED = cython.declare(cython.int, 2)  # forced, through a later parent by rule 2
+
 
 def close_knowledge(graph: Graph, extension: Graph) -> Graph:
     """`graph` with each edge directed on which its extensions agree, given one of them."""
-    b: cython.int
-    i: cython.int
     essential: Graph | None = complete_dag(extension)
     assert essential is not None
-    order: Order = topological_order(extension)
-    arcs = Arcs(2 * extension.parents.total())
+    return close_parts(essential, essential.neighbours, graph.parents, topological_order(extension))
 
-    # The arrows of the extension that lie inside a chain component.
-    parents = Adjacency(graph.n, essential.neighbours.total() // 2)
-    end: cython.int = 0
-    for b in range(graph.n):
-        for a in extension.parents.items[
-            extension.parents.start[b] : extension.parents.start[b + 1]
-        ]:
-            arcs.add(a, b)
-            if essential.neighbours.has(b, a):
-                parents.items[end] = a
-                end += 1
-        parents.start[b + 1] = end
 
+def close_parts(graph: Graph, skeleton: Adjacency, known: Adjacency, order: Order) -> Graph:
+    """A closed `graph`, closed again once each vertex has its `known` parents.
+
+    `skeleton` is that of the graph's parts. `order` directs it with no v-structure, and obeys.
+    """
+    b: cython.int
+    i: cython.int
+    v: cython.int
+    arcs = Arcs(graph.parents.total() + skeleton.total())
+    for v in range(graph.n):
+        for u in graph.parents.items[graph.parents.start[v] : graph.parents.start[v + 1]]:
+            arcs.add(u, v)
+    parents = _earlier(skeleton, order)
     closure = _Closure(parents)
-    for b in order.vertices[: graph.n]:
+    for b in range(graph.n):
+        if not parents.count(b):
+            continue
+        v = order.vertices[b]
         closure.begin(b)
-        for a in graph.parents.items[graph.parents.start[b] : graph.parents.start[b + 1]]:
-            closure.force(a)
-        closure.finish()
+        for u in known.items[known.start[v] : known.start[v + 1]]:
+            closure.force(order.rank[u], _FORCED)
+        closure.avoid_v_structures()
+        closure.avoid_cycles()
         for i in range(parents.start[b], parents.start[b + 1]):
+            arcs.add(order.vertices[parents.items[i]], v)
             if not closure.forced[i]:
-                arcs.add(b, parents.items[i])
+                arcs.add(v, order.vertices[parents.items[i]])
     return Graph(graph.labels, arcs)
+
+
+@cython.cfunc
+def _earlier(skeleton: Adjacency, order: Order) -> Adjacency:
+    """With the vertices numbered by rank, the sorted list of each one's earlier neighbours."""
+    a: cython.int
+    later = Adjacency(skeleton.n, skeleton.total() // 2)
+    end: cython.int = 0
+    for a in range(skeleton.n):
+        skeleton.look_ahead(order.vertices + a, skeleton.n - a, order.rank)
+        v: cython.int = order.vertices[a]
+        for u in skeleton.items[skeleton.start[v] : skeleton.start[v + 1]]:
+            later.items[end] = order.rank[u]
+            end += order.rank[u] > a
+        later.start[a + 1] = end
+    return later.transposed(skeleton.n)
 
 
 @cython.final
@@ -60,14 +82,11 @@ class _Closure(Memory):
     b: cython.int
     place: cython.p_int  # of the arrow from each vertex into b, if it lies in b's list
     seen: cython.p_int
-    stack: cython.p_int
-    depth: cython.int
 
     def __init__(self, parents: Adjacency) -> None:
         self.parents = parents
         self.forced = self.ints(parents.total())
         self.place, self.seen = self.filled(parents.n, -1), self.filled(parents.n, -1)
-        self.stack = self.ints(parents.n)
 
     @cython.cfunc
     @cython.exceptval(check=False)
@@ -80,39 +99,54 @@ class _Closure(Memory):
     @cython.cfunc
     @cython.exceptval(check=False)
     def is_parent(self, a: cython.int) -> cython.bint:
-        return self.parents.start[self.b] <= self.place[a] < self.parents.start[self.b + 1]
+        return self.place[a] >= self.parents.start[self.b]
 
     @cython.cfunc
     @cython.exceptval(check=False)
-    def force(self, a: cython.int) -> cython.void:
+    def force(self, a: cython.int, how: cython.int) -> cython.void:
         """Force a→b, if that is one of the open arrows."""
-        if self.is_parent(a) and not self.forced[self.place[a]]:
-            self.forced[self.place[a]] = True
-            self.stack[self.depth] = a
-            self.depth += 1
+        if self.is_parent(a):
+            self.forced[self.place[a]] = how
 
     @cython.cfunc
-    def finish(self) -> cython.int:
+    def avoid_v_structures(self) -> cython.int:
+        """Rules 1 and 4: if c→d→b with c and b apart, each parent of b adjacent to c is forced."""
         i: cython.int
-        d: cython.int
+        j: cython.int
+        k: cython.int
         parents = self.parents
-        own = parents.items + parents.start[self.b]
-        # Rules 1 and 4: if c→d→b with c and b apart, each parent of b adjacent to c is forced.
-        for d in own[: parents.count(self.b)]:
+        begin: cython.int = parents.start[self.b]
+        end: cython.int = parents.start[self.b + 1]
+        for k in range(begin, end):
+            d: cython.int = parents.items[k]
+            if parents.count(d) == k - begin:
+                continue  # its parents are just the earlier ones of b
             for i in range(parents.start[d], parents.start[d + 1]):
                 c: cython.int = parents.items[i]
                 if self.forced[i] and not self.is_parent(c) and self.seen[c] != self.b:
                     self.seen[c] = self.b
-                    for a in own[: parents.count(self.b)]:
-                        if parents.has(a, c) or parents.has(c, a):
-                            self.force(a)
-                    self.spend(parents.count(self.b))
-            self.spend(1 + parents.count(d))
-        # Rule 2: a→d→b forces a→b.
-        while self.depth:
-            self.depth -= 1
-            d = self.stack[self.depth]
-            for i in range(parents.start[d], parents.start[d + 1]):
-                if self.forced[i]:
-                    self.force(parents.items[i])
+                    for j in range(begin, end):
+                        a: cython.int = parents.items[j]
+                        if not self.forced[j] and parents.has(max(a, c), min(a, c)):
+                            self.forced[j] = _FORCED
+                    self.spend(end - begin)
+            self.spend(parents.count(d))
+        return self.spend(end - begin)
+
+    @cython.cfunc
+    def avoid_cycles(self) -> cython.int:
+        """Rule 2: a→d→b forces a→b. An implied d adds nothing: the later parent has its arrows."""
+        i: cython.int
+        k: cython.int
+        parents = self.parents
+        first_open: cython.int = parents.start[self.b]
+        for k in range(parents.start[self.b + 1] - 1, parents.start[self.b], -1):
+            while first_open < k and self.forced[first_open]:
+                first_open += 1
+            if first_open < k and self.forced[k] == _FORCED:
+                d: cython.int = parents.items[k]
+                for i in range(parents.start[d], parents.start[d + 1]):
+                    if self.forced[i]:
+                        self.force(parents.items[i], _IMPLIED)
+                self.spend(parents.count(d))
         return 0
