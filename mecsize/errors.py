@@ -60,6 +60,16 @@ class IncompleteGraphError(NotEssentialError):
     kind = "not-completed"
 
 
+class KnowledgeError(MecSizeError):
+    """No DAG of the class fits the knowledge.
+
+    Witness: the `statements` that conflict, from which none can be dropped, and the `arrows` that
+    they call for, which no DAG has together.
+    """
+
+    kind = "contradiction"
+
+
 class LimitError(MecSizeError):
     """The input is past a limit of `mecsize.limits`. Witness: `limit`, `maximum`."""
 

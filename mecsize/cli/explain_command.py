@@ -24,7 +24,7 @@ class Explain(Question[Explanation]):
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)
-        add_partial(parser, extensions=False)
+        add_partial(parser)
         parser.add_argument(
             "--edges",
             action="store_true",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from functools import partial
 
 from mecsize.formats.files import FORMATS
 
@@ -24,19 +25,28 @@ def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
         )
 
 
-def add_partial(parser: argparse.ArgumentParser, extensions: bool = True) -> None:
+def add_partial(parser: argparse.ArgumentParser) -> None:
+    """The flags that say which DAGs the graph stands for. `Question` applies them."""
     group = parser.add_mutually_exclusive_group()
     group.add_argument(
         "--complete",
         action="store_true",
         help="for any partially directed graph, take the whole class of its extensions",
     )
-    if extensions:
-        group.add_argument(
-            "--extensions",
-            action="store_true",
-            help="for any partially directed graph, take only the DAGs that keep its arrows",
-        )
+    group.add_argument(
+        "--extensions",
+        action="store_true",
+        help="for any partially directed graph, take only the DAGs that keep its arrows",
+    )
+    known = parser.add_argument_group(
+        "background knowledge", "Take only the DAGs that fit. Each flag may be repeated."
+    )
+    add = partial(known.add_argument, action="append", default=[])
+    add("--knowledge", metavar="FILE", help="a Tetrad knowledge file")
+    add("--require", nargs=2, metavar=("A", "B"), help="the arrow A -> B is present")
+    add("--forbid", nargs=2, metavar=("A", "B"), help="the arrow A -> B is absent")
+    add("--tier", nargs="+", metavar="A", help="the next tier: it has no arrow to an earlier one")
+    add("--target", nargs="+", metavar="A", help="the vertices that one experiment intervened on")
 
 
 def natural(text: str) -> int:

@@ -5,12 +5,19 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from functools import cache
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.faults import complete
-from mecsize.graphs.graph import Graph
+from mecsize.api.knowledge import apply_knowledge, gather
+from mecsize.api.vertices import Vertices
+from mecsize.graphs.graph import Graph, with_origin
+from mecsize.graphs.split import split_extensions
 from mecsize.reading.meanings import Reading, settle
+
+if TYPE_CHECKING:
+    from mecsize.reading.statements import Knowledge
 
 T = TypeVar("T")
 Place = dict[str, Any]  # the file and, for any graph but its first, the line
@@ -30,14 +37,33 @@ class Question(ABC, Generic[T]):
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
         self.args, self.catalog = args, catalog
         self.directed: bool | None = args.directed
+        self.knowledge = _stated(args)
 
     def settle(self, reading: Reading, note: Note) -> T:
-        if self.args.complete:
-            return settle(reading, lambda graph: self.answer(complete(graph)), note)
-        return settle(reading, self.answer, note)
+        once = cache(note)  # each meaning of the file meets the same knowledge
+        return settle(reading, lambda graph: self.answer(self.chosen(graph, once)), note)
+
+    def chosen(self, graph: Graph, note: Note) -> Graph:
+        """A graph that stands for the DAGs that the flags choose."""
+        start = complete(graph) if self.args.complete else graph
+        if self.knowledge is not None:
+            vertices = Vertices(graph)
+            return apply_knowledge(start, self.knowledge, vertices, self.args.extensions, note)
+        # A graph without extensions is left to the command, for which that may be an answer.
+        if self.args.extensions and (split := split_extensions(graph)):
+            return with_origin(split.graph, split.graph)
+        return start
 
     @abstractmethod
     def answer(self, graph: Graph) -> T: ...
 
     @abstractmethod
     def show(self, answer: T, place: Place) -> None: ...
+
+
+def _stated(args: Namespace) -> Knowledge | None:
+    """What the flags for knowledge say, if the command has them and any is given."""
+    if "knowledge" not in args:
+        return None
+    flags = args.require, args.forbid, args.tier, args.target
+    return gather(args.knowledge, *flags) if args.knowledge or any(flags) else None

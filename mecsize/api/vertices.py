@@ -1,0 +1,98 @@
+"""Finding a vertex by the name that a user gives it.
+
+In a file of knowledge or on the command line every name is text, while a graph's labels may be
+numbers. So a name that is no label also finds the one vertex that is spelled like it.
+"""
+
+from __future__ import annotations
+
+import reprlib
+from bisect import bisect_left
+from collections.abc import Hashable
+from functools import cached_property
+from typing import Any
+
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph
+
+_WINDOW = 100  # how far from a name, in alphabetical order, its nearest is looked for
+
+
+def find_vertex(graph: Graph, name: Hashable) -> int:
+    """The place in `graph.nodes` of the vertex `name`, or an error that gives the nearest name."""
+    vertices = Vertices(graph)
+    found = vertices.find(name)
+    if found is None:
+        raise MecSizeError(vertices.lacks(name), vertices=[name], nearest=vertices.nearest(name))
+    return found
+
+
+class Vertices:
+    """The vertices of one graph, by name."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph, self.labels = graph, graph.nodes
+        self._index = dict(zip(self.labels, range(len(self.labels)), strict=True))
+
+    def is_label(self, name: object) -> bool:
+        try:
+            return name in self._index
+        except TypeError:
+            return False
+
+    def find(self, name: Hashable) -> int | None:
+        try:
+            found = self._index.get(name)
+        except TypeError:
+            message = f"a vertex must be hashable, and {reprlib.repr(name)} is not"
+            raise MecSizeError(message) from None
+        return self._spelled.get(str(name)) if found is None else found
+
+    def find_exactly(self, names: list[Any]) -> list[int] | None:
+        """All of them at once, in the usual case that each is a label."""
+        try:
+            return list(map(self._index.__getitem__, names))
+        except (KeyError, TypeError):
+            return None
+
+    def lacks(self, name: Hashable, where: str = "", pattern: bool = False) -> str:
+        """The words for a name that `find` does not find."""
+        nearest = f"; the nearest name is {self.nearest(name)!r}" if self.labels else ""
+        return f"the graph has no vertex {'that matches ' * pattern}{name!r}{where}{nearest}"
+
+    def nearest(self, name: Hashable) -> Hashable:
+        """The label that is most like `name`, among those that begin or end most like it."""
+        from difflib import SequenceMatcher
+
+        text = str(name).casefold()
+        near: set[int] = set()
+        for key, listed in zip((text, text[::-1]), self._alphabets, strict=True):
+            middle = bisect_left(listed, (key, 0))
+            near.update(v for _, v in listed[max(middle - _WINDOW, 0) : middle + _WINDOW])
+        matcher = SequenceMatcher(b=text)
+
+        def likeness(v: int) -> float:
+            matcher.set_seq1(self.texts[v].casefold())
+            return matcher.ratio()
+
+        return self.labels[max(sorted(near), key=likeness)] if near else None
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return list(map(str, self.labels))
+
+    @cached_property
+    def _spelled(self) -> dict[str, int | None]:
+        """None for a spelling that several vertices share."""
+        spelled: dict[str, int | None] = {}
+        for v, text in enumerate(self.texts):
+            spelled[text] = None if text in spelled else v
+        return spelled
+
+    @cached_property
+    def _alphabets(self) -> list[list[tuple[str, int]]]:
+        """The names sorted from their beginnings, and from their ends."""
+        return [
+            sorted((text.casefold()[::step], v) for v, text in enumerate(self.texts))
+            for step in (1, -1)
+        ]

@@ -1,0 +1,4 @@
+from mecsize.cliques.tree cimport CliqueTree
+from mecsize.graphs.adjacency cimport Adjacency
+from mecsize.graphs.memory cimport Memory
+from mecsize.graphs.orders cimport Order
