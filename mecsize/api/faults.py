@@ -12,6 +12,7 @@ from mecsize.graphs.essential import complete_dag
 from mecsize.graphs.extension import Elimination
 from mecsize.graphs.graph import Graph, Pair, undirected_part
 from mecsize.graphs.indexing import index_arcs
+from mecsize.graphs.marked import found_in
 
 _MOST_SHOWN = 40  # in a message; the witness has them all
 
@@ -23,7 +24,8 @@ def complete(graph: Graph) -> Graph:
     essential = None if extension is None else complete_dag(extension)
     if essential is None:
         nodes = graph.nodes
-        raise _no_extension(graph, [nodes[v] for v in elimination.obstruction()]) from None
+        error = _no_extension(graph, [nodes[v] for v in elimination.obstruction()])
+        raise found_in(graph, error) from None
     return essential
 
 
@@ -37,10 +39,10 @@ def diagnose(graph: Graph) -> NotEssentialError:
     for a, b in essential.arrows:
         if (a, b) not in given:
             fault = f"{a} -- {b} is undirected, but every DAG that extends the graph has {a} -> {b}"
-            return _incomplete(fault, (a, b), "directed")
+            return found_in(graph, _incomplete(fault, (a, b), "directed"))
     a, b = next(arrow for arrow in graph.arrows if arrow not in compelled)
     fault = f"{a} -> {b} is directed, but the class of its extensions also has DAGs with {b} -> {a}"
-    return _incomplete(fault, (a, b), "undirected")
+    return found_in(graph, _incomplete(fault, (a, b), "undirected"))
 
 
 def diagnose_complement(missing: Graph) -> NotEssentialError:

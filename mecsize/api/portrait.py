@@ -1,0 +1,104 @@
+"""The figure of a class: the answers to its questions, for as much of it as is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+from mecsize.api.catalog import Catalog
+from mecsize.api.cores import explain
+from mecsize.api.faults import complete
+from mecsize.api.members import edge_probabilities
+from mecsize.api.sizes import size
+from mecsize.drawing.excerpt import Room, excerpt
+from mecsize.drawing.figure import Edge, Figure, Group, Role, edges_of
+from mecsize.drawing.lettering import counted, number, short_formula
+from mecsize.errors import LimitError
+from mecsize.graphs.components import Components
+from mecsize.graphs.graph import Graph, Pair, origin_of, undirected_part, with_origin
+from mecsize.graphs.indexing import index_arcs
+from mecsize.reading.draft import UNDIRECTED
+
+# Shares and formulas cost far more than a size, and little of a component this large is shown.
+_DETAILED = Room(500, 20_000)
+
+
+def class_figure(graph: Graph, catalog: Catalog | None) -> Figure:
+    """Raises `NotEssentialError` as `size` does."""
+    count = size(graph, catalog=catalog)
+    essential = complete(graph)
+    restricted = origin_of(graph) is not None
+    if restricted:
+        whole = counted(size(essential, catalog=catalog), "DAG")
+        title, caption = f"Knowledge leaves {number(count)} of {whole}", []
+    else:
+        title = f"A class of {counted(count, 'DAG')}"
+        from_dag = count > 1 and not graph.edges
+        caption = ["This is the essential graph of the DAG that was given."] * from_dag
+        graph = essential
+
+    nodes, edges = graph.nodes, edges_of(graph)
+    parts = [
+        [nodes[v] for v in part] for part, _ in Components(undirected_part(graph)).nontrivial()
+    ]
+    parts.sort(key=len, reverse=True)
+    shown = excerpt(nodes, edges, parts)
+    drawn = set(shown.vertices)
+    parts = [part for part in parts if not drawn.isdisjoint(part)]
+
+    groups = []
+    shares: dict[Pair, Fraction] = {}
+    for part, inside in zip(parts, _edges_inside(parts, edges), strict=True):
+        group, found = _group(part, inside, drawn, catalog)
+        groups.append(group)
+        shares |= found
+    compelled = set(essential.arrows) if restricted else None
+    marked = [_marked(edge, shares, compelled) for edge in shown.edges]
+    if any(edge.role == Role.OPEN and edge.share is None for edge in marked):
+        caption.append("The shares of a very large component are not shown.")
+    return Figure(title, caption + shown.left_out, shown.vertices, marked, groups)
+
+
+def _edges_inside(parts: Sequence[Sequence[Hashable]], edges: Sequence[Edge]) -> list[list[Edge]]:
+    part_of = {v: i for i, part in enumerate(parts) for v in part}
+    inside: list[list[Edge]] = [[] for _ in parts]
+    for edge in edges:
+        if (i := part_of.get(edge.u)) is not None and i == part_of.get(edge.v):
+            inside[i].append(edge)
+    return inside
+
+
+def _group(
+    part: list[Hashable], edges: list[Edge], drawn: Collection[Hashable], catalog: Catalog | None
+) -> tuple[Group, Mapping[Pair, Fraction]]:
+    """A component and its shares. It is directed apart from the rest, so it is asked alone."""
+    arcs = [(e.u, e.v) for e in edges] + [(e.v, e.u) for e in edges if e.mark == UNDIRECTED]
+    alone = index_arcs(arcs, part)
+    free = len(arcs) == 2 * len(edges)
+    if not free:
+        alone = with_origin(alone, alone)
+    lines = [counted(size(alone, catalog=catalog), "orientation")]
+    dominating: Collection[Hashable] = ()
+    shares: Mapping[Pair, Fraction] = {}
+    if _DETAILED.holds(len(part), len(arcs)):
+        with suppress(LimitError):
+            shares = edge_probabilities(alone)
+        if free:
+            [component] = explain(alone, catalog=catalog)
+            dominating = [v for v in component.dominating if v in drawn]
+            if formula := short_formula(component.formula):
+                lines.append(f"{formula} at m = {component.m}")
+    vertices = [v for v in part if v in drawn]
+    if len(vertices) < len(part):
+        lines.append(f"{len(vertices)} of {len(part):,} vertices shown")
+    return Group(vertices, lines, dominating), shares
+
+
+def _marked(edge: Edge, shares: Mapping[Pair, Fraction], compelled: set[Pair] | None) -> Edge:
+    """`compelled` has the arrows from before the knowledge, if there is any."""
+    if edge.mark == UNDIRECTED:
+        return edge._replace(role=Role.OPEN, share=shares.get((edge.u, edge.v)))
+    if compelled is not None and (edge.u, edge.v) not in compelled:
+        return edge._replace(role=Role.KNOWN)
+    return edge._replace(role=Role.COMPELLED)

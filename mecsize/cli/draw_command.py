@@ -1,0 +1,91 @@
+"""``mecsize draw``: a picture of the class, or of the fault."""
+
+from __future__ import annotations
+
+import os
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from mecsize.api.drawing import FAULTS, Drawing, draw, format_of
+from mecsize.api.faults import complete
+from mecsize.api.sizes import size
+from mecsize.cli.flags import add_input, add_partial
+from mecsize.cli.question import Note, Place, Question
+from mecsize.cli.text import dumps
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph, Pair, origin_of
+from mecsize.reading.meanings import Reading
+
+
+class Draw(Question["_Class"]):
+    name = "draw"
+    summary = "draw the class, or the fault of a graph that is none"
+    _has_graph = False
+
+    @classmethod
+    def add_arguments(cls, parser: ArgumentParser) -> None:
+        add_input(parser)
+        parser.add_argument(
+            "-o",
+            "--output",
+            required=True,
+            type=_picture,
+            metavar="OUT",
+            help="the file to write, which ends in .svg, .png, .pdf or .dot",
+        )
+        add_partial(parser)
+
+    def settle(self, reading: Reading, note: Note) -> _Class:
+        if self._has_graph:
+            raise MecSizeError("a picture holds one graph, so this one is not drawn")
+        self._has_graph = True
+        try:
+            return super().settle(reading, note)
+        except FAULTS as fault:
+            try:
+                self._save(draw(fault))
+                note(f"the fault is drawn in {self.args.output}")
+            except MecSizeError as error:  # the fault matters more
+                note(str(error))
+            raise
+
+    def answer(self, graph: Graph) -> _Class:
+        size(graph, catalog=self.catalog)  # refuses what is no class
+        shown = complete(graph) if origin_of(graph) is None else graph
+        return _Class(graph, set(shown.arrows), set(map(frozenset, shown.edges)))
+
+    def show(self, answer: _Class, place: Place) -> None:
+        self._save(draw(answer.graph, catalog=self.catalog))
+        if self.args.json:
+            print(dumps(place | {"output": self.args.output}))
+
+    def _save(self, drawing: Drawing) -> None:
+        output = self.args.output
+        with suppress(OSError):
+            if os.path.samefile(output, self.args.files[0]):
+                raise MecSizeError("the picture would replace the graph: give it another name")
+        try:
+            drawing.save(output)
+        except ImportError as error:
+            raise MecSizeError(str(error)) from None
+        except OSError as error:
+            raise MecSizeError(f"cannot write {output}: {error.strerror}") from None
+
+
+@dataclass
+class _Class:
+    """Two meanings of a file are equal if they stand for the same DAGs."""
+
+    graph: Graph = field(compare=False)
+    arrows: set[Pair]
+    edges: set[frozenset[Hashable]]
+
+
+def _picture(path: str) -> str:
+    try:
+        format_of(path)
+    except MecSizeError as error:
+        raise ArgumentTypeError(str(error)) from None
+    return path

@@ -1,0 +1,120 @@
+"""The part of a graph that is drawn: all of it if that can be read, else what matters most.
+
+An excerpt is an induced subgraph, so that it shows no v-structure that the graph lacks. Its size is
+bounded in arcs as well as vertices, an undirected edge being two, because layout pays for both.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Iterator, Sequence
+from itertools import islice, zip_longest
+from typing import NamedTuple
+
+from mecsize.drawing.figure import Edge
+from mecsize.drawing.lettering import counted
+
+
+class Room(NamedTuple):
+    vertices: int
+    arcs: int
+
+    def holds(self, vertices: int, arcs: int) -> bool:
+        return vertices <= self.vertices and arcs <= self.arcs
+
+
+WHOLE = Room(100, 240)
+EXCERPT = Room(50, 120)
+PIECE = Room(16, 60)  # of a group that is too large for an excerpt
+_NEIGHBOURS = 12  # of one group
+
+
+class Excerpt(NamedTuple):
+    vertices: list[Hashable]
+    edges: list[Edge]
+    left_out: list[str]
+    """A sentence, or none if this is the whole graph."""
+
+
+def excerpt(
+    nodes: Collection[Hashable], edges: Sequence[Edge], groups: Sequence[Sequence[Hashable]]
+) -> Excerpt:
+    """The whole graph, or else the first `groups` of vertices with their neighbours."""
+    if WHOLE.holds(len(nodes), sum(edge.arcs for edge in edges)):
+        return Excerpt(list(nodes), list(edges), [])
+    choice = _Choice(nodes, edges)
+    # Each group brings at least two vertices, so there is no room for more than these.
+    for group in groups[: EXCERPT.vertices]:
+        if choice.take_group(group):
+            choice.take_neighbours(group)
+    if not groups:
+        busiest = max(nodes, key=lambda v: len(choice.arcs_at[v]))
+        choice.take_each(choice.spreading(busiest, nodes), EXCERPT)
+    taken = choice.taken
+    kept = [edge for edge in edges if edge.u in taken and edge.v in taken]
+    vertices = counted(len(nodes), "vertex", "vertices")
+    left_out = (
+        f"Too large to draw whole. Left out: {len(nodes) - len(taken):,} of {vertices} and "
+        f"{len(edges) - len(kept):,} of {counted(len(edges), 'edge')}."
+    )
+    return Excerpt([v for v in nodes if v in taken], kept, [left_out])
+
+
+class _Choice:
+    """The vertices `taken` so far."""
+
+    def __init__(self, nodes: Collection[Hashable], edges: Sequence[Edge]) -> None:
+        self.taken: set[Hashable] = set()
+        self._arcs = 0
+        self.arcs_at: dict[Hashable, list[Hashable]] = {v: [] for v in nodes}  # their other ends
+        for edge in edges:
+            self.arcs_at[edge.u] += [edge.v] * edge.arcs
+            self.arcs_at[edge.v] += [edge.u] * edge.arcs
+
+    def take_group(self, group: Sequence[Hashable]) -> bool:
+        """Take it whole. Only a group that would never fit is cut down, to a connected piece."""
+        if self._take(group, EXCERPT):
+            return True
+        if len(group) <= EXCERPT.vertices and self._arcs_among(set(group)) <= EXCERPT.arcs:
+            return False
+        room = Room(len(self.taken) + PIECE.vertices, self._arcs + PIECE.arcs)
+        if not EXCERPT.holds(*room):
+            return False
+        self.take_each(self.spreading(group[0], set(group)), room)
+        return True
+
+    def take_neighbours(self, group: Sequence[Hashable]) -> None:
+        """Take one neighbour of each vertex in turn, so that a hub does not use up the room."""
+        inside = set(group)
+        outside = (
+            [u for u in self.arcs_at[v] if u not in inside][:_NEIGHBOURS]
+            for v in group
+            if v in self.taken
+        )
+        turns = zip_longest(*outside, fillvalue=group[0])
+        neighbours = dict.fromkeys(u for turn in turns for u in turn if u not in inside)
+        for u in islice(neighbours, _NEIGHBOURS):
+            self._take([u], EXCERPT)
+
+    def take_each(self, vertices: Iterator[Hashable], room: Room) -> None:
+        for v in vertices:
+            if not self._take([v], room):
+                return
+
+    def spreading(self, start: Hashable, within: Collection[Hashable]) -> Iterator[Hashable]:
+        """The vertices `within`, breadth first."""
+        queue, seen = [start], {start}
+        for v in queue:
+            yield v
+            new = [u for u in dict.fromkeys(self.arcs_at[v]) if u in within and u not in seen]
+            queue += new
+            seen.update(new)
+
+    def _take(self, vertices: Sequence[Hashable], room: Room) -> bool:
+        taken = self.taken.union(vertices)
+        if len(taken) > room.vertices or (arcs := self._arcs_among(taken)) > room.arcs:
+            return False
+        self.taken, self._arcs = taken, arcs
+        return True
+
+    def _arcs_among(self, vertices: set[Hashable]) -> int:
+        return sum(u in vertices for v in vertices for u in self.arcs_at[v]) // 2

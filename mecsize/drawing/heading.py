@@ -1,0 +1,39 @@
+"""What stands above a picture: its title, its caption and its legend."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from mecsize.drawing.figure import Figure, Role
+from mecsize.drawing.lettering import wrapped
+from mecsize.drawing.markup import Markup, block, span, table
+from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, MUTED, ORANGE
+
+_CAPTION_LINE = 72
+
+
+def heading(figure: Figure) -> Markup:
+    rows = [span(figure.title, INK, 16, bold=True)]
+    for sentence in figure.caption:
+        rows += [span(line, MUTED, 11) for line in wrapped(sentence, _CAPTION_LINE)]
+    if not figure.witness and (keys := list(_keys(figure))):
+        cells = [cell for sign, text in keys for cell in (sign, span(f" {text}   ", MUTED, 10))]
+        rows += [block(1, 2), table((cells[i : i + 4] for i in range(0, len(cells), 4)), "left")]
+    return table([row] for row in [*rows, block(1, 6)])
+
+
+def _keys(figure: Figure) -> Iterator[tuple[Markup, str]]:
+    """Each look that is used, and its meaning."""
+    roles = {edge.role for edge in figure.edges}
+    if Role.COMPELLED in roles:
+        yield span("—►", INK, 10), "compelled"
+    if Role.KNOWN in roles:
+        yield span("▬►", ORANGE, 10), "settled by knowledge"
+    if any(edge.share is not None and 2 * edge.share != 1 for edge in figure.edges):
+        yield span("–▷–", BLUE, 10), "undirected: share of DAGs this way"
+    elif Role.OPEN in roles:
+        yield span("——", BLUE, 10), "undirected"
+    if figure.groups:
+        yield block(20, 10, BLUE_TINT), "left open" if Role.KNOWN in roles else "chain component"
+    if any(group.dominating for group in figure.groups):
+        yield block(20, 10, BLUE), "dominating vertex, one of m"
