@@ -10,7 +10,6 @@ opens a flower of its own.
 
 from __future__ import annotations
 
-import math
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
@@ -20,12 +19,15 @@ from typing import Any
 import cython
 
 from mecsize.cliques.known import KnownArrows
+from mecsize.cliques.ratio import Ratio
 from mecsize.cliques.tree import CliqueTree
 from mecsize.cliques.weights import Weights
 from mecsize.graphs.graph import Pair
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split
+from mecsize.integers import gmp
 from mecsize.members.arcs import ArcWriter
+from mecsize.resources import require_memory
 
 _Table = tuple[list[int], list[int]]  # a flower's cliques, and the running total of their weights
 
@@ -54,6 +56,8 @@ class _Sampler(Memory):
     depth: cython.int
     order: cython.p_int
     latest_home: cython.p_int
+    held: cython.longlong  # bytes, in the tables
+    granted: cython.longlong
 
     def __init__(self, split: Split, random: Random) -> None:
         self.tree = tree = CliqueTree(split.skeleton)
@@ -174,9 +178,36 @@ class _Sampler(Memory):
             self.down[top] = self.table(cliques, edge)
         return 0
 
-    def table(self, cliques: list[int], edge: int) -> _Table:
+    def table(self, cliques: list[int], edge: cython.int) -> _Table:
+        """The cliques' terms in the flower's sum, scaled to integers, and added up."""
+        c: cython.int
         if len(cliques) == 1:
             return cliques, []
-        weights = self.weights.shares(cliques, edge)[0]
-        scale = math.lcm(*[weight.denominator for weight in weights])
-        return cliques, list(accumulate([int(weight * scale) for weight in weights]))
+        weights = self.weights
+        relative: dict[int, Ratio] = {}  # to the top
+        terms: list[Ratio] = []
+        for c in cliques:
+            weight = Ratio(1)
+            if terms:
+                weight = relative[self.tree.parent[c]].times(weights.up[c]).over(weights.down[c])
+            relative[c] = weight
+            terms.append(weight.times(weights.orders(c, True, edge)))
+            self.reserve(4 * terms[-1].bits())
+        zeros = min([term.zeros for term in terms])
+        values = [term.value() if term.zeros == zeros else 0 for term in terms]
+        scale = gmp().lcm(*{value.denominator for value in values})
+        self.reserve(len(values) * (scale.bit_length() + max([term.bits() for term in terms])))
+        scaled = (int(value.numerator * (scale // value.denominator)) for value in values)
+        return cliques, list(accumulate(scaled))
+
+    @cython.cfunc
+    def reserve(self, bits: cython.longlong) -> cython.int:
+        """Note numbers about to be held. Each time they have doubled, as much again must be free.
+
+        Their length shows only as they are found: it is often far below that of the size.
+        """
+        self.held += bits // 7
+        if self.held > 2 * self.granted:
+            require_memory(self.held, "the next step in drawing from this class")
+            self.granted = self.held
+        return self.spend(256)
