@@ -10,6 +10,9 @@ MAX_FILE_BYTES = 256 * 2**20  # after decompression
 MAX_NESTING = 100  # of brackets in a file
 MAX_DOMINATING = 5_000_000  # the m of f(K, m)
 MAX_ORDER_STEPS = 2_000_000  # spent on the known arrows inside one clique
+MAX_OUTCOME_KINDS = 100_000_000  # gone through to rank interventions by "worst" or "entropy"
+MAX_TIED_SETS = 200_000  # ways for a parent set to meet one group of known arrows in a clique
+MAX_EFFECTS = 1_000_000  # parent sets, each with a regression
 
 
 def check_limit(what: str, count: int, maximum: int) -> None:

@@ -7,7 +7,9 @@ from typing import TypeVar
 
 from mecsize.api.faults import diagnose
 from mecsize.cliques.tree import NotChordal
+from mecsize.errors import NotEssentialError
 from mecsize.graphs.graph import Graph
+from mecsize.reading.meanings import is_rival
 
 S = TypeVar("S")
 T = TypeVar("T")
@@ -25,5 +27,10 @@ def answer_or_refuse(graph: Graph, parts: S | None, answer: Callable[[S], T]) ->
     """The same, but where there is no answer, say why not."""
     found = answer_if_any(parts, answer)
     if found is None:
-        raise diagnose(graph)
+        raise refusal(graph)
     return found
+
+
+def refusal(graph: Graph) -> NotEssentialError:
+    """The error for a graph that stands for no class."""
+    return NotEssentialError("no class") if is_rival() else diagnose(graph)

@@ -9,18 +9,29 @@ import cython
 from mecsize.catalogs.store import Store
 from mecsize.cliques.derive import derive
 from mecsize.cliques.known import KnownArrows
-from mecsize.cliques.tree import CliqueTree
+from mecsize.cliques.tree import CliqueTree, NotChordal
 from mecsize.cliques.weights import Weights
 from mecsize.formulas.closed import with_dominating
 from mecsize.formulas.sums import Terms, evaluate
 from mecsize.graphs.adjacency import Adjacency
-from mecsize.graphs.split import Split
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.split import Split, split_class
 from mecsize.integers import factorial, product
 
 # A larger component outgrows the processor's cache. It also misses too many edges for any catalog.
 _CACHED_VERTICES = cython.declare(cython.int, 1 << 16)
 
 
+def class_size(graph: Graph, catalog: Callable[[], Store] | None) -> int:
+    """The size of the class that a graph stands for, or 0 if it stands for none."""
+    split = split_class(graph)
+    try:
+        return 0 if split is None else count_dags(split, catalog)
+    except NotChordal:
+        return 0
+
+
+@cython.ccall
 def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
     """The product of the sizes of the parts. Raises `NotChordal`."""
     c: cython.int

@@ -16,6 +16,7 @@ import cython
 
 from mecsize.errors import MecSizeError, NoExtensionError
 from mecsize.graphs.adjacency import Adjacency
+from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.graphs.matrix import BitMatrix
 from mecsize.graphs.memory import Memory
 from mecsize.limits import MAX_ARCS
@@ -107,7 +108,7 @@ class Graph:
         return result
 
     def __repr__(self) -> str:
-        arrows, edges = self.children.total(), self.neighbours.total() // 2
+        arrows, edges = edge_counts(self)
         kind = "" if self.origin is None else ", restricted by knowledge"
         return (
             f"<mecsize.Graph: {self.n} vertices, {arrows} arrows, {edges} undirected edges{kind}>"
@@ -136,11 +137,24 @@ def restore_graph(
 
 def with_origin(closed: Graph, origin: Graph) -> Graph:
     """A graph that stands for the extensions of `closed`, which is closed under Meek's rules."""
-    graph: Graph = Graph.__new__(Graph)
-    graph.n, graph.labels, graph.origin = closed.n, closed.labels, origin
-    graph.neighbours = closed.neighbours
-    graph.children, graph.parents = closed.children, closed.parents
+    graph = _twin(closed)
+    graph.origin = origin
     return graph
+
+
+def transposed(graph: Graph) -> Graph:
+    """The graph with each arrow reversed."""
+    result = _twin(graph)
+    result.children, result.parents = graph.parents, graph.children
+    return result
+
+
+@cython.cfunc
+def _twin(graph: Graph) -> Graph:
+    twin: Graph = Graph.__new__(Graph)
+    twin.n, twin.labels, twin.neighbours = graph.n, graph.labels, graph.neighbours
+    twin.children, twin.parents = graph.children, graph.parents
+    return twin
 
 
 def origin_of(graph: Graph) -> Graph | None:
@@ -160,13 +174,19 @@ def _check_arcs(arcs: Arcs, n: cython.uint, labels: Sequence[Hashable]) -> cytho
         raise IndexError("an arc ends outside the graph")
     for i in range(arcs.count if loop else 0):
         if arcs.tails[i] == arcs.heads[i]:
-            label = labels[arcs.tails[i]]
-            raise NoExtensionError(
-                f"{label} has a loop, an edge to itself, which no DAG has: remove it",
-                vertices=[label],
-                shape="loop",
-            )
+            raise _loop_error(arcs, labels, labels[arcs.tails[i]])
     return 0
+
+
+@cython.cfunc
+def _loop_error(arcs: Arcs, labels: Sequence[Hashable], label: Hashable) -> Exception:
+    i: cython.int
+    ends: list[Hashable] = []
+    for i in range(arcs.count):
+        ends += labels[arcs.tails[i]], labels[arcs.heads[i]]
+    message = f"{label} has a loop, an edge to itself, which no DAG has: remove it"
+    error = NoExtensionError(message, vertices=[label], shape="loop")
+    return found_in(MarkedGraph(labels, {ARCS: ends}), error)
 
 
 @cython.cfunc
@@ -239,6 +259,25 @@ def check_networkx_labels(labels: Sequence[Hashable]) -> None:
 
 def graph_is_undirected(graph: Graph) -> bool:
     return graph.children.total() == 0
+
+
+def has_edges(graph: Graph) -> bool:
+    """Whether any edge is undirected."""
+    return graph.neighbours.total() > 0
+
+
+def edge_counts(graph: Graph) -> tuple[int, int]:
+    """The numbers of arrows and of undirected edges."""
+    return graph.children.total(), graph.neighbours.total() // 2
+
+
+def is_one_way(graph: Graph) -> bool:
+    """Whether all edges are arrows, and no vertex is both a tail and a head."""
+    v: cython.int
+    both: cython.bint = graph.neighbours.total() > 0
+    for v in range(graph.n):
+        both |= graph.parents.count(v) > 0 and graph.children.count(v) > 0
+    return not both
 
 
 def undirected_part(graph: Graph) -> Adjacency:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import cython
@@ -39,6 +39,64 @@ def index_arcs(
         if graph is not None:
             return graph
     return _index_labels(pairs, () if nodes is None else nodes, undirected)
+
+
+def is_plain_list(obj: object) -> bool:
+    """Whether `obj` is a list of tuples, which can be nothing but pairs."""
+    return type(obj) is list and (not obj or type(obj[0]) is tuple)
+
+
+def index_lists(lists: Iterable[tuple[Hashable, Any]], nodes: Any, data: list[Any]) -> Graph:
+    """The graph on `nodes` in which each tail maps its heads to data, as networkx's do.
+
+    The data that are not empty are appended to `data`.
+    """
+    index: dict[Hashable, int] = {}
+    for label in nodes:
+        _vertex(index, label)
+    arcs = Arcs(2 * len(index))
+    for tail, heads in lists:
+        u: cython.int = _vertex(index, tail)
+        for head, attributes in heads.items():
+            arcs.add(u, _vertex(index, head))
+            if attributes:
+                data.append(attributes)
+            if arcs.count > _MAX_ARCS:
+                check_limit("arcs", arcs.count, MAX_ARCS)
+            arcs.spend(8)
+    return Graph(list(index), arcs)
+
+
+def index_numbered(
+    numbers: Sequence[int], names: Sequence[Any] | None, pairs: Any, undirected: cython.bint
+) -> Graph:
+    """The graph whose pairs join `numbers`. `names` label it, if they tell its vertices apart."""
+    graph: Graph = _index_labels(pairs, numbers, undirected)
+    try:
+        labels = [] if names is None else distinct_labels(names)
+    except MecSizeError:
+        return graph
+    if len(labels) == graph.n and not any(label is None for label in labels):
+        graph.labels = labels
+    return graph
+
+
+def with_vertices(graph: Graph, nodes: Iterable[Hashable]) -> Graph:
+    """The same graph with `nodes` as its first vertices."""
+    edges = graph.edges
+    arcs = [*graph.arrows, *edges, *[(v, u) for u, v in edges]]
+    result: Graph = _index_labels(arcs, [*nodes, *graph.labels], False)
+    if graph.origin is not None:
+        result.origin = with_vertices(graph.origin, result.labels)
+    return result
+
+
+def distinct_labels(labels: Iterable[Any]) -> list[Hashable]:
+    """The labels without repeats. Refuses any that cannot name a vertex."""
+    index: dict[Hashable, int] = {}
+    for label in labels:
+        _vertex(index, label)
+    return list(index)
 
 
 @cython.cfunc
@@ -150,10 +208,30 @@ def _vertex(index: dict[Hashable, int], label: Any) -> cython.int:
         raise MecSizeError(f"a vertex must be hashable, and {reprlib.repr(label)} is not") from None
     if known is not None:
         return known
-    if isinstance(label, float) and label != label:
-        raise MecSizeError("NaN cannot name a vertex: is a cell of the edge table empty?")
+    if type(label) is not str and type(label) is not int:
+        if _is_tensor(label):
+            return _vertex(index, _number_in(label))
+        if isinstance(label, float) and label != label:
+            raise MecSizeError("NaN cannot name a vertex: is a cell of the edge table empty?")
     v: cython.int = len(index)
     if v >= _MAX_VERTICES:
         check_limit("vertices", v + 1, MAX_VERTICES)
     index[label] = v
     return v
+
+
+@cython.cfunc
+def _is_tensor(label: Any) -> cython.bint:
+    """Tensors hash by identity, so that each mention of a number would be another vertex."""
+    kind = type(label)
+    return hasattr(kind, "__dlpack__") and hasattr(kind, "item")
+
+
+@cython.cfunc
+def _number_in(tensor: Any) -> Any:
+    try:
+        return tensor.item()
+    except (RuntimeError, ValueError):
+        raise MecSizeError(
+            f"a tensor of shape {tuple(tensor.shape)} cannot name a vertex"
+        ) from None

@@ -1,125 +1,83 @@
-"""The graph classes of networkx, pgmpy, causal-learn and causaldag."""
+"""Which library an object belongs to, and so which file reads it.
+
+An object is known by the modules of its classes. No library is imported to find out: whoever holds
+one of its objects has imported it already.
+"""
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Hashable, Iterable, Set
-from itertools import chain
+from collections.abc import Callable
+from functools import lru_cache, partial
+from importlib import import_module
 from typing import Any
 
-from mecsize.graphs.graph import Graph, Pair
-from mecsize.graphs.indexing import index_arcs
-from mecsize.reading.arrays import dense_cells
-from mecsize.reading.codings import Matrix
-from mecsize.reading.draft import ARROW, UNDIRECTED, Draft, latent_notes, mark_of, triple_notes
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.indexing import with_vertices
+from mecsize.reading.arrays import Nodes
 from mecsize.reading.meanings import Reading
 
-_UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
+Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
+
+# By top-level module. A file has `read_graph(obj)`, which gives None for what is no graph, or for
+# arrays and tables a `Reader` named `read`.
+_FILES = {
+    "causallearn": "causal_learn_graphs",
+    "igraph": "igraph_graphs",
+    "networkx": "networkx_graphs",
+    "numpy": "numpy_arrays",
+    "pandas": "pandas_frames",
+    "pgmpy": "pgmpy_graphs",
+    "polars": "polars_frames",
+    "pyagrum": "pyagrum_graphs",
+    "pywhy_graphs": "pywhy_mixed_graphs",
+    "rustworkx": "rustworkx_graphs",
+    "scipy": "scipy_matrices",
+    "torch": "torch_tensors",
+}
 
 
-def is_a(obj: object, module: str, name: str) -> bool:
-    """Whether `obj` is an instance of a class of `module`, which is not imported to find out."""
-    loaded = sys.modules.get(module)
-    return loaded is not None and isinstance(obj, getattr(loaded, name))
+@lru_cache(maxsize=128)
+def reader_of(kind: type) -> Reader:
+    """The function of an object, `format`, `directed` and `nodes` that reads this class."""
+    if kind is Graph:
+        return partial(_read_graph, Reading)
+    for base in kind.__mro__:
+        if file := _FILES.get(str(base.__module__).partition(".")[0].lower()):
+            module = import_module(f"mecsize.objects.{file}")
+            reader: Reader = getattr(module, "read", None) or partial(
+                _read_graph, module.read_graph
+            )
+            return reader
+    return _read_other
 
 
-def read(obj: Any, nodes: list[Hashable] | None) -> Reading | None:
-    """The graph, with `nodes` added, or None if `obj` is of none of these classes."""
-    reading = _read(obj) or _read(_unwrapped(obj))
-    if reading is None or nodes is None:
-        return reading
-    graph = reading.graph
-    return reading._replace(outcome=_mixed([*nodes, *graph.nodes], graph.arrows, graph.edges))
+def _read_graph(
+    read: Callable[[Any], Reading | None],
+    obj: Any,
+    format: str | None,
+    directed: bool | None,
+    nodes: Nodes,
+) -> Reading:
+    reading = read(obj)
+    if reading is None:
+        from mecsize.objects import containers
+
+        return containers.read_stranger(obj, format, directed, nodes)
+    if format:
+        raise MecSizeError(f"format is for matrices and pairs, not for a {type(obj).__name__}")
+    return (
+        reading if nodes is None else reading._replace(outcome=with_vertices(reading.graph, nodes))
+    )
 
 
-def _unwrapped(obj: Any) -> Any:
-    """The graph inside the result of a search."""
-    if isinstance(obj, dict) and _is_causal_learn(obj.get("G")):  # causal-learn's ges
-        return obj["G"]
-    if isinstance(obj, tuple) and obj and _is_causal_learn(obj[0]):  # its fci
-        return obj[0]
-    if is_a(obj, "causallearn.graph.GraphClass", "CausalGraph"):  # its pc
-        return obj.G
-    if type(obj).__module__.startswith("pgmpy."):  # a fitted estimator
-        return getattr(obj, "causal_graph_", obj)
-    return obj
+def _read_other(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    from mecsize.objects import causal_learn_graphs, causaldag_graphs, containers, numpy_arrays
 
-
-def _read(obj: Any) -> Reading | None:
-    if isinstance(obj, Graph):
-        return Reading(obj)
-    if is_a(obj, "networkx", "Graph"):
-        return _networkx(obj)
-    if any(is_a(obj, "networkx.classes.reportviews", view) for view in _UNDIRECTED_VIEWS):
-        return Reading(index_arcs((edge[:2] for edge in obj), None, True))
-    if _is_causal_learn(obj):
-        return _causal_learn(obj)
-    if all(isinstance(getattr(obj, name, None), Set) for name in ("nodes", "arcs")):
-        return _causaldag(obj)
-    return None
-
-
-def _mixed(nodes: Iterable[Hashable], arrows: Iterable[Pair], edges: list[Pair]) -> Graph:
-    return index_arcs(chain(arrows, edges, ((v, u) for u, v in edges)), list(nodes))
-
-
-def _networkx(graph: Any) -> Reading:
-    if type(graph) is sys.modules["networkx"].Graph:  # as cores are, so worth the shortest way
-        return Reading(_adjacent(graph))
-    notes = latent_notes(sorted(getattr(graph, "latents", ()), key=str))
-    if is_a(graph, "pgmpy.base.AncestralBase", "AncestralBase"):
-        draft = Draft(graph)
-        for u, v, marks in graph.edges(data="marks"):
-            draft.join(u, mark_of(marks[u], marks[v]), v)
-    elif is_a(graph, "pgmpy.base.ADMG", "ADMG"):
-        draft = Draft(graph)
-        for u, v, kind in graph.edges(data="type"):
-            draft.join(u, "<->" if kind == "bidirected" else ARROW, v)
-    else:
-        return Reading(_adjacent(graph), None, (*notes, *_colour_notes(graph)))
-    return draft.reading()._replace(notes=tuple(notes))
-
-
-def _adjacent(graph: Any) -> Graph:
-    """An undirected graph lists each edge from both ends, which is both of its arcs."""
-    return index_arcs(((u, v) for u, heads in graph.adjacency() for v in heads), graph)
-
-
-def _colour_notes(graph: Any) -> list[str]:
-    """causal-learn's `nx_graph` tells a bidirected edge from an undirected one only by colour."""
-    red = None
-    for u, v, colour in graph.edges(data="color") if graph.is_directed() else ():
-        if not isinstance(colour, str) or colour not in ("b", "g", "r"):
-            return []
-        if colour == "r" and graph.has_edge(v, u):
-            red = red or f"{u} and {v}"
-    if red is None:
-        return []
-    return [
-        f"the red arcs between {red} are read as an undirected edge; in causal-learn's nx_graph "
-        "they are a bidirected one, so pass the result of the search itself"
-    ]
-
-
-def _is_causal_learn(obj: object) -> bool:
-    return is_a(obj, "causallearn.graph.GeneralGraph", "GeneralGraph")
-
-
-def _causal_learn(graph: Any) -> Reading:
-    nodes = graph.get_nodes()
-    matrix = Matrix([node.get_name() for node in nodes], dense_cells(graph.graph))
-    latents = [node.get_name() for node in nodes if node.get_node_type().name == "LATENT"]
-    triples = [f"<{', '.join(map(str, triple))}>" for triple in graph.get_ambiguous_triples()]
-    notes = (*latent_notes(latents), *triple_notes(triples))
-    return matrix.reading("causal-learn")._replace(notes=notes)
-
-
-def _causaldag(graph: Any) -> Reading:
-    """A PDAG's `edges` are only its undirected part. A DAG has only `arcs`."""
-    draft = Draft(sorted(graph.nodes, key=str))  # a set's order would change from run to run
-    for u, v in graph.arcs:
-        draft.join(u, ARROW, v)
-    for edge in getattr(graph, "edges", ()):
-        ends = list(edge)
-        draft.join(ends[0], UNDIRECTED, ends[-1])
-    return draft.reading()
+    if causal_learn_graphs.graph_in(obj) is not None:
+        return _read_graph(causal_learn_graphs.read_graph, obj, format, directed, nodes)
+    if causaldag_graphs.is_one(obj):
+        return _read_graph(causaldag_graphs.read_graph, obj, format, directed, nodes)
+    if numpy_arrays.is_array_like(obj):
+        return numpy_arrays.read(obj, format, directed, nodes)
+    return containers.read(obj, format, directed, nodes)

@@ -5,31 +5,78 @@ Two columns are pairs and a square is a matrix, so that only a 2 by 2 array may 
 
 from __future__ import annotations
 
-import math
 import sys
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 from mecsize.errors import MecSizeError
-from mecsize.graphs.graph import Graph
+from mecsize.graphs.graph import Graph, is_one_way
 from mecsize.graphs.indexing import index_arcs
-from mecsize.reading.codings import Cell, Matrix, or_pairs
+from mecsize.reading.buffers import dense_entries, numbered_pairs
+from mecsize.reading.codings import Matrix, or_pairs
+from mecsize.reading.entries import Entries
 from mecsize.reading.meanings import Reading, attempt
 
 Nodes = list[Hashable] | None
 
+_NO_COINCIDENCE = 5  # rows, from which on two columns of vertices are likely to share one
+_CONFIRM = "if its rows are edges, say --format edges"
+
 
 def read_array(array: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
-    """The graph in a NumPy array."""
-    labels = getattr(array, "columns", None)  # gCastle's arrays carry their names
-    array = sys.modules["numpy"].asarray(array)
-    names = nodes if nodes is not None or labels is None else list(labels)
-    return matrix_or_pairs(
-        array.shape,
-        lambda: Matrix(row_names(array.shape, names), dense_cells(array)),
-        lambda: graph_of_pairs(without_gaps(array.tolist()), directed, nodes),
-        format,
-    )
+    """The graph in a plain NumPy array."""
+    shape = array.shape
+    if format == "edges":
+        return Reading(_pairs(array, directed, nodes))
+    if shape == (2, 2):
+        return matrix_or_pairs(
+            shape, lambda: _matrix(array, nodes), lambda: _vertices(array, directed, nodes), format
+        )
+    if format or shape[1:] != (2,):
+        return _matrix(array, nodes).reading(format)
+    graph = _vertices(array, directed, nodes)
+    if shape[0] >= _NO_COINCIDENCE and is_one_way(graph) and _are_scattered(graph.nodes):
+        doubt = f"the two columns share no number, as in a table of measurements: {_CONFIRM}"
+        return Reading(graph, None, (doubt,))
+    return Reading(graph)
+
+
+def array_entries(array: Any) -> Entries:
+    """The entries of a NumPy array with two dimensions, padded with zeros if it is not square."""
+    entries = dense_entries(array)
+    if entries is None:
+        entries = Entries(max(array.shape))
+        padding = [0] * (entries.n - array.shape[1])
+        entries.add_rows(row.tolist() + padding for row in array)
+    return entries
+
+
+def _matrix(array: Any, nodes: Nodes) -> Matrix:
+    return Matrix(row_names(array.shape, nodes), array_entries(array))
+
+
+def _pairs(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
+    graph = numbered_pairs(array, directed is False) if nodes is None else None
+    return graph or graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
+
+
+def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
+    """The same, unless the numbers are plainly no vertices."""
+    if array.dtype.kind == "f":
+        numpy = sys.modules["numpy"]
+        fractions = array[numpy.isfinite(array) & (array != numpy.round(array))]
+        if len(fractions) and not set(fractions.tolist()) <= set(nodes or ()):
+            raise MecSizeError(
+                f"this looks like a table of measurements, such as {fractions[0]:g}, and not a "
+                f"graph: learn a graph from it first, or {_CONFIRM}"
+            )
+    return _pairs(array, directed, nodes)
+
+
+def _are_scattered(labels: Sequence[Any]) -> bool:
+    """Whether these are numbers, and far from the 0, 1, 2, ... of a graph's vertices."""
+    numbers = all(type(label) in (int, float) for label in labels)
+    return numbers and (min(labels) < 0 or max(labels) > 3 * len(labels))
 
 
 def matrix_or_pairs(
@@ -52,32 +99,14 @@ def matrix_or_pairs(
 
 def row_names(shape: tuple[int, ...], nodes: Sequence[Hashable] | None) -> Sequence[Hashable]:
     if len(shape) != 2 or shape[0] != shape[1]:
+        advice = ": if each column is a pair, transpose it" if shape[:-1] == (2,) else ""
         raise MecSizeError(
             f"expected a square matrix, or two columns of pairs, but the shape is {tuple(shape)}"
+            + advice
         )
     if nodes is not None and len(nodes) != shape[0]:
         raise MecSizeError(f"the matrix has {shape[0]} rows, but there are {len(nodes)} nodes")
     return range(shape[0]) if nodes is None else nodes
-
-
-def cell_value(cell: Any, i: int, j: int) -> float:
-    if cell is None:
-        return math.nan
-    try:
-        if not isinstance(cell, str | bytes):
-            return float(cell)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise MecSizeError(f"the cell [{i}, {j}] of the matrix is {cell!r}, not a number")
-
-
-def dense_cells(array: Any) -> Iterator[Cell]:
-    for i, row in enumerate(array):
-        if array.dtype.kind in "biuf":
-            columns = row.nonzero()[0]
-            yield from zip([i] * len(columns), columns.tolist(), row[columns].tolist(), strict=True)
-        else:
-            yield from ((i, j, cell_value(cell, i, j)) for j, cell in enumerate(row.tolist()))
 
 
 def without_gaps(rows: list[list[Any]]) -> list[list[Any]]:

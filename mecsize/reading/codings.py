@@ -13,15 +13,18 @@ causal-learn  M[i,j] = -1, M[j,i] = 1    both -1         2 is a circle, at the r
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import partial
 
-from mecsize.errors import AmbiguousInputError, MecSizeError
-from mecsize.graphs.graph import Graph
-from mecsize.graphs.indexing import index_arcs
-from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
+from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError
+from mecsize.graphs.graph import Graph, graph_is_undirected, has_edges, transposed
+from mecsize.graphs.indexing import distinct_labels
+from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.reading.draft import Draft, mark_of, other_marks
+from mecsize.reading.entries import Cell, Entries
 from mecsize.reading.meanings import Alternative, Reading, attempt
+
+__all__ = ["Cell", "Matrix", "column_places", "is_counting", "or_pairs"]
 
 _CAUSAL_LEARN_ENDS = {-1.0: "-", 1.0: ">", 2.0: "o", 3.0: "*", 4.0: "+", 5.0: "+"}
 _PAG_ENDS = {1.0: "o", 2.0: ">", 3.0: "-"}
@@ -31,139 +34,121 @@ _TRANSPOSED = (
     "the matrix is read from row to column, and its transpose gives another answer: use "
     "--format pcalg if it comes from pcalg or lingam, or --format matrix to confirm this reading"
 )
-
-Cell = tuple[int, int, float]
+_MINUS = (
+    "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
+    "put 1 in both cells instead; --format matrix confirms this reading"
+)
+_ANY = math.nan
 
 
 class Matrix:
     """A square matrix whose rows and columns are `names`, from its cells (row, column, value)."""
 
-    def __init__(self, names: Sequence[Hashable], cells: Iterable[Cell]) -> None:
-        check_limit("vertices", len(names), MAX_VERTICES)
-        if not isinstance(names, range):
-            _check_distinct(names)
-        self._names = names
-        self._rows: dict[int, dict[int, float]] = {}
-        self._values: set[float] = set()  # enough of them to tell codes from weights
-        self._missing: tuple[int, int] | None = None
-        for count, (i, j, value) in enumerate((cell for cell in cells if cell[2]), 1):
-            if count > MAX_ARCS:
-                check_limit("arcs", count, MAX_ARCS)
-            if math.isnan(value):
-                self._missing = self._missing or (i, j)
-            elif len(self._values) <= len(_CAUSAL_LEARN_ENDS):
-                self._values.add(value)
-            self._rows.setdefault(i, {})[j] = value
+    def __init__(self, names: Sequence[Hashable], cells: Entries | Iterable[Cell]) -> None:
+        self._entries = cells if isinstance(cells, Entries) else Entries(len(names))
+        self._names = names if type(names) is range else _distinct(names)
+        if not isinstance(cells, Entries):
+            self._entries.add_cells(cells)
 
     def reading(self, coding: str | None) -> Reading:
         """The graph in `coding`, or if that is None, in the coding that the values suggest."""
-        if self._missing:
-            u, v = (self._names[i] for i in self._missing)
-            fault = f"the cell in row {u}, column {v} is NaN or empty"
-            advice = (
-                "searches such as RCD leave NaN where a pair is confounded or unordered, and "
-                "networkx writes it for a weight of None; put 0 or 1 there"
-            )
-            return Reading(other_marks(u, v, "NaN", fault, advice))
-        if coding == "matrix":
-            return Reading(attempt(self._forward))
-        if coding == "causal-learn":
-            return Reading(attempt(self._causal_learn))
-        if pcalg := self._pcalg_marks():
-            return pcalg
-        if coding == "pcalg":
-            return Reading(attempt(self._backward))
-        if -1 in self._values and self._values.issubset(_CAUSAL_LEARN_ENDS):
-            if not self._lone_cell():
-                return Reading(attempt(self._causal_learn))
-            if mixed := self._half_causal_learn():
-                return Reading(mixed)
-        return self._plain()
+        try:
+            return self._reading(coding)
+        except LimitError:
+            raise
+        except MecSizeError as fault:
+            return Reading(fault)
 
     def has_zero_diagonal(self) -> bool:
-        return not any(i in row for i, row in self._rows.items())
+        return self._entries.has_zero_diagonal()
 
     def could_be_vertices(self) -> bool:
         """Whether the cells are all 0, 1, 2, ..., as in a list of pairs."""
-        return not self._missing and all(value > 0 and value % 1 == 0 for value in self._values)
+        entries = self._entries
+        return not entries.missing and all(value > 0 and value % 1 == 0 for value in entries.values)
 
-    def _cells(self) -> Iterator[Cell]:
-        return ((i, j, value) for i, row in self._rows.items() for j, value in row.items())
-
-    def _at(self, i: int, j: int) -> float:
-        row = self._rows.get(i)
-        return row.get(j, 0) if row else 0
-
-    def _lone_cell(self) -> Cell | None:
-        """A nonzero cell whose mirror image is zero."""
-        return next((cell for cell in self._cells() if not self._at(cell[1], cell[0])), None)
-
-    def _graph(self, arcs: Iterable[tuple[int, int]]) -> Graph:
-        names = self._names
-        return index_arcs(((names[i], names[j]) for i, j in arcs), names)
+    def _reading(self, coding: str | None) -> Reading:
+        if self._entries.missing:
+            raise self._missing_cell(self._entries.missing, coding)
+        if coding == "matrix":
+            return Reading(self._forward())
+        if coding == "causal-learn":
+            return Reading(self._causal_learn())
+        values = self._entries.values
+        if (2 in values or 3 in values) and (pcalg := self._pcalg_marks()):
+            return pcalg
+        if coding == "pcalg":
+            return Reading(self._entries.select(self._names, 0, _ANY))
+        if -1 in values and _CAUSAL_LEARN_ENDS.keys() >= set(values):
+            kinds = self._entries.kinds()
+            lone = [(i, j) for i, j, _, mirror in kinds if not mirror]
+            if not lone:
+                return Reading(self._causal_learn())
+            if any(kind[2:] == (-1, 1) for kind in kinds):
+                raise self._half_causal_learn(*lone[0])
+        return self._plain(values)
 
     def _forward(self) -> Graph:
-        return self._graph((i, j) for i, j, _ in self._cells())
+        return self._entries.graph(self._names)
 
-    def _backward(self) -> Graph:
-        return self._graph((j, i) for i, j, _ in self._cells())
-
-    def _plain(self) -> Reading:
-        notes, others = [], []
-        if self._lone_cell():
-            others.append(Alternative(self._backward, _TRANSPOSED))
-        if -1 in self._values and self._values <= {-1, 1}:
-            message = (
-                "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
-                "put 1 in both cells instead; --format matrix confirms this reading"
-            )
-            others.append(Alternative(self._lone_minus_undirected, message))
-        for i, j, value in self._cells() if len(self._values) > 1 else ():
-            if self._at(j, i) not in (0, value):
-                notes.append(
-                    f"{self._names[i]} and {self._names[j]} have different weights each way, which "
-                    "is read as an undirected edge; --format matrix confirms this reading"
-                )
-                break
-        return Reading(attempt(self._forward), None, tuple(notes), tuple(others))
-
-    def _lone_minus_undirected(self) -> Graph:
-        reverse = ((j, i) for i, j, value in self._cells() if value == -1)
-        return self._graph(chain(((i, j) for i, j, _ in self._cells()), reverse))
+    def _plain(self, values: list[float]) -> Reading:
+        graph = self._forward()
+        notes: tuple[str, ...] = ()
+        others: tuple[Alternative, ...] = ()
+        if not graph_is_undirected(graph):
+            # Where both are essential graphs, the two have the same chain components.
+            others = (Alternative(partial(transposed, graph), _TRANSPOSED, (), has_edges(graph)),)
+        if -1 in values and set(values) <= {-1, 1}:
+            others += (Alternative(lambda: self._entries.select(self._names, _ANY, -1), _MINUS),)
+        if len(values) > 1 and has_edges(graph):
+            notes = tuple(
+                f"{self._names[i]} and {self._names[j]} have different weights each way, which "
+                "is read as an undirected edge; --format matrix confirms this reading"
+                for i, j, value, mirror in self._entries.kinds()
+                if mirror not in (0, value)
+            )[:1]
+        return Reading(graph, None, notes, others)
 
     def _causal_learn(self) -> Graph:
-        return self._marked(_CAUSAL_LEARN_ENDS, self._at, "causal-learn")
+        if self._joins_only(tail=-1, head=1):
+            return self._entries.select(self._names, -1, 0)
+        return self._marked(_CAUSAL_LEARN_ENDS, "causal-learn", at_row=True)
 
-    def _half_causal_learn(self) -> AmbiguousInputError | None:
-        lone = self._lone_cell()
-        if not lone or not any(v == -1 and self._at(j, i) == 1 for i, j, v in self._cells()):
-            return None
-        return AmbiguousInputError(
-            "the matrix has causal-learn's pairs of -1 and 1, but the cell in row "
-            f"{self._names[lone[0]]}, column {self._names[lone[1]]} has no partner: {_AS_WEIGHTS}",
-            options=["--format matrix", "--format causal-learn"],
-        )
+    def _amat_pag(self) -> Graph:
+        if self._joins_only(tail=3, head=2):
+            return self._entries.select(self._names, 0, 3)
+        return self._marked(_PAG_ENDS, "pcalg", at_row=False)
+
+    def _joins_only(self, tail: int, head: int) -> bool:
+        """Whether these codes for its ends make each edge an arrow or undirected."""
+        sound = (tail, tail), (tail, head), (head, tail)
+        return all(kind[2:] in sound for kind in self._entries.kinds())
 
     def _pcalg_marks(self) -> Reading | None:
         """The reading of a matrix whose 2s and 3s are pcalg's marks, if they seem to be."""
-        if not self._values.issubset(_PAG_ENDS) or self._values <= {1}:
+        values = self._entries.values
+        if not _PAG_ENDS.keys() >= set(values):
             return None
-        if 3 in self._values and not self._lone_cell():
-            outcome = attempt(lambda: self._marked(_PAG_ENDS, lambda i, j: self._at(j, i), "pcalg"))
+        kinds = self._entries.kinds()
+        if 3 in values and all(mirror for *_, mirror in kinds):
             message = f"the cells are read as the marks of pcalg's amat.pag: {_AS_WEIGHTS}"
-            return Reading(outcome, None, (), (Alternative(self._forward, message),))
-        twos = [(i, j) for i, j, value in self._cells() if value == 2]
-        if 3 in self._values or not all(self._at(j, i) for i, j in twos):
+            return Reading(
+                attempt(self._amat_pag), None, (), (Alternative(self._forward, message),)
+            )
+        twos = [kind for kind in kinds if kind[2] == 2]
+        if 3 in values or not all(mirror for *_, mirror in twos):
             return None
-        u, v = (self._names[i] for i in twos[0])
+        u, v = (self._names[i] for i in twos[0][:2])
         fault = f"the 2 in row {u}, column {v} is a circle mark or an orientation conflict"
-        return Reading(other_marks(u, v, "2", fault, f"orient or drop the edge, or {_AS_WEIGHTS}"))
+        error = other_marks(u, v, "2", fault, f"orient or drop the edge, or {_AS_WEIGHTS}")
+        raise found_in(self._as_read("2", lambda value: value == 2, backward=True), error)
 
-    def _marked(self, ends: dict[float, str], at: Callable[[int, int], float], tool: str) -> Graph:
-        """The graph in which `at(i, j)` codes the mark at i of the edge between i and j."""
+    def _marked(self, ends: dict[float, str], tool: str, at_row: bool) -> Graph:
+        """The slow way, which names a fault. A cell codes the mark at its row, or its column."""
         draft = Draft(self._names)
-        for i, j, _ in self._cells():
-            u, v, near, far = self._names[i], self._names[j], at(i, j), at(j, i)
+        for i, j, value, mirror in self._entries.mirrored():
+            u, v = self._names[i], self._names[j]
+            near, far = (value, mirror) if at_row else (mirror, value)
             if near not in ends or far not in ends:
                 raise MecSizeError(
                     f"the cells of {u} and {v} are {near:g} and {far:g}, which is no edge in the "
@@ -173,6 +158,32 @@ class Matrix:
             if i <= j:
                 draft.join(u, mark_of(ends[near], ends[far]), v)
         return draft.graph()
+
+    def _half_causal_learn(self, i: int, j: int) -> AmbiguousInputError:
+        return AmbiguousInputError(
+            "the matrix has causal-learn's pairs of -1 and 1, but the cell in row "
+            f"{self._names[i]}, column {self._names[j]} has no partner: {_AS_WEIGHTS}",
+            options=["--format matrix", "--format causal-learn"],
+        )
+
+    def _missing_cell(self, place: tuple[int, int], coding: str | None) -> MecSizeError:
+        u, v = (self._names[i] for i in place)
+        advice = (
+            "searches such as RCD leave NaN where a pair is confounded or unordered, and "
+            "networkx writes it for a weight of None; put 0 or 1 there"
+        )
+        error = other_marks(u, v, "NaN", f"the cell in row {u}, column {v} is NaN or empty", advice)
+        if -1 in self._entries.values:  # the other cells may be no arcs
+            return error
+        return found_in(self._as_read("NaN", math.isnan, backward=coding == "pcalg"), error)
+
+    def _as_read(self, mark: str, odd: Callable[[float], bool], backward: bool) -> MarkedGraph:
+        """The cells as arcs, but for the pairs with an `odd` cell, which get this `mark`."""
+        ends: dict[str, list[Hashable]] = {ARCS: [], mark: []}
+        for i, j, value, mirror in self._entries.mirrored():
+            pair = self._names[i], self._names[j]
+            ends[mark if odd(value) or odd(mirror) else ARCS] += pair[::-1] if backward else pair
+        return MarkedGraph(self._names, ends)
 
 
 def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
@@ -185,16 +196,14 @@ def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
     return matrix._replace(others=(other, *matrix.others))
 
 
-def _check_distinct(names: Iterable[Hashable]) -> None:
-    seen = set()
-    for name in names:
-        if not isinstance(name, Hashable):
-            raise MecSizeError(f"a vertex must be hashable, and {name!r} is not")
-        if name in seen:
-            raise MecSizeError(
-                f"two rows or columns of the matrix are named {name}", vertices=[name]
-            )
-        seen.add(name)
+def _distinct(names: Sequence[Hashable]) -> list[Hashable]:
+    labels = distinct_labels(names)
+    if len(labels) < len(names):
+        twice = next(
+            name for name, kept in zip(names, [*labels, _ANY], strict=False) if name != kept
+        )
+        raise MecSizeError(f"two rows or columns of the matrix are named {twice}", vertices=[twice])
+    return labels
 
 
 def column_places(
@@ -204,9 +213,8 @@ def column_places(
 
     Labels that merely count, such as R's 1, 2, 3 beside V1, V2, V3, give way to the others.
     """
-    place = {name: i for i, name in enumerate(rows)}
-    _check_distinct(rows)
-    _check_distinct(columns)
+    place = {name: i for i, name in enumerate(_distinct(rows))}
+    _distinct(columns)
     if all(name in place for name in columns):
         return rows, [place[name] for name in columns]
     if is_counting(rows):

@@ -11,6 +11,7 @@ import re
 import sys
 import warnings
 from collections.abc import Callable
+from contextvars import ContextVar
 from typing import NamedTuple, TypeVar
 
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning
@@ -19,6 +20,7 @@ from mecsize.graphs.graph import Graph
 T = TypeVar("T")
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
+_RIVAL = ContextVar("rival", default=False)
 
 
 class Alternative(NamedTuple):
@@ -28,6 +30,8 @@ class Alternative(NamedTuple):
     message: str
     options: tuple[str, ...] = ()
     """The flags that choose a meaning. With none, another answer is a note and not a refusal."""
+    same_size: bool = False
+    """Whether it is known that, if both meanings stand for a class, the two are equally large."""
 
 
 class Reading(NamedTuple):
@@ -73,6 +77,8 @@ def settle(reading: Reading, answer: Callable[[Graph], T], note: Callable[[str],
     """
     for message in reading.notes:
         note(message)
+    if not reading.others:
+        return answer(reading.graph)
     ours = attempt(lambda: answer(reading.graph))
     for other in reading.others:
         _weigh(other, ours, answer, note)
@@ -87,7 +93,11 @@ def _weigh(
     answer: Callable[[Graph], T],
     note: Callable[[str], None],
 ) -> None:
-    theirs = attempt(lambda: answer(other.build()))
+    rival = _RIVAL.set(True)
+    try:
+        theirs = attempt(lambda: answer(other.build()))
+    finally:
+        _RIVAL.reset(rival)
     if isinstance(theirs, MecSizeError):
         # A meaning that makes no sense is no reason to doubt ours, unless it is just as likely.
         differs = bool(other.options) and not isinstance(ours, MecSizeError)
@@ -97,6 +107,11 @@ def _weigh(
         raise AmbiguousInputError(other.message, options=list(other.options))
     if differs:
         note(other.message)
+
+
+def is_rival() -> bool:
+    """Whether the graph in hand is only another meaning, whose fault no one will be told."""
+    return _RIVAL.get()
 
 
 def warn(message: str) -> None:

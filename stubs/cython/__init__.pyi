@@ -12,7 +12,10 @@ ulonglong: TypeAlias = builtins.int
 size_t: TypeAlias = builtins.int
 Py_ssize_t: TypeAlias = builtins.int
 bint: TypeAlias = bool
-double: TypeAlias = float
+ushort: TypeAlias = builtins.int
+double: TypeAlias = builtins.float
+float: TypeAlias = builtins.float
+Py_buffer: TypeAlias = Any
 void: TypeAlias = None
 
 class pointer(Generic[_T]):
@@ -24,6 +27,8 @@ class pointer(Generic[_T]):
     def __add__(self, offset: builtins.int) -> Self: ...
 
 p_int: TypeAlias = pointer[builtins.int]
+p_char: TypeAlias = pointer[builtins.int]
+p_double: TypeAlias = pointer[builtins.float]
 p_longlong: TypeAlias = pointer[builtins.int]
 p_ulonglong: TypeAlias = pointer[builtins.int]
 p_void: TypeAlias = pointer[Any]

@@ -1,0 +1,97 @@
+"""A data frame of any library: a matrix with labels, a cross-tabulation, or a table of edges."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, NamedTuple
+
+from mecsize.errors import MecSizeError
+from mecsize.reading.arrays import Nodes, matrix_or_pairs, row_names
+from mecsize.reading.codings import Matrix, column_places, is_counting
+from mecsize.reading.columns import end_columns
+from mecsize.reading.edge_table import read_columns
+from mecsize.reading.entries import Entries
+from mecsize.reading.meanings import Reading
+
+
+class Frame(NamedTuple):
+    """The labels of a frame, and the two ways to get at its cells."""
+
+    rows: Sequence[Any]
+    columns: list[Any]
+    entries: Callable[[], Entries]
+    lists: Callable[[], list[list[Any]]]
+    """Each column, with None for a missing value."""
+    axes: tuple[Hashable, Hashable] = (None, None)
+    """The names of the rows and of the columns as a whole."""
+
+
+def read_frame(frame: Frame, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    rows, columns = frame.rows, frame.columns
+    shape = len(rows), len(columns)
+
+    def matrix() -> Matrix:
+        names = row_names(shape, nodes)
+        labels, entries = rows, frame.entries()
+        if rows != columns:
+            labels, places = column_places(rows, _spelled_as(rows, columns))
+            entries.move(range(len(rows)), places, len(rows))
+        return Matrix(labels if nodes is None else names, entries)
+
+    def table() -> Reading:
+        return read_columns(columns, frame.lists(), directed, nodes)
+
+    if format == "edges":
+        return table()
+    alike = rows == columns or (shape[0] == shape[1] and are_alike(rows, columns))
+    if alike and rows and (shape != (2, 2) or not is_counting(rows)):
+        return matrix().reading(format)
+    if not alike and _is_cross_table(frame):
+        return _cross_table(frame, format, nodes)
+    if not format and (end_columns(columns) or (shape[0] != shape[1] and shape[1] > 1)):
+        return table()
+    return matrix_or_pairs(shape, matrix, lambda: table().graph, format)
+
+
+def are_alike(rows: Sequence[Any], columns: Sequence[Any]) -> bool:
+    return bool(rows) and set(map(str, rows)) == set(map(str, columns))
+
+
+def _spelled_as(rows: Sequence[Any], columns: list[Any]) -> list[Any]:
+    """read_csv makes numbers of numeric row labels, and text of the same column labels."""
+    spelled = {str(name): name for name in rows}
+    return [spelled.get(str(name), name) for name in columns]
+
+
+def _is_cross_table(frame: Frame) -> bool:
+    """Whether the rows are only the vertices with children, and the columns those with parents."""
+    rows, columns = frame.rows, frame.columns
+    if None not in frame.axes:  # as crosstab and pivot leave them
+        named = all(isinstance(name, str) for name in columns)
+        return not (len(rows) == len(columns) and named and is_counting(rows))
+    if len(rows) == len(columns) or not all(isinstance(name, str) for name in rows):
+        return False
+    return not end_columns(columns) and all(set(cells) <= {0, 1} for cells in frame.lists())
+
+
+def _cross_table(frame: Frame, format: str | None, nodes: Nodes) -> Reading:
+    entries = frame.entries()
+    ends = end_columns(frame.axes)
+    columns = _spelled_as(frame.rows, frame.columns)
+    if not (format or ends or (set(entries.values) <= {1} and set(frame.rows) & set(columns))):
+        raise MecSizeError(
+            "the rows and the columns of this frame have different labels, as in a table of data "
+            "or a cross-tabulation: if each nonzero cell is an arc from its row to its column, "
+            "say --format matrix"
+        )
+    place = {
+        name: i for i, name in enumerate(dict.fromkeys([*(nodes or ()), *frame.rows, *columns]))
+    }
+    if len(set(frame.rows)) < len(frame.rows) or len(set(columns)) < len(columns):
+        raise MecSizeError("two rows, or two columns, of this frame have the same label")
+    entries.move(
+        [place[name] for name in frame.rows], [place[name] for name in columns], len(place)
+    )
+    if not format and ends and ends.directed:
+        format = "pcalg" if ends.tail else "matrix"
+    return Matrix(list(place), entries).reading(format)

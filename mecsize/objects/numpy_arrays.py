@@ -1,0 +1,31 @@
+"""NumPy's arrays, their subclasses, and whatever else converts itself to one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from mecsize.objects import containers
+from mecsize.reading.arrays import Nodes, read_array
+from mecsize.reading.meanings import Reading
+
+
+def is_array_like(obj: object) -> bool:
+    return hasattr(obj, "__array__") and getattr(obj, "ndim", 1) != 1
+
+
+def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    if not is_array_like(obj):
+        return containers.read(obj, format, directed, nodes)
+    if type(obj).__name__ == "ndarray":
+        return read_array(obj, format, directed, nodes)
+    import numpy
+
+    array = numpy.asarray(obj)
+    is_square = array.shape[:1] == array.shape[1:] and format != "edges"
+    if numpy.ma.is_masked(obj):
+        # A masked cell is no edge. But a pair cannot do without an end.
+        array = obj.filled(0) if is_square else numpy.where(obj.mask, None, array)  # type: ignore[call-overload]
+    labels = getattr(obj, "columns", None)  # gCastle's arrays carry their names
+    if is_square and nodes is None and labels is not None:
+        nodes = list(labels)
+    return read_array(numpy.asarray(array), format, directed, nodes)

@@ -1,0 +1,37 @@
+"""pandas' frames. A series or an index is a container of pairs like any other."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from mecsize.objects import containers
+from mecsize.objects.frames import Frame, are_alike, read_frame
+from mecsize.reading.arrays import Nodes, array_entries
+from mecsize.reading.entries import Entries
+from mecsize.reading.meanings import Reading
+
+
+def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    if not hasattr(type(obj), "iterrows"):
+        return containers.read(obj, format, directed, nodes)
+    columns, index = obj.columns, obj.index
+    headings = columns.tolist()
+    if len(headings) == len(index) + 1 and are_alike(obj.iloc[:, 0].tolist(), headings[1:]):
+        obj = obj.set_index(headings.pop(0))  # as read_csv leaves it, given no index_col
+        index = obj.index
+
+    def entries() -> Entries:
+        array = obj.to_numpy()
+        return array_entries(_with_none(obj).to_numpy() if array.dtype.hasobject else array)
+
+    def lists() -> list[list[Any]]:
+        return [_with_none(column).tolist() for _, column in obj.items()]
+
+    frame = Frame(index.tolist(), headings, entries, lists, (index.name, columns.name))
+    return read_frame(frame, format, directed, nodes)
+
+
+def _with_none(cells: Any) -> Any:
+    """pandas has several missing values, and None stands for all."""
+    missing = cells.isna()
+    return cells.astype(object).where(~missing, None) if missing.to_numpy().any() else cells

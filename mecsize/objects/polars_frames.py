@@ -1,0 +1,36 @@
+"""polars' frames, whose rows have no labels but those in a first column."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+from typing import Any
+
+from mecsize.errors import MecSizeError
+from mecsize.objects import containers
+from mecsize.objects.frames import Frame, are_alike, read_frame
+from mecsize.reading.arrays import Nodes, array_entries
+from mecsize.reading.entries import Entries
+from mecsize.reading.meanings import Reading
+
+
+def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    if hasattr(type(obj), "collect"):
+        raise MecSizeError("a lazy frame holds no graph yet: pass its .collect()")
+    if not hasattr(type(obj), "iter_rows"):
+        pairs = obj.to_list() if hasattr(obj, "to_list") else obj
+        return containers.read(pairs, format, directed, nodes)
+    rows: Any = range(obj.height)
+    if obj.width == obj.height + 1 and are_alike(obj.to_series().to_list(), obj.columns[1:]):
+        rows, obj = obj.to_series().to_list(), obj.drop(obj.columns[0])
+
+    def entries() -> Entries:
+        if find_spec("numpy"):
+            return array_entries(obj.to_numpy())
+        found = Entries(obj.height)
+        found.add_rows(obj.iter_rows())
+        return found
+
+    def lists() -> list[list[Any]]:
+        return [column.to_list() for column in obj.get_columns()]
+
+    return read_frame(Frame(rows, obj.columns, entries, lists), format, directed, nodes)
