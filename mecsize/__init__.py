@@ -9,7 +9,9 @@ The names below are the library's whole interface (docs/interface.md). Its modul
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.cores import Component, Core, core, explain, formula
+from mecsize.api.drawing import Drawing, draw
 from mecsize.api.inputs import as_graph
+from mecsize.api.knowledge import restrict
 from mecsize.api.members import dags, edge_probabilities, sample
 from mecsize.api.paths import read
 from mecsize.api.sizes import count_extensions, essential_graph, size, size_from_missing_edges
@@ -18,6 +20,7 @@ from mecsize.errors import (
     AmbiguousInputError,
     CatalogError,
     IncompleteGraphError,
+    KnowledgeError,
     LimitError,
     MecSizeError,
     MecSizeWarning,
@@ -37,10 +40,12 @@ __all__ = [
     "CatalogError",
     "Component",
     "Core",
+    "Drawing",
     "Entry",
     "Formula",
     "Graph",
     "IncompleteGraphError",
+    "KnowledgeError",
     "LimitError",
     "MecSizeError",
     "MecSizeWarning",
@@ -52,11 +57,13 @@ __all__ = [
     "core",
     "count_extensions",
     "dags",
+    "draw",
     "edge_probabilities",
     "essential_graph",
     "explain",
     "formula",
     "read",
+    "restrict",
     "sample",
     "size",
     "size_from_missing_edges",

@@ -25,10 +25,10 @@ def run(args: Namespace) -> int:
         if args.command == "catalog":
             catalog_command.run(args, catalog)
             return 0
+        question = QUESTIONS[args.command](args, catalog)
     except MecSizeError as error:
         _refuse(error, {}, args.json)
         return 1
-    question = QUESTIONS[args.command](args, catalog)
     answered = [_ask_file(question, file, args) for file in args.files]
     return 0 if all(answered) else 1
 
