@@ -1,12 +1,13 @@
 """Keeping generated/ in step with the catalog.
 
-The folder has a ledger of the files that formulagen wrote, with their checksums. It overwrites no
-file that the ledger lacks, and removes only those that are still as it wrote them.
+The folder has a ledger of the files that formulagen wrote, with their checksums. It overwrites or
+removes only those that are still as it wrote them.
 """
 
 from __future__ import annotations
 
 import hashlib
+import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,12 +15,17 @@ from itertools import islice
 from pathlib import Path
 
 from formulagen.atlas import render
+from formulagen.ownership import not_ours
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs.atomic import DRAFTS, replacing
 from mecsize.catalogs.levels import unix_lines
-from mecsize.catalogs.manifest import fault, read_manifest
+from mecsize.catalogs.manifest import read_manifest
 
 LEDGER = ".formulagen"
+
+_ROW = re.compile(r"([0-9a-f]{64})  ([^\0\n]+)\n")
+
+Ledger = set[tuple[str, str]]  # names with checksums: both the old and the new, during a run
 
 
 def render_tables(catalog: Path, depth: int) -> dict[str, bytes]:
@@ -30,52 +36,64 @@ def render_tables(catalog: Path, depth: int) -> dict[str, bytes]:
 
 
 def write_tables(folder: Path, files: dict[str, bytes]) -> None:
-    ledger = _read_ledger(folder)
-    changed = [name for name in files if _checksum_of(folder / name) != _checksum(files[name])]
+    ledger, wanted = _read_ledger(folder), _ledger_of(files)
+    if os.path.lexists(folder / LEDGER) and (not ledger or _ROW.sub("", _ledger_text(folder))):
+        raise not_ours(folder / LEDGER)
+    changed = [name for name in files if (name, _checksum_of(folder / name)) not in wanted]
     for name in changed:
-        if name not in ledger and (folder / name).exists():
-            raise fault(
-                folder / name, "was not written by formulagen: move it, or use another --out"
-            )
+        if os.path.lexists(folder / name) and (name, _checksum_of(folder / name)) not in ledger:
+            raise not_ours(folder / name)
 
     for path in [*_stale(folder, ledger, files), *folder.rglob(DRAFTS)]:
         path.unlink()
         with suppress(OSError):  # folders go too, until one is not empty
             for parent in path.relative_to(folder).parents[:-1]:
                 (folder / parent).rmdir()
-    # The ledger goes first, so that a killed run leaves no file that the next would disown.
-    checksums = {name: _checksum(files[name]) for name in sorted(files)}
-    if checksums != ledger:
-        _write(folder / LEDGER, "".join(f"{checksums[n]}  {n}\n" for n in checksums).encode())
+    # A killed run must leave no file, old or new, that the next would disown.
+    _write_ledger(folder, wanted | {row for row in ledger if row[0] in changed})
     for name in changed:
         _write(folder / name, files[name])
+    _write_ledger(folder, wanted)
 
 
 def check_tables(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
     """How the folder differs from what `write_tables` would leave."""
-    ledger = _read_ledger(folder)
-    checksums = {name: _checksum(content) for name, content in files.items()}
+    ledger, wanted = _read_ledger(folder), _ledger_of(files)
     for name in files:
-        if (found := _checksum_of(folder / name)) != checksums[name]:
+        if (name, found := _checksum_of(folder / name)) not in wanted:
             yield f"{folder / name} is {'out of date' if found else 'missing'}"
     for path in _stale(folder, ledger, files):
         yield f"{path} is left over"
-    if ledger != checksums:
+    if _ledger_text(folder) != _dump_ledger(wanted):
         yield f"{folder / LEDGER} is {'out of date' if ledger else 'missing'}"
 
 
-def _read_ledger(folder: Path) -> dict[str, str]:
+def _ledger_of(files: dict[str, bytes]) -> Ledger:
+    return {(name, _checksum(content)) for name, content in files.items()}
+
+
+def _ledger_text(folder: Path) -> str:
     try:
-        text = unix_lines((folder / LEDGER).read_bytes()).decode(errors="replace")
+        return unix_lines((folder / LEDGER).read_bytes()).decode(errors="replace")
     except FileNotFoundError:
-        return {}
-    return {
-        name: checksum for checksum, name in re.findall(r"(?m)^([0-9a-f]{64})  ([^\0\n]+)$", text)
-    }
+        return ""
 
 
-def _stale(folder: Path, ledger: dict[str, str], files: dict[str, bytes]) -> Iterator[Path]:
-    for name, checksum in ledger.items():
+def _read_ledger(folder: Path) -> Ledger:
+    return {(name, checksum) for checksum, name in _ROW.findall(_ledger_text(folder))}
+
+
+def _dump_ledger(ledger: Ledger) -> str:
+    return "".join(f"{checksum}  {name}\n" for name, checksum in sorted(ledger))
+
+
+def _write_ledger(folder: Path, ledger: Ledger) -> None:
+    if (text := _dump_ledger(ledger)) != _ledger_text(folder):
+        _write(folder / LEDGER, text.encode())
+
+
+def _stale(folder: Path, ledger: Ledger, files: dict[str, bytes]) -> Iterator[Path]:
+    for name, checksum in sorted(ledger):
         path = folder / name
         inside = not Path(name).is_absolute() and path.resolve().is_relative_to(folder.resolve())
         if name not in files and inside and _checksum_of(path) == checksum:

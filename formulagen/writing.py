@@ -14,6 +14,7 @@ from pathlib import Path
 
 from formulagen.derivation import Piece
 from formulagen.enumeration import Core, pack
+from formulagen.ownership import check_beginnings, check_same
 from formulagen.pipeline import derive_level, enumerate_level
 from formulagen.progress import with_progress
 from formulagen.workers import Workers
@@ -47,14 +48,17 @@ def sole_writer(folder: Path) -> Iterator[None]:
 
 def stored_levels(folder: Path) -> list[Level]:
     """The levels that `folder` has so far."""
-    return read_manifest(folder) if (folder / MANIFEST).exists() else []
+    return read_manifest(folder) if os.path.lexists(folder / MANIFEST) else []
 
 
 def extend(folder: Path, max_missing: int, workers: Workers) -> Iterator[tuple[Level, bool]]:
     """Make the catalog at least this deep, yielding each of its levels and whether it is new."""
     levels = stored_levels(folder)
+    wanted = range(max(max_missing + 1, len(levels)))
+    for k in wanted:  # now, and not after hours of work on the levels before
+        check_beginnings(folder, k, listed=k < len(levels))
     cores: list[Core] | None = []  # those of the level before, or None if it was kept
-    for k in range(max(max_missing + 1, len(levels))):
+    for k in wanted:
         if k < len(levels) and level_file(folder, k, "yaml").exists():
             read_checked(folder, levels[k])
             if sealed_pieces(folder, levels[k]) is None:
@@ -93,4 +97,6 @@ def _write_level(folder: Path, missing: int, pieces: Iterable[Piece]) -> Level:
         text.flush()  # a full disk should show before either file is put in place
         level = Level(missing, cores, text_hash.hexdigest())
         index.write(seal(index_hash, level))
+        check_beginnings(folder, missing, listed=False)  # a file may have come in the meantime
+        check_same(folder, level)
     return level

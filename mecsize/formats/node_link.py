@@ -79,7 +79,7 @@ def _graph(data: Any, directed: bool | None) -> Draft:
     edges = [_edge(edge) for edge in data[key]] if key else []
     # D3, and networkx before version 2, give the places of the nodes.
     by_place = not any(isinstance(name, int | float) for name in draft.nodes)
-    vertices = (dict(enumerate(draft.nodes)) if by_place else {}) | draft.nodes
+    vertices = (dict(enumerate(draft.nodes)) if by_place else {}) | {v: v for v in draft.nodes}
     mark = default_mark(draft, truth(data.get("directed")), directed, guess=True)
     for u, v, attributes in edges:
         for end in u, v:

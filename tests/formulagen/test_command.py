@@ -1,4 +1,5 @@
 import hashlib
+import pickle
 import shutil
 import sys
 
@@ -25,7 +26,7 @@ def out(original, tmp_path):
 
 
 def stamps(folder):
-    return {path: (path.stat().st_ino, path.stat().st_mtime_ns) for path in folder.rglob("*")}
+    return {path: (path.lstat().st_ino, path.lstat().st_mtime_ns) for path in folder.rglob("*")}
 
 
 def test_the_shipped_catalog_and_tables_are_current(capsys):
@@ -146,12 +147,53 @@ def test_removes_only_the_stale_tables_that_it_wrote(out, tmp_path):
     assert outside.exists()
 
 
-def test_does_not_write_over_a_page_of_the_users(tmp_path, capsys):
-    (tmp_path / "generated").mkdir()
-    (tmp_path / "generated/index.html").write_bytes(b"mine")
-    assert generate(tmp_path, 1) == 1
-    assert "index.html was not written by formulagen" in capsys.readouterr().err
-    assert contents(tmp_path / "generated") == {"index.html": b"mine"}
+@pytest.mark.parametrize(
+    "name",
+    [
+        "catalog/level-01.yaml",
+        "catalog/level-01.pickle",
+        "generated/index.html",
+        "generated/.formulagen",
+    ],
+)
+@pytest.mark.parametrize("own", [b"mine", b"", pickle.dumps({"k": 1}), None])
+def test_does_not_write_over_a_file_of_the_users(name, own, tmp_path, capsys):
+    path = tmp_path / name
+    path.parent.mkdir()
+    if own is None:
+        path.symlink_to("a disk that is not mounted")
+    else:
+        path.write_bytes(own)
+    before = stamps(path.parent)
+    assert generate(tmp_path, 2) == 1
+    assert f"{path} was not written by formulagen" in capsys.readouterr().err
+    assert stamps(path.parent) == before
+
+
+@pytest.mark.parametrize("name", ["catalog/level-02.pickle", "generated/README.md"])
+def test_does_not_write_over_what_took_the_place_of_its_own(name, out, capsys):
+    (out / name).write_bytes(b"mine")
+    assert generate(out, 5) == 1
+    assert f"{out / name} was not written by formulagen" in capsys.readouterr().err
+    assert (out / name).read_bytes() == b"mine"
+    (out / name).unlink()
+    assert generate(out, 5) == 0
+
+
+def test_does_not_write_over_an_edited_level_that_no_manifest_lists(out, capsys):
+    (out / "catalog/manifest.json").unlink()
+    path = out / "catalog/level-03.yaml"
+    path.write_bytes(edited := path.read_bytes() + b"# my remark\n")
+    assert generate(out, 4) == 1
+    assert f"{path} was not written by formulagen, or has been changed" in capsys.readouterr().err
+    assert path.read_bytes() == edited
+
+
+def test_replaces_its_own_index_from_another_machine(out, monkeypatch):
+    (out / "catalog/manifest.json").unlink()
+    monkeypatch.setattr(index, "signature", lambda: b"another nauty")
+    assert generate(out, 4) == 0
+    assert index.read_index(out / "catalog", read_manifest(out / "catalog")[4])
 
 
 @pytest.mark.parametrize("depth", [45, 10**12])

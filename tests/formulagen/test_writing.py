@@ -24,7 +24,7 @@ def audit(event, details):
     if writes or event in ("os.rename", "os.remove", "os.mkdir", "os.rmdir"):
         step()
 
-flags = ["--max-missing", "3", "--table-depth", "2", "--jobs", "1"]
+flags = ["--max-missing", sys.argv[2], "--table-depth", "2", "--jobs", "1"]
 main(["--out", f"{sys.argv[1]}.whole", *flags])  # to compare with, and so that imports are done
 for fatal in itertools.count():
     out = shutil.copytree(sys.argv[1], f"{sys.argv[1]}-{fatal}")
@@ -35,6 +35,11 @@ for fatal in itertools.count():
     if (status := os.waitstatus_to_exitcode(os.wait()[1])) != -signal.SIGKILL:
         sys.exit(status)
 """
+
+
+def kill_at_each_step(base, depth):
+    command = [sys.executable, "-c", KILL_AT_EACH_STEP, base, str(depth)]
+    subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
 
 
 def whole_depth(out):
@@ -49,8 +54,7 @@ def whole_depth(out):
 def test_a_kill_at_any_step_leaves_a_catalog_that_opens_and_resumes(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(os, "fsync", lambda handle: None)
     assert generate(tmp_path / "base", 1) == 0
-    command = [sys.executable, "-c", KILL_AT_EACH_STEP, tmp_path / "base"]
-    subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+    kill_at_each_step(tmp_path / "base", 3)
     depths = []
     for out in tmp_path.glob("base-*"):
         depths.append(whole_depth(out))
@@ -59,6 +63,19 @@ def test_a_kill_at_any_step_leaves_a_catalog_that_opens_and_resumes(tmp_path, mo
         assert capsys.readouterr().out.count(" kept\n") == depths[-1] + 1
         assert contents(out) == contents(tmp_path / "base.whole")
     assert min(map(depths.count, [1, 2, 3])) >= 9  # three files a level, three steps a file
+
+
+def test_a_first_run_that_is_killed_at_any_step_resumes(tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda handle: None)
+    (tmp_path / "base").mkdir()
+    kill_at_each_step(tmp_path / "base", 0)
+    runs = list(tmp_path.glob("base-*"))
+    assert ["level-00.pickle", "level-00.yaml"] in [
+        sorted(contents(out / "catalog", "[!.]*")) for out in runs
+    ]
+    for out in runs:
+        assert generate(out, 0, "--table-depth", "2") == 0
+        assert contents(out) == contents(tmp_path / "base.whole")
 
 
 def test_a_failed_write_leaves_the_earlier_catalog(tmp_path):

@@ -1,0 +1,56 @@
+"""Which files in a catalog's folder are formulagen's to replace.
+
+The manifest cannot say, since a killed run leaves files that it does not list yet. Their content
+does: the YAML of a level is the same on every run, and an index begins with its level's first id.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import pickletools
+from pathlib import Path
+
+from mecsize.catalogs.entry import entry_id
+from mecsize.catalogs.levels import dump_heading, unix_lines
+from mecsize.catalogs.manifest import Level, fault, level_file
+from mecsize.errors import CatalogError
+
+
+def not_ours(path: Path) -> CatalogError:
+    return fault(
+        path, "was not written by formulagen, or has been changed: move it, or use another --out"
+    )
+
+
+def check_beginnings(folder: Path, missing: int, listed: bool) -> None:
+    """Refuse a level's files unless they begin as ours do. YAML that is `listed` has a checksum."""
+    for suffix, is_ours in ("yaml", _has_heading), ("pickle", _has_first_id):
+        path = level_file(folder, missing, suffix)
+        if listed and suffix == "yaml" and path.exists():
+            continue
+        if os.path.lexists(path) and not (path.is_file() and is_ours(path, missing)):
+            raise not_ours(path)
+
+
+def check_same(folder: Path, level: Level) -> None:
+    """Refuse YAML that stands in the place of a `level` just derived, unless it is that level."""
+    path = level_file(folder, level.missing, "yaml")
+    if path.exists() and hashlib.sha256(unix_lines(path.read_bytes())).hexdigest() != level.sha256:
+        raise not_ours(path)
+
+
+def _has_heading(path: Path, missing: int) -> bool:
+    heading = dump_heading(missing)
+    with open(path, "rb") as file:
+        return unix_lines(file.read(2 * len(heading))).startswith(heading)
+
+
+def _has_first_id(path: Path, missing: int) -> bool:
+    with open(path, "rb") as file:
+        start = file.read(2**16)
+    texts = (value for _, value, _ in pickletools.genops(start) if isinstance(value, str))
+    try:
+        return next(texts, None) == entry_id(missing, 1)
+    except ValueError:  # no pickle at all
+        return False
