@@ -13,7 +13,7 @@ from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.question import Place, Question
 from mecsize.cli.text import dumps
 from mecsize.formats.writers import WRITERS
-from mecsize.graphs.graph import Graph, Pair
+from mecsize.graphs.graph import Graph, Pair, origin_of
 
 
 class _Dags(Question["_Source"]):
@@ -77,7 +77,8 @@ class _Source:
         self.graph, self.dags, self._extensions = graph, dags, extensions
 
     def _marks(self) -> tuple[set[Pair], set[frozenset[Hashable]]]:
-        graph = self.graph if self._extensions else complete(self.graph)
+        closed = self._extensions or origin_of(self.graph)
+        graph = self.graph if closed else complete(self.graph)
         return set(graph.arrows), set(map(frozenset, graph.edges))
 
     def __eq__(self, other: object) -> bool:

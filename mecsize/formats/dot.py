@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterator
 from copy import copy
 
+from mecsize.errors import ReadError
 from mecsize.formats.braces import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.formats.syntax import Document, Tokens, expected
 from mecsize.formats.writers import Arcs, Nodes, Spelling
 from mecsize.limits import MAX_NESTING, check_limit
-from mecsize.reading.draft import latent_notes, mark_of
+from mecsize.reading.arrowheads import DIRECTIONS, drawn_mark
+from mecsize.reading.draft import latent_notes
 from mecsize.reading.meanings import Reading
 
 _TOKEN = re.compile(
@@ -25,7 +27,6 @@ _TOKEN = re.compile(
 _ESCAPE = re.compile(r"\\.", re.DOTALL)
 _ESCAPES = {'\\"': '"', "\\\n": ""}
 _ANGLE = re.compile("[<>]")
-_ENDS = {"none": "-", "odot": "o", "dot": "o"}  # any other shape is an arrowhead
 _DRAWING = ("dir", "arrowhead", "arrowtail", "style")
 
 
@@ -62,8 +63,11 @@ class _Dot(Parser):
         self._keyword("strict")
         if not self._keyword("digraph", "graph"):
             raise self.tokens.error("'digraph' or 'graph'")
-        if not self.tokens.at("{"):
-            self.name("'{'")
+        if not self.tokens.at("{") and self.name("'{'") == "mecsize drawing":
+            raise ReadError(
+                "this is a picture that mecsize drew, whose nodes are not all vertices: "
+                "give the file that it was drawn from"
+            )
         self.block()
         if self._names:
             self.draft.notes += latent_notes(self._squares)
@@ -132,18 +136,10 @@ class _Dot(Parser):
             self.draft.note("edges with style=invis are left out")
             return None
         direction = drawing.get("dir") or ("forward" if edge == "->" else "none")
-        if direction not in ("forward", "back", "both", "none"):
+        if direction not in DIRECTIONS:
             raise expected("dir to be forward, back, both or none", direction, self.tokens.line)
         self._always_both &= direction == "both"
-        tail = (
-            _ENDS.get(drawing.get("arrowtail", ""), ">") if direction in ("back", "both") else "-"
-        )
-        head = (
-            _ENDS.get(drawing.get("arrowhead", ""), ">")
-            if direction in ("forward", "both")
-            else "-"
-        )
-        return mark_of(tail, head)
+        return drawn_mark(direction, drawing)
 
     def describe(self, node: str, attributes: Attributes) -> None:
         if "label" in attributes:

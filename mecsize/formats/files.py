@@ -47,22 +47,27 @@ def _readings(
     chunks: Iterator[bytes], file: str, format: str | None, directed: bool | None
 ) -> Iterator[Reading]:
     # Readers load on first use, because their patterns take longer to compile than a file to count.
-    from mecsize.formats import graph6, titles
+    from mecsize.formats import graph6, titles, unread
 
     start, chunks = source.peek(chunks)
     for binary in TABLE:
         if binary.magic and start.startswith(binary.magic):
-            open_coding = None if format == binary.name else format
-            check_options(open_coding, ("edges", *CODINGS), directed)
-            return _named(binary.module.read(source.whole(chunks), open_coding, directed), binary)
+            coding = None if format == binary.name else format
+            check_options(coding, ("edges", *CODINGS), directed)
+            return _named(binary.module.read(source.whole(chunks), coding, directed), binary)
+    if format and BY_NAME[format].magic:
+        raise ReadError(f"the file does not begin as one of the format {format} does")
+    unread.refuse_binary(start)
     if _streams(Document(source.plain_lines(start), format=format)):
-        return _named(graph6.read_lines(source.arriving_statements(chunks)), BY_NAME["graph6"])
+        return graph6.read_lines(source.arriving_statements(chunks))
     text, notes = source.decode(chunks)
     if next(statements(text), None) is None:
         raise ReadError("the file holds only comments" if text.strip() else "the file is empty")
     text, title = titles.without_title(text)
     document = Document(text, file, format, directed)
     chosen = _format_of(document)
+    if not (chosen.sure and chosen.module.recognises(document)):
+        unread.refuse_text(document)
     return _named(chosen.module.read(document), chosen, (*notes, *title))
 
 

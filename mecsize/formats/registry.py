@@ -24,6 +24,8 @@ class Format(NamedTuple):
     writes: bool = False
     coded: bool = False
     """Whether it holds a matrix, so that ``--format`` may name a coding and leave it recognised."""
+    sure: bool = False
+    """Whether a text that it recognises cannot be one of those that `unread` refuses."""
 
     @property
     def module(self) -> ModuleType:
@@ -32,11 +34,18 @@ class Format(NamedTuple):
 
 # The first to recognise a text reads it, so the more distinctive come first.
 TABLE = (
+    Format("npy", "npy", magic=b"\x93NUMPY"),
+    Format("mtx", "matrix_market", "%", coded=True, sure=True),
+    Format("xdsl", "xdsl", "smile", sure=True),
+    Format("xmlbif", "xmlbif", "</", sure=True),
+    Format("graphml", "graphml", "<", sure=True),
+    Format("node-link", "node_link", '"nodes"', sure=True),
+    Format("gml", "gml", "graph", writes=True, sure=True),
+    Format("hugin", "hugin", "{", sure=True),
     Format("dot", "dot", "{", writes=True),
     Format("dagitty", "dagitty", writes=True),
-    Format("graphml", "graphml", "<"),
     Format("tetrad", "tetrad", ":", writes=True),
-    Format("graph6", "recognise"),
+    Format("graph6", "graph6"),
     Format("modelstring", "modelstring", "[", writes=True),
     Format("bif", "bif", "{"),
     Format("gr", "gr"),

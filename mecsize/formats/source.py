@@ -28,13 +28,6 @@ _BYTE_ORDER_MARKS = {  # the mark of UTF-32 begins with that of UTF-16
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_BINARY_FILES = {
-    b"PK\x03\x04": "a zip archive or a workbook: unpack it, or save the sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "a workbook: save the sheet as CSV",
-    b"\x93NUMPY": "a NumPy array: write it with numpy.savetxt, or pass the array to mecsize.size",
-    b"\xfd7zXZ": "compressed by xz: unpack it",
-    b"BZh91AY&SY": "compressed by bzip2: unpack it",
-}
 
 
 def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
@@ -54,7 +47,12 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
             if stream.peek(1).startswith(b"\x1f"):
                 yield from _decompressed(stream)
             else:
-                yield from iter(lambda: stream.read1(_CHUNK), b"")
+                while piece := stream.read1(_CHUNK):
+                    yield piece
+                    if path == "-" and sys.stdout:
+                        sys.stdout.flush()  # whoever writes to us may be waiting for our answers
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise ReadError(f"cannot be read: {error.strerror or error}") from None
 
@@ -121,9 +119,6 @@ def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
 def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
     """The whole text, in whichever encoding and with whichever line ends, and any note on it."""
     data = whole(pieces)
-    for start, what in _BINARY_FILES.items():
-        if data.startswith(start):
-            raise ReadError(f"this is not text but {what}")
     text, notes = _characters(data)
     del data
     if "\0" in text:

@@ -23,6 +23,8 @@ def without_title(text: str) -> tuple[str, list[str]]:
     title: list[tuple[int, str]] = []
     for number, line in islice(statements(text), _LONGEST + 1):
         numeric = re.fullmatch(r"[0-9\s,;]++", line)
+        if title and title[0][1].startswith("Creator"):  # a key of GML
+            break
         if title and (numeric or _opens_graph(line)):
             rest = "\n" * (number - 1) + text.split("\n", number - 1)[-1]
             if numeric and not (gr.recognises(Document(rest)) and gr.would_be_header(rest)):
@@ -42,6 +44,8 @@ def without_title(text: str) -> tuple[str, list[str]]:
 
 
 def _opens_graph(line: str) -> bool:
+    if re.match(r"graph\s*+\[", line):  # GML
+        return True
     if "{" not in line and "[" not in line:
         return False
     from mecsize.formats import braces, modelstring

@@ -93,7 +93,6 @@ def test_a_gzip_file_cut_short_or_damaged_is_refused():
         (b"# nothing\n", "only comments"),
         (b">>graph6<<", "no graph"),
         (b"PK\x03\x04\x14\x00", "CSV"),
-        (b"\x93NUMPY\x01\x00", "savetxt"),
         (b"a -> b\n" * 9 + b"\0\0", "NUL"),
         ("a -> b\n".encode("utf-16")[:-1], "cut short"),
     ],

@@ -44,7 +44,6 @@ def test_a_declared_encoding_is_honoured():
         (graphml("<hyperedge/>"), 3),
         (graphml('<edge source="a" target="b"/>', "sideways"), 3),
         ("\n\n" + graphml('<node id="a&b"/>'), 5),
-        ('<?xml version="1.0"?>\n<BIF/>', 2),
         ('<!DOCTYPE graphml [\n<!ENTITY a "aa">]>' + graphml('<node id="&a;"/>'), 2),
     ],
 )
