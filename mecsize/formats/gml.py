@@ -15,6 +15,7 @@ from html.entities import name2codepoint
 
 from mecsize.errors import ReadError
 from mecsize.formats.attributed import default_mark, join, truth
+from mecsize.formats.graphml import YED_ENDS
 from mecsize.formats.syntax import Document, Tokens, expected
 from mecsize.formats.writers import Arcs, Nodes, Spelling
 from mecsize.limits import MAX_ARCS, MAX_NESTING, MAX_VERTICES, check_limit
@@ -35,7 +36,6 @@ _OPENING = re.compile(
 )
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,8}));")
 _YED_ARROWS = {"last": ("-", ">"), "first": (">", "-"), "both": (">", ">"), "none": ("-", "-")}
-_YED_ENDS = {"none": "-", "circle": "o", "transparent_circle": "o"}
 
 Record = dict[str, str]
 """The values of a node or an edge. Those of a list inside it have keys such as graphics.arrow."""
@@ -122,7 +122,7 @@ def _drawn_mark(edge: Record) -> str | None:
         return None
     drawn = (edge.get(f"graphics.{end}Arrow", "none") for end in ("source", "target"))
     ends = _YED_ARROWS.get(edge.get("graphics.arrow", ""))
-    return mark_of(*(ends or (_YED_ENDS.get(arrow, ">") for arrow in drawn)))
+    return mark_of(*(ends or (YED_ENDS.get(arrow, ">") for arrow in drawn)))
 
 
 def _record(tokens: Tokens, depth: int) -> Record:

@@ -52,8 +52,8 @@ def _is_model_string(line: str) -> bool:
     return is_model_string(line)
 
 
-def read(document: Document | str) -> Iterator[Reading]:
-    return read_lines(statements(document if isinstance(document, str) else document.text))
+def read(document: Document) -> Iterator[Reading]:
+    return read_lines(statements(document.text))
 
 
 def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:

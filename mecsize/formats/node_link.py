@@ -11,21 +11,29 @@ from typing import Any
 from mecsize.errors import ReadError
 from mecsize.formats.attributed import default_mark, join, truth
 from mecsize.formats.syntax import Document, expected, last_line
+from mecsize.formats.unread import refuse_text
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import Draft
 from mecsize.reading.meanings import Reading
 
 _SPACE = re.compile(r"\s*+")
-_LISTS = [re.compile(rf'"(?:{keys})"\s*+:\s*+\[') for keys in ("nodes", "edges|links")]
+_LISTS = (("nodes",), ("edges", "links"))
 _ADVICE = "write it with networkx.node_link_data, or as one 'a -> b' a line"
 
 
 def recognises(document: Document) -> bool:
-    return document.head[0][0] == "{" and all(key.search(document.text) for key in _LISTS)
+    return document.head[0][0] == "{" and all(
+        re.search(rf'"(?:{"|".join(keys)})"\s*+:\s*+\[', document.text) for keys in _LISTS
+    )
 
 
 def read(document: Document) -> Iterator[Reading]:
     for data, line in _values(document.text):
+        if not _has_lists(data):
+            refuse_text(document)  # it may know whose JSON this is
+            raise ReadError(
+                f"this JSON has no 'nodes' and 'edges' at its top: {_ADVICE}", line=line
+            )
         try:
             yield _graph(data, document.directed).reading(line, arcs=True)
         except ReadError as error:
@@ -62,13 +70,17 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def _graph(data: Any, directed: bool | None) -> Draft:
-    lists = [k for k, v in data.items() if isinstance(v, list)] if isinstance(data, dict) else []
-    key = next((key for key in ("edges", "links") if key in lists and data[key]), None)
-    if "nodes" not in lists or not {"edges", "links"}.intersection(lists):
-        raise ReadError(f"this JSON has no 'nodes' and 'edges' at its top: {_ADVICE}")
-    for other in lists:
-        if other not in ("nodes", key, "graph") and data[other]:
+def _has_lists(data: Any) -> bool:
+    return isinstance(data, dict) and all(
+        any(isinstance(data.get(key), list) for key in keys) for keys in _LISTS
+    )
+
+
+def _graph(data: dict[str, Any], directed: bool | None) -> Draft:
+    filled = [key for key, value in data.items() if isinstance(value, list) and value]
+    key = next((key for key in ("edges", "links") if key in filled), None)
+    for other in filled:
+        if other not in ("nodes", key, "graph"):
             raise ReadError(f"the JSON has a list {other!r} too, which may hold edges: {_ADVICE}")
     draft = Draft()
     for place, node in enumerate(data["nodes"]):

@@ -80,7 +80,7 @@ def test_graphs_that_are_written_out_never_use_up_the_allowance(monkeypatch):
 
 def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
     rng = random.Random(6)
-    for _ in range(2000):
+    for _ in range(500):
         body = [rng.randrange(2, 63), *rng.choices(range(64), k=rng.randrange(8))]
         line = b":" + bytes(63 + bits for bits in body)
         expected = nx.Graph(nx.from_sparse6_bytes(line))

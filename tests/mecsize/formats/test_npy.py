@@ -1,0 +1,76 @@
+import gzip
+import io
+import sys
+
+import numpy as np
+import pytest
+from numpy.lib.format import write_array, write_array_header_1_0
+from texts import counted, drawn, readings, refusal
+
+COLLIDER = np.array([[0, 1, 0], [0, 0, 0], [0, 1, 0]])
+
+
+def saved(array, **options):
+    write_array(file := io.BytesIO(), array, **options)
+    return file.getvalue()
+
+
+def claimed(shape, descr="<f8"):
+    header = {"descr": descr, "fortran_order": False, "shape": shape}
+    write_array_header_1_0(file := io.BytesIO(), header)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("dtype", ["?", "i1", ">i4", "u8", "f2", ">f8"])
+@pytest.mark.parametrize("order", "CF")
+@pytest.mark.parametrize("version", [(1, 0), (2, 0), (3, 0)])
+def test_what_numpy_writes(dtype, order, version):
+    assert drawn(saved(COLLIDER.astype(dtype, order), version=version)) == "0>1 2>1"
+
+
+def test_codings_and_gzip():
+    assert readings(saved(COLLIDER))[0].format == "npy"
+    assert drawn(gzip.compress(saved(COLLIDER.T - COLLIDER))) == "0>1 2>1"
+    assert counted(saved(COLLIDER), format="pcalg") == (3, "")
+
+
+@pytest.mark.parametrize("dtype", ["<U5", ">U5"])
+def test_pairs(dtype):
+    pairs = np.array([["a", "größe"], ["c", "größe"], ["c", "d"]], dtype)
+    assert drawn(saved(pairs)) == "a>größe c>d c>größe"
+    assert drawn(saved(pairs), directed=False) == "a-größe c-d c-größe"
+
+
+def test_a_pickle_is_never_loaded(tmp_path):
+    class Trap:
+        def __reduce__(self):
+            return open, (str(tmp_path / "loaded"), "w")
+
+    assert "never loaded" in str(refusal(saved(np.array([[Trap()]]))))
+    assert not (tmp_path / "loaded").exists()
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (saved(COLLIDER)[:-1], "cut short"),
+        (saved(COLLIDER)[:30], "header"),
+        (saved(COLLIDER) * 2, "one array in each file"),
+        (saved(np.array([COLLIDER] * 2)), "(2, 3, 3)"),
+        (saved(COLLIDER * 1j), "complex128"),
+        (claimed((10**6, 10**6)), "cut short"),
+        (claimed((10**12, 0)), "the shape is"),
+        (claimed((-2, -2)) + bytes(32), "the shape is"),
+        (claimed((10**12, 2), "<U0"), "its type"),
+        (claimed((1, 2), "<U1") + b"\xff" * 8, "damaged"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_faults(data, cause):
+    assert cause in str(refusal(data))
+
+
+def test_says_that_numpy_is_needed(monkeypatch):
+    data = saved(COLLIDER)
+    monkeypatch.setitem(sys.modules, "numpy", None)
+    assert "pip install numpy" in str(refusal(data))
