@@ -2,23 +2,28 @@
 PYTHON ?= python3
 DEMO := .venv-demo
 DEV := .venv
+TOOLS := .venv-wheel
+LOWEST := .venv-lowest
 READY := $(DEV)/installed $(DEV)/compiled
 SOURCES := $(shell find mecsize formulagen catalog -type f -not -name '*.pyc' -not -name '*.so')
 COMPILED := $(shell grep -rl '^import cython$$' --include '*.py' mecsize formulagen) \
 	$(filter %.pxd,$(SOURCES))
+PYTEST := -m pytest --numprocesses auto --dist worksteal
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: demo test lint check-catalog catalog bench clean
+# $(call copy,FOLDER) puts the project there without what was built, to build it in another way.
+copy = rm -rf $(1) && mkdir -p $(1) && tar -cf - --exclude '*.so' --exclude __pycache__ .ci \
+	$(filter-out build dist scratch %.egg-info,$(wildcard *)) | tar -xf - -C $(1)
+# pywhy-graphs asks for NumPy 1, but runs on the NumPy that the other peers need.
+install_pywhy = $(1)/bin/pip install --quiet --no-compile --no-deps pywhy-graphs
+
+.PHONY: demo test lint check-catalog catalog bench wheel lowest sanitize clean
 
 demo: $(DEMO)/installed
-	$(DEMO)/bin/formulagen --max-missing 6 --out scratch
-	$(DEMO)/bin/mecsize size --catalog scratch/catalog examples/sprinkler.txt examples/garden.txt \
-		examples/worked-example.gr
-	$(DEMO)/bin/mecsize size --catalog scratch/catalog --extensions examples/tiers.txt
-	$(DEMO)/bin/mecsize explain --catalog scratch/catalog examples/garden.txt
-	@echo; echo "Browse the new catalog in scratch/generated/index.html"
+	PATH="$(CURDIR)/$(DEMO)/bin:$$PATH" sh examples/demo.sh
 
 test: $(READY)
-	$(DEV)/bin/python -m pytest --numprocesses auto --dist worksteal
+	$(DEV)/bin/python $(PYTEST)
 
 lint: $(DEV)/installed
 	$(DEV)/bin/ruff check .
@@ -37,20 +42,63 @@ bench: $(READY)
 	$(DEV)/bin/python -m benchmarks $(PARTS) --plot docs/images/performance.png \
 		$(if $(GRAPHS),--graphs "$(GRAPHS)") $(if $(NETWORKS),--networks "$(NETWORKS)")
 
+# dist/ gets an sdist, a manylinux wheel that is built from it, and one of pynauty, which publishes
+# few. Unless told otherwise, nauty's configure compiles for this very processor. The wheels then
+# run the demo elsewhere, with nothing on the path but their own environment.
+wheel: $(TOOLS)/installed
+	rm -rf dist
+	$(call copy,build/wheel)
+	$(TOOLS)/bin/python -m build --quiet build/wheel
+	enable_generic=yes enable_popcnt=no $(TOOLS)/bin/pip wheel --quiet --no-deps --no-cache-dir \
+		--no-binary pynauty --wheel-dir build/wheel/dist pynauty
+	PATH="$(CURDIR)/$(TOOLS)/bin:$$PATH" auditwheel repair --wheel-dir dist build/wheel/dist/*.whl
+	cp build/wheel/dist/*.tar.gz dist
+	set -e; away=$$(mktemp -d); trap 'rm -rf "$$away"' EXIT; \
+	cp -R examples dist/*.whl "$$away"; $(PYTHON) -m venv "$$away/venv"; cd "$$away"; \
+	( unset PYTHONPATH CC; PATH="$$away/venv/bin"; \
+	  pip install --quiet --only-binary :all: pynauty-*.whl "$$(echo mecsize-*.whl)[draw]"; \
+	  /bin/sh examples/demo.sh )
+
+# The tests' peers come at their newest. Then all that mecsize declares goes down to its lowest.
+lowest:
+	$(call copy,build/lowest)
+	$(PYTHON) -m venv $(LOWEST)
+	$(PYTHON) .ci/lowest.py > build/lowest/lowest.txt
+	$(LOWEST)/bin/pip install --quiet --no-compile --no-warn-conflicts wheel -r build/lowest/lowest.txt
+	$(LOWEST)/bin/pip install --quiet --no-compile --no-build-isolation --editable 'build/lowest[dev]'
+	$(call install_pywhy,$(LOWEST))
+	$(LOWEST)/bin/pip install --quiet --no-compile --no-warn-conflicts -r build/lowest/lowest.txt
+	cd build/lowest && PYTHONPATH= ../../$(LOWEST)/bin/python $(PYTEST) $(TESTS)
+
+# Python itself is not instrumented, so ASan is loaded before it, and its allocator steps aside.
+# Python frees little as it exits, so leaks are not sought.
+sanitize: $(DEV)/installed
+	$(call copy,build/sanitize)
+	cd build/sanitize && CFLAGS="-O1 -g1 -fno-wrapv $(SANITIZERS)" LDFLAGS="$(SANITIZERS)" \
+		$(abspath $(DEV))/bin/python setup.py --quiet build_ext --inplace
+	cd build/sanitize && PYTHONPATH="$$PWD" PYTHONMALLOC=malloc \
+		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so.6)" \
+		ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
+		$(abspath $(DEV))/bin/python $(PYTEST) --capture sys -m 'not capped' $(or $(TESTS),tests/mecsize)
+
 clean:
-	rm -rf $(DEMO) $(DEV) build dist scratch *.egg-info
+	rm -rf $(DEMO) $(DEV) $(TOOLS) $(LOWEST) build dist scratch *.egg-info
 	find mecsize formulagen -name '*.so' -delete
 
 $(DEMO)/installed: pyproject.toml setup.py $(SOURCES)
 	$(PYTHON) -m venv $(DEMO)
-	$(DEMO)/bin/pip install --quiet .
+	$(DEMO)/bin/pip install --quiet '.[draw]'
 	touch $@
 
-# pywhy-graphs asks for NumPy 1, but runs on the NumPy that the other peers need.
+$(TOOLS)/installed:
+	$(PYTHON) -m venv $(TOOLS)
+	$(TOOLS)/bin/pip install --quiet auditwheel build patchelf
+	touch $@
+
 $(DEV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(DEV)
 	$(DEV)/bin/pip install --quiet --no-compile --editable '.[dev]'
-	$(DEV)/bin/pip install --quiet --no-compile --no-deps pywhy-graphs
+	$(call install_pywhy,$(DEV))
 	touch $@ $(DEV)/compiled
 
 $(DEV)/compiled: setup.py $(COMPILED) | $(DEV)/installed

@@ -1,5 +1,6 @@
 """The parts of the build that pyproject.toml cannot state: compiled modules and the catalog."""
 
+import multiprocessing
 import os
 import re
 import sys
@@ -7,6 +8,7 @@ from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
+from setuptools.command.build_ext import build_ext
 
 PACKAGES = find_packages(include=["mecsize*", "formulagen*"])
 
@@ -23,16 +25,31 @@ def compiled_modules():
                 yield Extension(f"{package}.{path.stem}", [str(path)], extra_compile_args=FLAGS)
 
 
+class Compile(build_ext):
+    """Translates to C only when it compiles: an sdist and the metadata need no C."""
+
+    def run(self):
+        # Processes that are not forked would each run this file again.
+        jobs = self.parallel if multiprocessing.get_start_method() == "fork" else 0
+        translated = cythonize(
+            self.extensions, build_dir="build", compiler_directives=DIRECTIVES, nthreads=jobs
+        )
+        sources = {extension.name: extension.sources for extension in translated}
+        for extension in self.extensions:
+            extension.sources = sources[extension.name]
+        super().run()
+
+
 setup(
     packages=[*PACKAGES, "mecsize.shipped"],
     package_dir={"mecsize.shipped": "catalog"},
+    include_package_data=False,
     package_data={
         "mecsize": ["py.typed"],
         "mecsize.shipped": ["*"],
         "formulagen.atlas": ["static/*"],
     },
-    ext_modules=cythonize(
-        list(compiled_modules()), build_dir="build", compiler_directives=DIRECTIVES
-    ),
+    ext_modules=list(compiled_modules()),
+    cmdclass={"build_ext": Compile},
     options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -4,14 +4,44 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
+from packaging.requirements import Requirement
+
 ROOT = Path(__file__).parents[1]
+SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+BUILD, DEV = (
+    {each.name: each.specifier for each in map(Requirement, requirements)}
+    for requirements in (
+        SETTINGS["build-system"]["requires"],
+        SETTINGS["project"]["optional-dependencies"]["dev"],
+    )
+)
+
+
+def test_no_cython_that_fails_on_the_source_is_allowed():
+    failing, working = ["3.1.0", "3.1.8", "3.2.0", "3.2.1", "3.3.0"], ["3.2.4", "3.2.9", "3.3.2"]
+    assert list(BUILD["Cython"].filter(failing + working)) == working
+    assert {name: DEV[name] for name in BUILD} == BUILD
+
+
+def test_the_linters_are_pinned():
+    assert [bound.operator for name in ("ruff", "mypy") for bound in DEV[name]] == ["==", "=="]
+
+
+def test_all_that_users_install_has_a_lowest_version():
+    pins = subprocess.check_output([sys.executable, ".ci/lowest.py"], cwd=ROOT, text=True)
+    lowest = {each.name: str(each.specifier) for each in map(Requirement, pins.splitlines())}
+    assert lowest["Cython"] == "==3.2.4"
+    assert lowest.keys() >= {"setuptools", "gmpy2", "pynauty", "pygraphviz", "numpy"}
 
 
 def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
-    junk = shutil.ignore_patterns(".*", "build", "scratch", "*.so", "*.egg-info", "__pycache__")
+    junk = shutil.ignore_patterns(
+        ".*", "build", "dist", "scratch", "*.so", "*.egg-info", "__pycache__"
+    )
     shutil.copytree(ROOT, source, ignore=junk)
 
     def python(*arguments, **environment):
@@ -40,5 +70,10 @@ def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(tmp_path):
     assert str(site / "mecsize" / "shipped") in where
     example = ROOT / "examples" / "worked-example.gr"
     assert "catalog k10-" in python(site / "bin" / "mecsize", "explain", example, **installed)
-    python(site / "bin" / "formulagen", "--max-missing", "3", "--out", "made", **installed)
-    assert (tmp_path / "made" / "generated" / "index.html").exists()
+
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    no_compiler = os.environ | installed | {"PATH": str(site / "bin")}
+    demo = subprocess.check_output(["/bin/sh", "examples/demo.sh"], cwd=tmp_path, env=no_compiler)
+    assert b"643749120" in demo
+    assert (tmp_path / "scratch" / "generated" / "index.html").exists()
+    assert b"</svg>" in (tmp_path / "scratch" / "garden.svg").read_bytes()

@@ -61,7 +61,7 @@ class Network:
         pgmpy and pyAgrum put names with spaces in such lists. Those are found if there is one way.
         """
         words = text.split()
-        if not self._spaced:
+        if self._most_words == 1:
             return words
         # For each number of words: in how many ways they are names, up to 2, and the last step.
         ways, steps = [1] + [0] * len(words), {}
@@ -79,10 +79,11 @@ class Network:
         return names[::-1]
 
     @cached_property
-    def _spaced(self) -> bool:
-        return any(" " in str(name) for name in self.draft.nodes)
+    def _most_words(self) -> int:
+        spaces = max((str(name).count(" ") for name in self.draft.nodes), default=0)
+        return min(spaces + 1, _MOST_WORDS)
 
     def _names_from(self, words: list[str], start: int) -> Iterator[tuple[int, str]]:
-        for end in range(start + 1, min(start + _MOST_WORDS, len(words)) + 1):
+        for end in range(start + 1, min(start + self._most_words, len(words)) + 1):
             if (name := " ".join(words[start:end])) in self.draft.nodes:
                 yield end, name

@@ -10,13 +10,13 @@ from typing import Any
 
 from mecsize.errors import ReadError
 from mecsize.formats.attributed import default_mark, join, truth
-from mecsize.formats.syntax import Document, expected, last_line
+from mecsize.formats.syntax import COMMENTS, Document, expected, last_line
 from mecsize.formats.unread import refuse_text
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.draft import Draft
 from mecsize.reading.meanings import Reading
 
-_SPACE = re.compile(r"\s*+")
+_GAP = re.compile(rf"(?:\s++|(?:{'|'.join(COMMENTS)})[^\n]*+)*+")
 _LISTS = (("nodes",), ("edges", "links"))
 _ADVICE = "write it with networkx.node_link_data, or as one 'a -> b' a line"
 
@@ -44,7 +44,7 @@ def read(document: Document) -> Iterator[Reading]:
 def _values(text: str) -> Iterator[tuple[Any, int]]:
     """Each value of JSON in `text`, with the line where it starts."""
     decoder, start, end, line = json.JSONDecoder(object_pairs_hook=_object), 0, 0, 1
-    while (gap := _SPACE.match(text, end)) and gap.end() < len(text):
+    while (gap := _GAP.match(text, end)) and gap.end() < len(text):
         line += text.count("\n", start, gap.end())
         start = gap.end()
         try:

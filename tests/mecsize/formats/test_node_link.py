@@ -34,6 +34,7 @@ def test_what_networkx_writes(kind, key, names, indent):
     [
         (dumped([{"id": "a"}, {"id": "b"}], [{"source": 1, "target": 0}]), "b>a"),
         (dumped([{"name": "a"}, {"name": "b"}], [{"from": "a", "to": "b"}]), "a>b"),
+        (f"```json\n// mine\n{dumped(['a'], [])}\n```", "a"),
         (dumped([{}, {}], [{"source": 1, "target": 0}]), "1>0"),
         (dumped(["a", "b", "c"], [["a", "b"], ["b", "a"]]), "a-b c"),
         (dumped(["a", "b"], [{"source": "a", "target": "b", "type": "undirected"}]), "a-b"),

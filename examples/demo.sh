@@ -1,0 +1,17 @@
+#!/bin/sh
+# Generate a small catalog in scratch/, and put the examples to it.
+# Run this in the folder that holds examples/, with mecsize and its extra `draw` installed.
+set -eu
+
+show() {
+    printf '\n$ %s\n' "$*"
+    "$@"
+}
+
+show formulagen --max-missing 6 --out scratch
+export MECSIZE_CATALOG=scratch/catalog
+show mecsize size examples/sprinkler.txt examples/garden.txt examples/worked-example.gr
+show mecsize size --extensions examples/tiers.txt
+show mecsize explain examples/garden.txt
+show mecsize draw examples/garden.txt -o scratch/garden.svg
+printf '\nBrowse the new catalog in scratch/generated/index.html, and see scratch/garden.svg\n'
