@@ -12,6 +12,7 @@ ulonglong: TypeAlias = builtins.int
 size_t: TypeAlias = builtins.int
 Py_ssize_t: TypeAlias = builtins.int
 bint: TypeAlias = bool
+Py_UCS4: TypeAlias = str
 ushort: TypeAlias = builtins.int
 double: TypeAlias = builtins.float
 float: TypeAlias = builtins.float
