@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from benchmarks import catalogs, counting, members, plot, scale, sizegf, workloads
+from benchmarks import catalogs, counting, forms, members, plot, scale, sizegf, streams, workloads
 from benchmarks.timing import Row
 
 
@@ -24,11 +24,14 @@ def main() -> int:
         given = {"given": workloads.from_folder(args.graphs, "*.gr")} if args.graphs else {}
         return given | {"seeded": workloads.seeded_chordal()}
 
+    @cache
+    def networks() -> dict[str, list[workloads.Workload]]:
+        given = {"given": workloads.from_folder(args.networks, "*")} if args.networks else {}
+        return given | {"seeded": workloads.seeded_networks()}
+
     def size() -> list[Row]:
-        networks = {"given": workloads.from_folder(args.networks, "*")} if args.networks else {}
-        networks["seeded"] = workloads.seeded_networks()
         rows, points = [], {}
-        for report, sources in (counting.chordal, graphs()), (counting.networks, networks):
+        for report, sources in (counting.chordal, graphs()), (counting.networks, networks()):
             for source, group in sources.items():
                 points[f"{report.__name__}, {source}"] = results = [*map(counting.compare, group)]
                 rows += report(source, results)
@@ -36,8 +39,16 @@ def main() -> int:
             plot.draw(points, args.plot)
         return rows
 
+    def each_form() -> list[Row]:
+        return [
+            row
+            for source in graphs() | networks()
+            for row in forms.forms(source, networks().get(source, []), graphs().get(source, []))
+        ]
+
     parts: dict[str, Callable[[], list[Row]]] = {
         "size": size,
+        "forms": each_form,
         "dense": counting.nearly_complete,
         "awkward": counting.awkward,
         "scale": scale.scaling,
@@ -45,6 +56,7 @@ def main() -> int:
         "start-up": counting.start_up,
         "members": lambda: [row for item in graphs().items() for row in members.members(*item)],
         "memory": members.listing_memory,
+        "stream": streams.chordal_stream,
         "sizegf": sizegf.sizegf,
         "lookups": catalogs.lookups,
         "depth": catalogs.depth,

@@ -22,8 +22,8 @@ import pynauty
 from benchmarks.timing import Row, against, duration, race
 from mecsize import Catalog, as_graph
 from mecsize.catalogs.manifest import level_file, read_manifest
-from mecsize.cliques.derive import derive_terms
-from mecsize.graphs.graph import complement_lists
+from mecsize.cliques.derive import derive
+from mecsize.graphs.graph import undirected_part
 
 GIB = 2**30
 
@@ -102,7 +102,7 @@ def depth(deepest: int = 20) -> list[Row]:
 
 
 def lookups() -> list[Row]:
-    """`Catalog.lookup` of networkx graphs, as a mean over seeded and relabelled cores."""
+    """`Catalog.lookup` of networkx graphs, as a mean over seeded cores met for the first time."""
     with tempfile.TemporaryDirectory() as out:
         build(Path(out, "shallow"), 6)
         build(Path(out, "deep"), 18)
@@ -113,25 +113,30 @@ def lookups() -> list[Row]:
     rows = []
     for k, graphs in cores.items():
         lists = [nx.to_dict_of_lists(graph) for graph in graphs]
-        ours, nauty = _means((deep.lookup, graphs), (_certificate, lists))
+        ours, nauty = _means((partial(_afresh, deep, deep.lookup), graphs), (_certificate, lists))
         target = "3× its pynauty.Graph and certificate"
         work = f"Catalog.lookup, {k} missing edges"
         rows.append((work, target, against(ours, nauty), ours <= 3 * nauty))
 
-    in_deep, in_shallow = _means((deep.lookup, cores[6]), (shallow.lookup, cores[6]))
+    in_deep, in_shallow = _means(*[(partial(_afresh, each, each.lookup), cores[6]) for each in (deep, shallow)])
     work = "The same cores in a catalog of depth 18, against one of depth 6"
     rows.append((work, "flat", against(in_deep, in_shallow), in_deep <= 1.15 * in_shallow))
 
     for k, graphs in cores.items():
         # What `size` chooses between, once it has the core as an indexed graph.
-        indexed = [as_graph(graph) for graph in graphs]
-        found, derived = _means(
-            (lambda core: deep._store.find(complement_lists(core)), indexed),
-            (derive_terms, indexed),
-        )
+        lists = [undirected_part(as_graph(graph)) for graph in graphs]
+        find = partial(deep._store.find, complement=False)
+        first, derived = _means((partial(_afresh, deep, find), lists), (derive, lists))
         work = f"Finding a formula against deriving it, {k} missing edges"
-        rows.append((work, "none", against(found, derived), True))
+        rows.append((f"{work}: first meeting", "none", against(first, derived), True))
+        again, derived = _means((lambda core: deep._store.find(core, False), lists), (derive, lists))
+        rows.append((f"{work}: met before", "0.5×", against(again, derived), 2 * again <= derived))
     return rows
+
+
+def _afresh(catalog: Catalog, look_up: Callable[[Any], object], core: Any) -> object:
+    catalog._store.forget()
+    return look_up(core)
 
 
 def _sample(catalog: Catalog, folder: Path, missing: int) -> list[nx.Graph[int]]:

@@ -59,7 +59,7 @@ def chordal(source: str, results: list[Result]) -> list[Row]:
 def networks(source: str, results: list[Result]) -> list[Row]:
     speeds = [result.speed for result in results]
     work = f"Essential graphs of {len(speeds)} {source} networks"
-    return [(work, "0.5× its speed", spread(speeds), geometric_mean(speeds) >= 0.5)]
+    return [(work, "none slower", spread(speeds), min(speeds) >= 1)]
 
 
 def nearly_complete() -> list[Row]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks import counting, members, plot, workloads
+from benchmarks import counting, forms, members, plot, workloads
 
 
 def test_a_folder_is_compared_reported_and_drawn(tmp_path):
@@ -22,3 +22,9 @@ def test_a_disagreement_stops_the_run():
     # A DAG stands for its class here, and for itself in cliquepicking.
     with pytest.raises(AssertionError, match="disagree"):
         counting.compare(workloads.Workload("chain", 3, [(0, 1), (1, 2)]))
+
+
+def test_each_form_is_compared(monkeypatch):
+    monkeypatch.setattr(forms, "race", lambda *contenders, seconds: [1, 4])
+    rows = forms.forms("seeded", workloads.seeded_networks()[:1], [])
+    assert [met for *_, met in rows] == [True] * 6

@@ -16,7 +16,7 @@ from mecsize.catalogs.manifest import MANIFEST
 from mecsize.catalogs.store import Store
 from mecsize.errors import CatalogError, MecSizeError
 from mecsize.formulas.formula import Formula
-from mecsize.graphs.graph import complement_lists
+from mecsize.graphs.graph import undirected_part
 
 
 class Catalog:
@@ -61,12 +61,9 @@ class Catalog:
         `core` is an undirected graph with any labels. Pairs are edges, and cannot show an isolated
         vertex: for that use a networkx graph, or `as_graph` with `nodes`.
         """
-        graph = as_undirected(core)
-        # A core's complement is connected, so k missing edges span at most k + 1 vertices.
-        if len(graph.nodes) > self.max_missing + 1:
-            return None
-        found = self._store.search(complement_lists(graph))
-        return None if found is None else Formula(found[1])
+        lists = undirected_part(as_undirected(core))
+        found = self._store.search(lists)
+        return Formula(found[1]) if found and found[2] == lists.n else None
 
     def __len__(self) -> int:
         return sum(level.cores for level in self._store.levels)

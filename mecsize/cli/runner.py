@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from mecsize.api.catalog import Catalog
@@ -39,14 +40,18 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
     # Where bare sizes stand one a line, a refused graph keeps its line. But a file that holds just
     # one graph prints an integer or nothing, so the first line waits for a second graph.
     bare = args.command == "size" and not args.json and len(args.files) == 1
+    place: dict[str, Any] = {"file": file}
+
+    def note(message: str) -> None:
+        _tell(f"{_prefix(place)}note: {message}")
+
     for number, reading in enumerate(_readings(file, args.format, question.directed)):
         if bare and number == 1 and not answered:
             print("refused")
-        place: dict[str, Any] = {"file": file}
         if number:  # only then is the file alone not enough to find the graph
             place["line"] = reading.line
         try:
-            question.show(question.settle(reading, _noter(place)), place)
+            question.show(question.settle(reading, note), place)
         except (MecSizeError, MemoryError) as error:
             if isinstance(error, MemoryError):
                 error = LimitError("there is not enough memory for this graph", limit="memory")
@@ -54,25 +59,19 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
             _refuse(error, place, args.json)
             if bare and number:
                 print("refused")
-        if file == "-":
-            sys.stdout.flush()  # the other end of the pipe may be waiting for this answer
     return answered
 
 
 def _readings(file: str, format: str | None, directed: bool | None) -> Iterator[Reading]:
     try:
-        reading, working = f"reading {_name(file)}", f"working on {_name(file)}"
-        report(reading)
-        for each in read_all(file, format, directed):
-            report(working)
-            yield each
-            report(reading)
+        report(f"reading {_name(file)}")
+        readings = read_all(file, format, directed)
+        for first in islice(readings, 1):
+            report(f"working on {_name(file)}")
+            yield first
+        yield from readings
     except MecSizeError as error:
         yield Reading(error)
-
-
-def _noter(place: dict[str, Any]) -> Callable[[str], None]:
-    return lambda note: _tell(f"{_prefix(place)}note: {note}")
 
 
 def _refuse(error: MecSizeError, place: dict[str, Any], as_json: bool) -> None:

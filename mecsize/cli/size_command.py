@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import ArgumentParser
 
 import mecsize
@@ -32,4 +33,4 @@ class Size(Question[int]):
             line = f":{place['line']}" if "line" in place else ""
             print(f"{printable(place['file'])}{line}\t{digits(answer)}")
         else:
-            print(digits(answer))
+            sys.stdout.write(digits(answer) + "\n")  # a stream of small graphs would feel `print`

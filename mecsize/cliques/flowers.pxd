@@ -9,10 +9,14 @@ cdef class Flowers(Memory):
     cdef Adjacency holders, sorted
     cdef int* widest
     cdef int* top
-    cdef int* seen
     cdef int* edges
-    cdef int count, searches
+    cdef int* row
+    cdef unsigned long long* bits
+    cdef unsigned long long* signature
+    cdef int count, searches, width
     cdef int prepare(self) except -1
     cdef bint single(self, int edge) noexcept
     cdef int find(self, int edge) except -1
+    cdef int sift(self, int edge, int rarest) except -1
+    cdef int intersect(self, int edge) except -1
     cdef bint holds(self, int edge, int other) noexcept

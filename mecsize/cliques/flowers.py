@@ -8,9 +8,15 @@ edges with separator S share one flower at their parent, and each has its own at
 from __future__ import annotations
 
 import cython
+from cython.cimports.mecsize.graphs.hints import lowest_bit
 
 from mecsize.cliques.tree import CliqueTree
+from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.memory import Memory
+
+# A vertex is *common* if at least one separator in this many holds it. Then a row of bits, one for
+# each tree edge, takes no more room than the list of its holders.
+_COMMON = cython.declare(cython.int, 32)
 
 
 class Flowers(Memory):
@@ -29,12 +35,27 @@ class Flowers(Memory):
 
     def prepare(self) -> cython.int:
         """What only `find` needs: many graphs never call it."""
+        v: cython.int
+        c: cython.int
+        one: cython.ulonglong = 1
         tree = self.tree
-        self.holders = tree.separators.transposed(tree.n)  # the edges that hold each vertex
-        self.sorted = self.holders.transposed(tree.count)  # the separators, each rising
-        self.top, self.seen = self.ints(tree.count), self.ints(tree.count)
-        self.edges = self.ints(tree.count)
-        return 0
+        self.holders = holders = tree.separators.transposed(tree.n)  # the edges that hold a vertex
+        self.top, self.edges = self.ints(tree.count), self.ints(tree.count)
+
+        self.width = (tree.count + 63) >> 6
+        self.row = self.ints(tree.n)  # where in `bits` a common vertex has its own; 0 is scratch
+        end: cython.int = self.width
+        for v in range(tree.n):
+            if holders.count(v) > (tree.count - 1) // _COMMON:
+                self.row[v] = end
+                end += self.width
+        self.bits = cython.cast(cython.p_ulonglong, self.ints(2 * end))
+        self.signature = cython.cast(cython.p_ulonglong, self.ints(2 * tree.count))
+        for v in range(tree.n):
+            for c in holders.items[holders.start[v] : holders.start[v + 1]]:
+                self.signature[c] |= one << (v & 63)
+                self.bits[self.row[v] + (c >> 6)] |= one << (c & 63)
+        return self.spend(holders.total())
 
     def single(self, edge: cython.int) -> cython.bint:
         """A quick, sufficient test that each flower of this edge's separator is one clique."""
@@ -51,31 +72,63 @@ class Flowers(Memory):
         The child c of each is in the flower whose top is top[c]. That is c itself exactly when the
         two separators are equal.
         """
-        i: cython.int
+        c: cython.int
         if self.searches == 0:
             self.prepare()
         tree, separators = self.tree, self.tree.separators
         size: cython.int = separators.count(edge)
-
-        # Only the edges that hold the separator's rarest vertex can hold all of it.
         rarest: cython.int = -1
-        candidates: cython.int = tree.count - 1
         for v in separators.items[separators.start[edge] : separators.start[edge + 1]]:
-            if self.holders.count(v) <= candidates:
-                rarest, candidates = v, self.holders.count(v)
+            if rarest < 0 or self.holders.count(v) < self.holders.count(rarest):
+                rarest = v
 
         self.searches += 1
         self.count = 0
-        self.seen[tree.parent[edge]] = self.searches
+        if size == 0:
+            for c in range(1, tree.count):
+                self.edges[c - 1] = c
+            self.count = tree.count - 1
+        elif self.row[rarest]:
+            self.intersect(edge)
+        else:
+            self.sift(edge, rarest)
+
         self.top[tree.parent[edge]] = tree.parent[edge]
-        for i in range(candidates):
-            c: cython.int = self.holders.items[self.holders.start[rarest] + i] if size else i + 1
-            if self.seen[tree.parent[c]] == self.searches and self.holds(c, edge):
-                self.seen[c] = self.searches
-                self.top[c] = c if separators.count(c) == size else self.top[tree.parent[c]]
+        for c in self.edges[: self.count]:
+            self.top[c] = c if separators.count(c) == size else self.top[tree.parent[c]]
+        return self.spend(size + self.count)
+
+    def sift(self, edge: cython.int, rarest: cython.int) -> cython.int:
+        """Only the edges that hold the separator's rarest vertex can hold all of it."""
+        c: cython.int
+        holders, signature = self.holders, self.signature[edge]
+        if self.sorted is None:
+            self.sorted: Adjacency = holders.transposed(self.tree.count)  # each separator, rising
+        for c in holders.items[holders.start[rarest] : holders.start[rarest + 1]]:
+            if self.signature[c] & signature == signature and self.holds(c, edge):
                 self.edges[self.count] = c
                 self.count += 1
-        return self.spend(candidates + self.count * size)
+        return self.spend(holders.count(rarest) + self.count * self.sorted.count(edge))
+
+    def intersect(self, edge: cython.int) -> cython.int:
+        """If all the separator's vertices are common, try 64 edges at a time."""
+        i: cython.int
+        separators, bits = self.tree.separators, self.bits
+        width: cython.int = self.width
+        first: cython.int = self.tree.parent[edge] >> 6
+        for i in range(first, width):
+            bits[i] = ~cython.cast(cython.ulonglong, 0)
+        for v in separators.items[separators.start[edge] : separators.start[edge + 1]]:
+            row = bits + self.row[v]
+            for i in range(first, width):
+                bits[i] &= row[i]
+        for i in range(first, width):
+            word: cython.ulonglong = bits[i]
+            while word:
+                self.edges[self.count] = 64 * i + lowest_bit(word)
+                self.count += 1
+                word &= word - 1
+        return self.spend(separators.count(edge) * width >> 3)
 
     def holds(self, edge: cython.int, other: cython.int) -> cython.bint:
         """Does the separator of `edge` contain that of `other`?"""

@@ -40,7 +40,7 @@ class CliqueTree(Memory):
         self.order, self.home = self.ints(self.n), self.ints(self.n)
         self.first = self.ints(self.n + 2)
         self.size, self.parent = self.ints(self.n + 1), self.ints(self.n + 1)
-        self.separators = Adjacency(self.n + 1, _room_for_separators(lists, complement))
+        self.separators = Adjacency.empty(self.n + 1, _room_for_separators(lists, complement))
         inside = self.filled(self.n, -1)  # the latest clique to hold each vertex
         search = Search(lists, complement)
         for i in range(self.n):
@@ -54,7 +54,7 @@ class CliqueTree(Memory):
             search.visit(v)
         self.first[self.count] = self.n
         self.separators.n = self.count
-        self.children = Adjacency(self.count, self.count)
+        self.children = Adjacency.empty(self.count, self.count)
         self.children.group(self.count, self.parent, cython.NULL)
         self.children.start[0] = 1  # the root is not its own child
         _check_separators(self, inside)

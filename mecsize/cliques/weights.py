@@ -46,7 +46,7 @@ class Weights(Memory):
         rank = self.ints(tree.count)
         for c in range(tree.count):
             rank[c] = tree.n - tree.separators.count(c)
-        falling = Adjacency(tree.n + 1, tree.count)
+        falling = Adjacency.empty(tree.n + 1, tree.count)
         falling.group(tree.count, rank, cython.NULL)
         for c in falling.items[: tree.count]:
             if c == 0 or self.down[c] is not None:

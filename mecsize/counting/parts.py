@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import cython
 
@@ -37,52 +38,47 @@ def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
     c: cython.int
     components = split.components
     factors: list[int] = []
-    trees: cython.longlong = 1  # most parts are small trees: multiply those in a machine integer
+    short: cython.longlong = 1  # most parts are small: multiply those in a machine integer
+    store: Store | None = None
     for c in range(components.count):
         p: cython.longlong = components.members.count(c)
-        known = None if split.known is None or p == 1 else components.restrict(c, split.known)
+        if p == 1:
+            continue
+        known = None if split.known is None else components.restrict(c, split.known)
+        size: Any
         if known is not None and known.total():
             tree = CliqueTree(components.restrict(c, split.skeleton))
-            factors.append(Weights(tree, KnownArrows(tree, known.lists())).size())
+            size = Weights(tree, KnownArrows(tree, known.lists())).size()
         elif components.edges[c] == p - 1:
-            trees *= p
-            if trees >> 31:
-                factors.append(trees)
-                trees = 1
+            size = p
         elif components.edges[c] == p * (p - 1) // 2:
-            factors.append(factorial(p))
+            size = factorial(p)
         elif p > _CACHED_VERTICES:
-            factors.append(evaluate(derive(components.compact(c)), 0))
+            size = evaluate(derive(components.compact(c)), 0)
         else:
+            if store is None and catalog is not None:
+                store = catalog()
             part = components.restrict(c, split.skeleton)
-            factors.append(evaluate(find_terms(part, False, catalog)[1], 0))
-    factors.append(trees)
-    return product(factors)
+            found = None if store is None else store.find(part, False)
+            size = evaluate(derive(part), 0) if found is None else evaluate(found[1], p - found[2])
+        if size < 1 << 29:
+            short *= cython.cast(cython.longlong, size)
+        else:
+            factors.append(size)
+        if short >> 33:
+            factors.append(short)
+            short = 1
+    return product([*factors, short]) if factors else short
 
 
 def find_terms(
-    lists: Adjacency, complement: cython.bint, catalog: Callable[[], Store] | None
+    lists: Adjacency, complement: cython.bint, catalog: Callable[[], Store]
 ) -> tuple[str | None, Terms]:
     """The id of the catalog's entry for K's core, if it has one, and f(K, m).
 
     K has these lists, or is their complement. Raises `NotChordal`.
     """
-    n: cython.longlong = lists.n
-    missing = (lists.total() if complement else n * (n - 1) - lists.total()) // 2
-    store = None if catalog is None else catalog()
-    # Canonical labelling is slow on large graphs, so only a core that may be there is looked up.
-    if store is not None and missing <= store.max_missing:
-        core_complement = _core_complement(lists, complement)
-        found = store.find(core_complement)
-        if found is not None:
-            return found[0], with_dominating(found[1], n - len(core_complement))
-    return None, derive(lists, complement)
-
-
-@cython.cfunc
-def _core_complement(lists: Adjacency, complement: cython.bint) -> list[list[int]]:
-    """The missing edges, as lists among the vertices that are not dominating."""
-    core = [v for v in range(lists.n) if lists.count(v) != (0 if complement else lists.n - 1)]
-    return [
-        [i for i, u in enumerate(core) if u != v and lists.has(v, u) == complement] for v in core
-    ]
+    found = catalog().find(lists, complement)
+    if found is None:
+        return None, derive(lists, complement)
+    return found[0], with_dominating(found[1], lists.n - found[2])

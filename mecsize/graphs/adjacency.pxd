@@ -6,6 +6,8 @@ cdef class Adjacency(Memory):
     cdef readonly int n
     cdef int* start
     cdef int* items
+    @staticmethod
+    cdef Adjacency empty(int n, int capacity)
     cpdef int total(self) noexcept
     cdef int count(self, int v) noexcept
     cdef bint has(self, int v, int u) noexcept

@@ -20,9 +20,17 @@ class Adjacency(Memory):
     """n empty lists, with room for `capacity` items in all."""
 
     def __init__(self, n: cython.int, capacity: cython.int) -> None:
-        self.n = n
-        self.start = self.ints(n + 2)  # the spare cell is for the counting sorts
-        self.items = self.ints(capacity + 1)  # and this one for loops that write before they test
+        self.n: int
+        self.start: cython.p_int
+        self.items: cython.p_int
+        _allocate(self, n, capacity)
+
+    @staticmethod
+    def empty(n: cython.int, capacity: cython.int) -> Adjacency:
+        """The same as the constructor, for compiled code, which spares it Python's call."""
+        lists: Adjacency = Adjacency.__new__(Adjacency)
+        _allocate(lists, n, capacity)
+        return lists
 
     def total(self) -> cython.int:
         return self.start[self.n]
@@ -74,7 +82,7 @@ class Adjacency(Memory):
         """For each of the n possible items, the sorted list of the keys that have it."""
         i: cython.int
         v: cython.int
-        result = Adjacency(n, self.total())
+        result = Adjacency.empty(n, self.total())
         cursor = _make_room(result, self.total(), self.items)
         keys, count = self.items, self.total()
         for v in range(self.n):
@@ -96,7 +104,7 @@ class Adjacency(Memory):
         end: cython.int = 0
         for v in vertices[:count]:
             end += self.count(v)
-        result = Adjacency(count, end)
+        result = Adjacency.empty(count, end)
         end = 0
         for i in range(count):
             self.look_ahead(vertices + i, count - i, position)
@@ -112,7 +120,7 @@ class Adjacency(Memory):
         k: cython.int
         if other.total() == 0:
             return self
-        result = Adjacency(self.n, self.total() + other.total())
+        result = Adjacency.empty(self.n, self.total() + other.total())
         i: cython.int = 0
         j: cython.int = 0
         for v in range(self.n):
@@ -130,6 +138,15 @@ class Adjacency(Memory):
 
     def lists(self) -> list[list[int]]:
         return [[u for u in self.items[self.start[v] : self.start[v + 1]]] for v in range(self.n)]
+
+
+@cython.cfunc
+@cython.inline
+def _allocate(lists: Adjacency, n: cython.int, capacity: cython.int) -> cython.int:
+    lists.n = n
+    lists.start = lists.ints(n + 2)  # the spare cell is for the counting sorts
+    lists.items = lists.ints(capacity + 1)  # and this one for loops that write before they test
+    return 0
 
 
 @cython.cfunc

@@ -29,7 +29,7 @@ class Components(Memory):
             if self.of[v] < 0:
                 reached = _search(self, v, reached)
                 self.count += 1
-        self.members = Adjacency(self.count, n)
+        self.members = Adjacency.empty(self.count, n)
         self.members.group(n, self.of, cython.NULL)
         for v in range(n):
             member: cython.int = self.members.items[v]

@@ -1,6 +1,6 @@
 cimport cython
 from mecsize.graphs.adjacency cimport Adjacency
-from mecsize.graphs.matrix cimport BitMatrix
+from mecsize.graphs.matrix cimport ArcMatrix
 from mecsize.graphs.memory cimport Memory
 
 @cython.final
@@ -8,6 +8,7 @@ cdef class Arcs(Memory):
     cdef int count, capacity
     cdef int* tails
     cdef int* heads
+    cdef Memory store
     cdef int add(self, int tail, int head) except -1
 
 @cython.final

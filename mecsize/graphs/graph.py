@@ -17,7 +17,7 @@ import cython
 from mecsize.errors import MecSizeError, NoExtensionError
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
-from mecsize.graphs.matrix import BitMatrix
+from mecsize.graphs.matrix import ArcMatrix
 from mecsize.graphs.memory import Memory
 from mecsize.limits import MAX_ARCS
 
@@ -35,6 +35,8 @@ _MATRIX_VERTICES = cython.declare(cython.int, 8192)
 _MATRIX_CELLS_PER_ARC = cython.declare(cython.int, 100)
 
 
+@cython.no_gc
+@cython.cclass
 class Arcs(Memory):
     """A growing list of arcs between vertex indices."""
 
@@ -43,17 +45,17 @@ class Arcs(Memory):
         self.capacity = capacity
         self.tails = self.ints(capacity)
         self.heads = self.ints(capacity)
+        self.store: Memory | None = None
 
     def add(self, tail: cython.int, head: cython.int) -> cython.int:
         i: cython.int
         if self.count == self.capacity:
-            # Trade arrays with a larger list, which frees the old ones when it goes.
             # Input is refused just past the limit, so there is no point in growing beyond.
             larger = Arcs(max(min(self.count * 3 // 2 + 64, MAX_ARCS + 2), self.count + 1))
             for i in range(self.count):
                 larger.tails[i], larger.heads[i] = self.tails[i], self.heads[i]
             self.capacity, self.tails, self.heads = larger.capacity, larger.tails, larger.heads
-            self.newest, larger.newest = larger.newest, self.newest
+            self.store = larger  # and the list that held the arrays until now goes
         self.tails[self.count] = tail
         self.heads[self.count] = head
         self.count += 1
@@ -191,25 +193,24 @@ def _loop_error(arcs: Arcs, labels: Sequence[Hashable], label: Hashable) -> Exce
 
 @cython.cfunc
 def _sort_by_matrix(graph: Graph, arcs: Arcs) -> cython.int:
-    outgoing, incoming = BitMatrix(graph.n), BitMatrix(graph.n)
-    outgoing.fill(arcs.count, arcs.tails, arcs.heads)
-    incoming.fill(arcs.count, arcs.heads, arcs.tails)
-    graph.neighbours = outgoing.lists(incoming, True)
-    if outgoing.equals(incoming):
-        graph.children = graph.parents = Adjacency(graph.n, 0)
+    matrix: ArcMatrix = ArcMatrix.__new__(ArcMatrix)
+    matrix.fill(graph.n, arcs.count, arcs.tails, arcs.heads)
+    graph.neighbours = matrix.lists(matrix.outgoing, matrix.incoming, True)
+    if matrix.is_symmetric():
+        graph.children = graph.parents = Adjacency.empty(graph.n, 0)
     else:
-        graph.children = outgoing.lists(incoming, False)
-        graph.parents = incoming.lists(outgoing, False)
+        graph.children = matrix.lists(matrix.outgoing, matrix.incoming, False)
+        graph.parents = matrix.lists(matrix.incoming, matrix.outgoing, False)
     return 0
 
 
 @cython.cfunc
 def _sort_by_counting(graph: Graph, arcs: Arcs) -> cython.int:
     v: cython.int
-    incoming = Adjacency(graph.n, arcs.count)
+    incoming = Adjacency.empty(graph.n, arcs.count)
     incoming.group(arcs.count, arcs.heads, arcs.tails)
     neighbours = graph.neighbours = incoming.transposed(graph.n)
-    children = graph.children = Adjacency(graph.n, arcs.count)
+    children = graph.children = Adjacency.empty(graph.n, arcs.count)
 
     # `neighbours` has every arc so far: drop the repeats, and move the lone arcs to `children`.
     points_at = incoming.filled(graph.n, -1)
@@ -282,11 +283,3 @@ def is_one_way(graph: Graph) -> bool:
 
 def undirected_part(graph: Graph) -> Adjacency:
     return graph.neighbours
-
-
-def complement_lists(graph: Graph) -> list[list[int]]:
-    """For each vertex, by index, the other vertices that are not its neighbours."""
-    return [
-        [u for u in range(graph.n) if u != v and not graph.neighbours.has(v, u)]
-        for v in range(graph.n)
-    ]

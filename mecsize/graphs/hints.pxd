@@ -1,4 +1,4 @@
-# Hints about memory. They change nothing but speed, and do nothing where they are not supported.
+# What C compilers offer for speed. A hint does nothing where it is not supported.
 cdef extern from *:
     """
     #if defined(__GNUC__)
@@ -18,7 +18,27 @@ cdef extern from *:
     #else
     #define prefer_huge_pages(block, size) ((void)0)
     #endif
+
+    #if defined(__SANITIZE_ADDRESS__)
+    #define ARRAYS_APART 1
+    #else
+    #define ARRAYS_APART 0
+    #endif
+
+    #if defined(__GNUC__)
+    #define lowest_bit(word) __builtin_ctzll(word)
+    #else
+    #include <intrin.h>
+    static __inline int lowest_bit(unsigned long long word) {
+        unsigned long place;
+        if (_BitScanForward(&place, (unsigned long)word)) return (int)place;
+        _BitScanForward(&place, (unsigned long)(word >> 32));
+        return (int)place + 32;
+    }
+    #endif
     """
+    bint ARRAYS_APART  # under a sanitizer, which guards only the ends of whole allocations
+    int lowest_bit(unsigned long long word) noexcept  # of a word that is not zero
     void prefetch(void* address) noexcept  # any address is safe
     void prefetch_object(void* item) noexcept  # both cache lines that a small object may straddle
     void prefer_huge_pages(void* block, size_t size) noexcept

@@ -6,19 +6,29 @@ the object does, whatever is raised on the way.
 
 import cython
 from cython.cimports.cpython.mem import PyMem_Calloc, PyMem_Free
-from cython.cimports.mecsize.graphs.hints import prefer_huge_pages
+from cython.cimports.mecsize.graphs.hints import ARRAYS_APART, prefer_huge_pages
 
 from mecsize.interrupts import allow_interrupt
 
+_SPARE_WORDS = cython.declare(cython.Py_ssize_t, 40)  # as in memory.pxd
 _LARGE_ARRAY = cython.declare(cython.Py_ssize_t, 1 << 19)
 _STEPS_BETWEEN_INTERRUPTS = cython.declare(cython.Py_ssize_t, 1 << 16)
 
 
 class Memory:
-    """An owner of C arrays. Each block starts with a pointer to the one allocated before it."""
+    """An owner of C arrays. Each block starts with a pointer to the one allocated before it.
+
+    Small arrays lie in the owner's own `spare` words, since allocating is much of a small count.
+    """
 
     def ints(self, count: cython.Py_ssize_t) -> cython.p_int:
         """A new array of `count` zeros."""
+        words: cython.Py_ssize_t = (count + 1) >> 1
+        if not ARRAYS_APART and 0 <= words <= _SPARE_WORDS - self.used:
+            self.used: cython.Py_ssize_t
+            self.spare: cython.p_longlong
+            self.used += words
+            return cython.cast(cython.p_int, self.spare + (self.used - words))
         link: cython.Py_ssize_t = cython.sizeof(cython.p_void) // cython.sizeof(cython.int)
         block = cython.cast(cython.pp_void, PyMem_Calloc(link + count, cython.sizeof(cython.int)))
         if block == cython.NULL:

@@ -122,7 +122,7 @@ class Entries(Memory):
         if self.mirrors != cython.NULL:
             return 0
         rows, columns, count = self.places.tails, self.places.heads, self.places.count
-        in_row, in_column = Adjacency(self.n, count), Adjacency(self.n, count)
+        in_row, in_column = Adjacency.empty(self.n, count), Adjacency.empty(self.n, count)
         in_row.group(count, rows, cython.NULL)
         in_column.group(count, columns, cython.NULL)
         column, mirrors = _doubles(in_column, self.n), _doubles(self, count)

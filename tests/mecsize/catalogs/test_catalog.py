@@ -4,6 +4,7 @@ import pickle
 import random
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
 from math import factorial
 from pathlib import Path
 
@@ -12,11 +13,13 @@ import pytest
 import yaml
 from published import EXAMPLE, LEVEL_COUNTS, TABLE
 
+from mecsize import as_graph, size
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs import index, store
 from mecsize.catalogs.manifest import dump_manifest, read_manifest
 from mecsize.errors import CatalogError
 from mecsize.formulas.formula import Formula
+from mecsize.graphs.graph import undirected_part
 
 # Written by the first release. It must never be regenerated: every later one has to open it.
 VERSION_1 = Path(__file__).with_name("version-1")
@@ -104,8 +107,8 @@ def test_lookup(nauty, monkeypatch, folder):
     not_chordal = [nx.cycle_graph(4), nx.cycle_graph(5)]
     too_deep = [nx.empty_graph(4), nx.path_graph(20_000)]
     assert {catalog.lookup(graph) for graph in dominated + not_chordal + too_deep} == {None}
-    found = catalog._store.find([[2, 3], [3], [0], [0, 1]])
-    assert found == (("k3-3", PATH_FORMULA.terms) if nauty else None)
+    found = catalog._store.find(undirected_part(as_graph(nx.path_graph(4))), False)
+    assert found == (("k3-3", PATH_FORMULA.terms, 4) if nauty else None)
 
 
 @pytest.mark.parametrize("name", ["k13-1", "k3-4", "k3-0", "k03-1", "k3", "3.1", "k3-1\n", "", 3])
@@ -282,3 +285,26 @@ def test_line_ends_are_no_damage(end, folder):
         path.write_bytes(end.join(path.read_bytes().splitlines()) + end)
     assert list(Catalog.load(folder)) == entries
     assert Catalog.load(folder).lookup(PATH) == PATH_FORMULA
+
+
+def test_a_labelled_core_met_before_needs_no_canonical_form(monkeypatch, folder):
+    catalog, forms = Catalog.load(folder), []
+    certificate = store.certificate
+    monkeypatch.setattr(store, "certificate", lambda g: forms.append(g) or certificate(g))
+    path = nx.path_graph(4)
+    for m in range(1, 4):
+        dominated = nx.compose(path, nx.complete_multipartite_graph(4, *[1] * m))
+        assert size(dominated, catalog=catalog) == PATH_FORMULA(m)
+    assert catalog.lookup(path) == PATH_FORMULA
+    assert len(forms) == 1
+
+
+def test_the_memory_of_cores_is_bounded_and_right_under_threads(monkeypatch):
+    monkeypatch.setattr(store, "_GENERATION", 8)
+    catalog = Catalog.load(Catalog.default()._store.folder)
+    entries = list(islice(catalog, 1, 60))
+    cores = [(as_graph(shuffled(e.graph, seed)), e.formula) for seed in range(3) for e in entries]
+    with ThreadPoolExecutor(4) as pool:
+        rounds = pool.map(lambda _: [catalog.lookup(core) for core, _ in cores], range(8))
+        assert list(rounds) == [[formula for _, formula in cores]] * 8
+    assert 0 < catalog._store.remembered() <= 2 * (8 + 4)

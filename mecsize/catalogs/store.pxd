@@ -1,0 +1,11 @@
+cimport cython
+from mecsize.graphs.adjacency cimport Adjacency
+from mecsize.graphs.memory cimport Memory
+
+@cython.final
+cdef class Store:
+    cdef readonly object folder, levels
+    cdef readonly int max_missing
+    cdef dict indexes, recent, earlier
+    cpdef tuple find(self, Adjacency lists, bint complement)
+    cdef bytes spell(self, Adjacency lists, bint complement)
