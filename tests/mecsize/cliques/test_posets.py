@@ -1,5 +1,6 @@
 from collections import Counter
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
+from math import comb
 from random import Random
 
 import pytest
@@ -33,3 +34,45 @@ def test_a_zigzag_has_the_euler_number():
 
 def test_a_long_chain_needs_no_deep_stack():
     assert Poset(1200, [(v, v + 1) for v in range(1199)]).count == 1
+
+
+def series_parallel(size, cut):
+    """Series and parallel in turn: the covering arrows, and the count by the two product rules."""
+    arrows, stack, done = [], [(0, size, True, None)], []
+    while stack:
+        low, high, series, middle = stack.pop()
+        if high - low == 1:
+            done.append(([low], [low], 1))
+        elif middle is None:
+            middle = cut(low, high)
+            stack += [(low, high, series, middle), (middle, high, not series, None)]
+            stack.append((low, middle, not series, None))
+        else:
+            (first2, last2, count2), (first, last, count) = done.pop(), done.pop()
+            if series:
+                arrows += product(last, first2)
+                done.append((first, last2, count * count2))
+            else:
+                shuffles = comb(high - low, middle - low)
+                done.append((first + first2, last + last2, count * count2 * shuffles))
+    return arrows, done[0][2]
+
+
+@pytest.mark.parametrize(
+    "cut",
+    [
+        lambda low, high: low + 1,
+        lambda low, high: high - 1,
+        lambda low, high: max(low + 1, high - 2),
+        lambda low, high: Random(low * high).randrange(low + 1, high),
+    ],
+)
+def test_a_series_parallel_order_spends_nothing_of_the_limit(cut, monkeypatch):
+    monkeypatch.setattr("mecsize.cliques.posets.MAX_ORDER_STEPS", 0)
+    arrows, count = series_parallel(2001, cut)
+    name = Random(0).sample(range(2001), 2001)
+    poset = Poset(2001, [(name[a], name[b]) for a, b in arrows])
+    assert poset.count == count
+    place = {v: i for i, v in enumerate(poset.draw(Random(0).randrange))}
+    assert len(place) == 2001
+    assert all(place[name[a]] < place[name[b]] for a, b in arrows)
