@@ -7,7 +7,7 @@ remains without its m dominating vertices, and the component's size is a formula
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -17,6 +17,7 @@ from mecsize.api.faults import complete
 from mecsize.api.inputs import as_graph, as_undirected
 from mecsize.catalogs.store import Store
 from mecsize.cliques.derive import derive
+from mecsize.cliques.known import count_obeying
 from mecsize.cliques.tree import CliqueTree
 from mecsize.counting.parts import find_terms
 from mecsize.errors import MecSizeError
@@ -24,7 +25,8 @@ from mecsize.formulas import closed
 from mecsize.formulas.formula import Formula
 from mecsize.formulas.sums import Terms
 from mecsize.graphs.adjacency import Adjacency
-from mecsize.graphs.graph import check_networkx_labels, undirected_part
+from mecsize.graphs.components import Components
+from mecsize.graphs.graph import Graph, Pair, check_networkx_labels, origin_of, undirected_part
 from mecsize.graphs.split import Split, split_class
 from mecsize.integers import digits
 
@@ -46,14 +48,22 @@ class Component:
     """A chain component, and how it was counted: its `size` is ``formula(m)``.
 
     `source` is "closed form", "catalog" or "derived", and `entry` is the catalog's id, or None.
+
+    After `restrict` it is a part that undirected edges still join. If the knowledge directed an
+    edge of the chain component that it lay in, `split_from` has the vertices of that. A part with
+    known `arrows` inside has no formula, and its source is "known arrows".
     """
 
     vertices: tuple[Hashable, ...]
     dominating: tuple[Hashable, ...]
-    formula: Formula
+    formula: Formula | None
     source: str
     entry: str | None
     _lists: list[list[int]] = field(repr=False, compare=False)
+    # Earlier pickles lack these fields, and find their defaults in the class.
+    arrows: tuple[Pair, ...] = ()
+    split_from: tuple[Hashable, ...] | None = None
+    _size: int = 0  # where there is no formula
 
     @property
     def m(self) -> int:
@@ -63,7 +73,7 @@ class Component:
     @cached_property
     def size(self) -> int:
         """The number of ways to direct the component."""
-        return self.formula(self.m)
+        return self._size if self.formula is None else self.formula(self.m)
 
     @cached_property
     def core(self) -> networkx.Graph[Hashable]:
@@ -75,6 +85,16 @@ class Component:
             f"<Component: {len(self.vertices)} vertices, m={self.m}, size={digits(self.size)}, "
             f"source={self.source!r}>"
         )
+
+    def _repr_html_(self) -> str:
+        from mecsize.api.component_view import as_html
+
+        return as_html(self)
+
+    def _repr_latex_(self) -> str | None:
+        from mecsize.api.component_view import as_latex
+
+        return as_latex(self)
 
 
 def core(graph: Any) -> Core:
@@ -139,24 +159,56 @@ def explain(graph: Any, *, catalog: Catalog | None = None) -> list[Component]:
     >>> component.vertices, component.m, str(component.formula), component.size, component.source
     (('a', 'b', 'c'), 1, '(2m + 1) m!', 3, 'closed form')
 
-    Takes and refuses the same graphs as `size`.
+    Takes and refuses the same graphs as `size`. After `restrict`, they are the parts that are left.
     """
+    from mecsize.cliques.mixture import open_components
+
     store = opener(catalog)
     indexed = as_graph(graph)
     nodes = indexed.nodes
+    whole = {v: vertices for vertices, _ in split_by_knowledge(indexed) for v in vertices}
 
     def components(split: Split) -> list[Component]:
-        return [
-            _component(lists, tuple(nodes[v] for v in vertices), store)
-            for vertices, lists in split.components.nontrivial()
-        ]
+        found = []
+        parts = zip(open_components(split), split.components.nontrivial(), strict=True)
+        for c, (vertices, neighbours) in parts:
+            labels = tuple(nodes[v] for v in vertices)
+            part = _tied(split, c, labels) or _free(neighbours, labels, store)
+            found.append(replace(part, split_from=whole[labels[0]]) if labels[0] in whole else part)
+        return found
 
     return answer_or_refuse(indexed, split_class(indexed), components)
 
 
-def _component(
-    part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]
-) -> Component:
+def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:
+    """Each chain component of a graph's origin in which edges were directed since, and how many."""
+    origin = origin_of(graph)
+    if origin is None:
+        return []
+    nodes, left = graph.nodes, undirected_part(graph).lists()
+    found = []
+    for vertices, before in Components(undirected_part(origin)).nontrivial():
+        if directed := (before.total() - sum(len(left[v]) for v in vertices)) // 2:
+            found.append((tuple(nodes[v] for v in vertices), directed))
+    return found
+
+
+def _tied(split: Split, c: int, labels: tuple[Hashable, ...]) -> Component | None:
+    """Part c, if arrows are known inside it."""
+    if split.known is None:
+        return None
+    known = split.components.restrict(c, split.known)
+    if not known.total():
+        return None
+    skeleton = split.components.restrict(c, split.skeleton)
+    lists = skeleton.lists()
+    arrows = tuple((labels[u], labels[v]) for v, tails in enumerate(known.lists()) for u in tails)
+    size = count_obeying(skeleton, known)
+    dominating = _dominating(lists, labels)
+    return Component(labels, dominating, None, "known arrows", None, lists, arrows, _size=size)
+
+
+def _free(part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]) -> Component:
     lists = part.lists()
     p, dominating = len(labels), _dominating(lists, labels)
     entry, source = None, "closed form"

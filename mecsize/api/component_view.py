@@ -1,0 +1,55 @@
+"""A `Component` in a notebook: its formula, as HTML and as LaTeX, cut to what a reader can use."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Hashable, Sequence
+from typing import TYPE_CHECKING
+
+from mecsize.api.wording import listing
+from mecsize.drawing.lettering import number
+from mecsize.formulas import typeset
+from mecsize.formulas.formula import Formula
+
+if TYPE_CHECKING:
+    from mecsize.api.cores import Component
+
+_HTML = typeset.TEXT._replace(power="m<sup>{}</sup>")
+_HIGHEST_DEGREE = 12  # that is shown as a polynomial
+_MOST_DIGITS = 300  # in all the terms of a formula that is shown
+
+
+def as_html(component: Component) -> str:
+    rows = [("vertices", _names(component.vertices))]
+    if component.formula is None:
+        rows.append(("known arrows", _names([f"{a} → {b}" for a, b in component.arrows])))
+    else:
+        rows.append(("dominating", f"{_names(component.dominating)} (m = {component.m})"))
+        rows.append(("f(K, m)", _formula(component.formula, _HTML, "{}")))
+    rows.append(("size", number(component.size)))
+    cells = "".join(
+        f'<tr><th>{name}</th><td style="text-align: left">{value}</td></tr>' for name, value in rows
+    )
+    return f'<table class="tex2jax_ignore mathjax_ignore">{cells}</table>'
+
+
+def as_latex(component: Component) -> str | None:
+    """Without names, which LaTeX has no safe way to quote."""
+    if component.formula is None:
+        return None
+    formula = _formula(component.formula, typeset.LATEX, r"\text{{{}}}")
+    return rf"$f(K, m) = {formula}, \quad m = {component.m}$"
+
+
+def _formula(formula: Formula, style: typeset.Style, words: str) -> str:
+    terms = formula.terms
+    if sum(5 + a.bit_length() // 3 for a in terms.values()) > _MOST_DIGITS:
+        return words.format(f"a sum of {len(terms):,} factorials, too long to show")
+    if max(terms) > _HIGHEST_DEGREE:
+        return typeset.factorials(terms, style)
+    return typeset.times_factorial(formula.coefficients, style)
+
+
+def _names(names: Sequence[Hashable]) -> str:
+    # MathJax reads what stands between two dollars as a formula, unless an element parts them.
+    return html.escape(listing(names) or "none").replace("$", "<span>$</span>")

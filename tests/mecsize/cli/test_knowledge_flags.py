@@ -1,0 +1,83 @@
+import json
+
+import pytest
+
+from mecsize.cli import main
+
+FILES = {
+    "path": "1 -- 2\n2 -- 3\n",
+    "dag": "a -> b\na -> c\nb -> c\n",
+    "partial": "a -> b\na -- c\nb -- c\n",
+    "pairs": "a b\nb c\n",
+    "first": "requiredirect\n2 1\n",
+    "second": "forbiddirect\n2 3\n",
+}
+
+
+@pytest.fixture
+def run(capsys, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    for name, text in FILES.items():
+        (tmp_path / name).write_text(text)
+    return lambda line: (main(line.split()), *capsys.readouterr())
+
+
+@pytest.mark.parametrize(
+    ("line", "size"),
+    [
+        ("path --require 1 2", 1),
+        ("path --forbid 1 2", 2),
+        ("path --tier 2 --tier 1 3", 1),
+        ("path --knowledge first", 2),
+        ("path --knowledge first --knowledge second", 1),
+        ("dag --target a", 2),
+        ("dag --target a --complete", 2),
+        ("dag --target a --target b", 1),
+        ("partial --extensions", 3),
+        ("partial --extensions --require a c", 2),
+        ("partial --complete --require b a", 3),
+    ],
+)
+def test_every_command_takes_the_same_dags(run, line, size):
+    assert run(f"size {line}") == (0, f"{size}\n", "")
+    assert json.loads(run(f"explain {line} --json")[1])["size"] == size
+    listed = run(f"list {line} --json")[1].splitlines()
+    assert len(listed) == size
+    assert len(set(run(f"sample {line} -n 40 --seed 1 --json")[1].splitlines())) == size
+
+
+def test_a_contradiction_is_an_error_with_a_witness(run):
+    status, out, err = run("size path --knowledge second --require 1 2 --json")
+    assert status == 1
+    assert "forbidden 2 -> 3 (second, line 2)" in err
+    error = json.loads(out)["error"]
+    assert (error["kind"], len(error["witness"]["statements"])) == ("contradiction", 2)
+
+
+def test_a_bad_knowledge_file_is_reported_once(run):
+    status, out, err = run("size path dag --knowledge dag")
+    assert (status, out, err.count("\n")) == (1, "", 1)
+    assert err.startswith("mecsize: dag, line 1: expected a section")
+
+
+def test_a_note_comes_once_for_all_meanings_of_a_file(run):
+    status, out, err = run("size pairs --forbid A b")
+    assert (status, out, err.count("the nearest name is 'a'")) == (0, "3\n", 1)
+
+
+def test_meanings_are_compared_after_the_knowledge(run):
+    status, _, err = run("size pairs --target a")
+    assert status == 1
+    assert "--directed" in err
+    assert run("size pairs --target a --directed")[1] == "1\n"
+
+
+def test_explain_shows_the_split_and_what_was_read(run):
+    record = json.loads(run("explain dag --require a b --json")[1])
+    assert record["read"] == {"format": "edges", "vertices": 3, "arrows": 3, "edges": 0}
+    assert record["split"] == [{"vertices": ["a", "b", "c"], "directed": 1, "parts": [1]}]
+    [part] = record["components"]
+    assert (part["formula"], part["arrows"], part["size"]) == (None, [["a", "b"]], 3)
+    lines = run("explain partial --complete --forbid a a")[1].splitlines()
+    assert "the knowledge directs no edge that was open" in lines
+    assert lines[-1] == "read as edges: 3 vertices, 1 arrow, 2 undirected edges"
