@@ -72,11 +72,14 @@ def _reason(
         return restriction.conflict([Statement("required", tails, heads)])
 
     wanted = demands.arrows()
+    called_for = set(wanted)
+    for tail, head in wanted:
+        if (head, tail) in called_for:
+            a, b = labels[tail], labels[head]
+            return [(a, b), (b, a)], f"That leaves the edge {a} -- {b} no direction"
     if not all(statement.kind in ("required", "forbidden") for statement in statements):
         wanted = _minimal(wanted, conflict)
     arrows = [(labels[a], labels[b]) for a, b in wanted]
-    if len(arrows) == 2 and arrows[0] == arrows[1][::-1]:
-        return arrows, "That leaves the edge {} -- {} no direction".format(*arrows[0])
     shown = listing([f"{a} -> {b}" for a, b in arrows])
     return arrows, f"The arrows {shown} would force a directed cycle or a new v-structure"
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.checked import answer_or_refuse
 from mecsize.api.inputs import as_graph
 from mecsize.api.vertices import Vertices
+from mecsize.errors import KnowledgeError
 from mecsize.graphs.graph import Graph, origin_of, with_origin
 from mecsize.graphs.marked import found_in
 from mecsize.graphs.split import split_class, split_extensions
@@ -89,10 +90,11 @@ def apply_knowledge(
 
     split = split_extensions(graph) if extensions else split_class(graph)
     restriction = answer_or_refuse(graph, split, lambda split: Restriction(split, vertices.graph))
-    for message in knowledge.notes:
-        note(message)
-    statements = match_statements(knowledge.statements, vertices, note)
     start = restriction.split.graph
+    try:
+        statements = match_statements(knowledge, vertices, note)
+    except KnowledgeError as error:
+        raise found_in(start, error) from None
     closed = restriction.closed(statements)
     if closed is None:
         raise found_in(start, contradiction(restriction, statements))

@@ -8,18 +8,23 @@ from collections.abc import Callable, Hashable
 from mecsize.api.vertices import Vertices
 from mecsize.api.wording import fields, listing
 from mecsize.errors import KnowledgeError
-from mecsize.reading.statements import PAIRS, Statement, Wildcard, place
+from mecsize.reading.statements import PAIRS, Knowledge, Statement, Wildcard, place
 
 _NEEDS_ITS_VERTICES = ("required", "required group", "adjacent")
 _MOST_NOTES = 20
 
 
 def match_statements(
-    statements: list[Statement], vertices: Vertices, note: Callable[[str], None]
+    knowledge: Knowledge, vertices: Vertices, note: Callable[[str], None]
 ) -> list[Statement]:
     """The statements with indices for names. A name that the graph lacks is noted, or refused."""
+    for message in knowledge.notes:
+        note(message)
+    for word, where in knowledge.comments:
+        if vertices.find(word) is not None:
+            note(f"the line that begins {word}{where} is a comment: put that name in double quotes")
     matcher = _Matcher(vertices, note)
-    matched = [matcher.match(statement) for statement in statements]
+    matched = [matcher.match(statement) for statement in knowledge.statements]
     lacking = list(matcher.lacking.items())
     for name, where in lacking[:_MOST_NOTES]:
         note(f"{_lacks(vertices, name, where)}. What is said of it is left out")

@@ -14,6 +14,7 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
+from mecsize.graphs.numbering import are_indices
 
 _WINDOW = 100  # how far from a name, in alphabetical order, its nearest is looked for
 
@@ -31,8 +32,7 @@ class Vertices:
     """The vertices of one graph, by name."""
 
     def __init__(self, graph: Graph) -> None:
-        self.graph, self.labels = graph, graph.nodes
-        self._index = dict(zip(self.labels, range(len(self.labels)), strict=True))
+        self.graph = graph
 
     def is_label(self, name: object) -> bool:
         try:
@@ -50,6 +50,8 @@ class Vertices:
 
     def find_exactly(self, names: list[Any]) -> list[int] | None:
         """All of them at once, in the usual case that each is a label."""
+        if not names or are_indices(names, self.graph):
+            return names
         try:
             return list(map(self._index.__getitem__, names))
         except (KeyError, TypeError):
@@ -76,6 +78,14 @@ class Vertices:
             return matcher.ratio()
 
         return self.labels[max(sorted(near), key=likeness)] if near else None
+
+    @cached_property
+    def labels(self) -> tuple[Hashable, ...]:
+        return self.graph.nodes
+
+    @cached_property
+    def _index(self) -> dict[object, int]:
+        return dict(zip(self.labels, range(len(self.labels)), strict=True))
 
     @cached_property
     def texts(self) -> list[str]:

@@ -9,7 +9,8 @@ from mecsize.reading.statements import GROUPS, PAIRS, Statement, place
 
 Fields = dict[str, Any]
 
-_MOST_SHOWN = 20  # in a message; the witness has them all
+_FLAGS = {"no_edge_inside": "has no edge inside", "next_only": "causes only the next"}
+_MOST_SHOWN = 40  # in a message; the witness has them all
 
 
 def fields(statement: Statement, label: Callable[[Any], Hashable]) -> list[Fields]:
@@ -25,8 +26,7 @@ def fields(statement: Statement, label: Callable[[Any], Hashable]) -> list[Field
     else:
         records = [{"vertices": names}]
     if tier := statement.tier:
-        flags = {"no_edge_inside": tier.no_edge_inside, "next_only": tier.next_only}
-        records[0] |= {"tier": tier.number} | {flag: True for flag in flags if flags[flag]}
+        records[0] |= {"tier": tier.number} | {flag: True for flag in _FLAGS if getattr(tier, flag)}
     for record, line in zip(records, statement.lines or (), strict=False):
         record |= {"file": statement.file, "line": line}
     return [{"kind": statement.kind} | record for record in records]
@@ -45,13 +45,14 @@ def sentence(record: Fields) -> str:
         text = f"{kind} {listing(record['from'])} -> {listing(record['to'])}"
     elif kind == "tier":
         text = f"{listing(record['vertices'])} in tier {record['tier']}"
-        text += ", which has no edge inside" * ("no_edge_inside" in record)
-        text += ", which causes only the next" * ("next_only" in record)
+        if flags := [words for flag, words in _FLAGS.items() if flag in record]:
+            text += f", which {' and '.join(flags)}"
     else:
         text = f"the target {listing(record['vertices'])}"
     return text + place(record.get("file"), record.get("line"))
 
 
 def listing(items: Sequence[object], between: str = ", ") -> str:
-    more = f"{between}and {len(items) - _MOST_SHOWN:,} more" * (len(items) > _MOST_SHOWN)
-    return between.join(map(str, items[:_MOST_SHOWN])) + more
+    if len(items) > _MOST_SHOWN:
+        items = [*items[: _MOST_SHOWN - 1], f"({len(items) - _MOST_SHOWN:,} more)", items[-1]]
+    return between.join(map(str, items))

@@ -19,8 +19,8 @@ from contextlib import closing
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.formats import source
 from mecsize.formats.files import placed
-from mecsize.formats.syntax import expected, statements
-from mecsize.reading.statements import Knowledge, Statement, Tier, Wildcard
+from mecsize.formats.syntax import expected, lines, statements
+from mecsize.reading.statements import Knowledge, Statement, Tier, Wildcard, place
 
 _SECTIONS = {
     "addtemporal": "tier",
@@ -31,6 +31,8 @@ _SECTIONS = {
     "requiredgroup": "required group",
 }
 _TIER = re.compile(r"([0-9]{1,9})([*-]{0,2})(?:[\s,]+|$)")
+_MARKED_WORD = re.compile(r"\s*+([#%][^\s,]+)")
+_BEFORE_COMMENT = re.compile(r'(?:"[^"]*"|[^"\s]|\s++(?!//|#\s))*+(?=\s)')
 _SPACED_NAME = re.compile(r'\s*+(?:"([^"]*)"|([^\s"]+))(?:\s+|$)')
 _COMMA_NAME = re.compile(r'[\s,]*+(?:"([^"]*)"\s*|([^,"]+))(?:,[\s,]*|$)')
 
@@ -46,18 +48,20 @@ def read(path: str | os.PathLike[str]) -> Knowledge:
         found = [statement._replace(file=file) for statement in _statements(text, file)]
     except MecSizeError as error:
         raise placed(error, path) from None
-    return Knowledge(found, [f"{file}: {note}" for note in notes])
+    words = ((number, _MARKED_WORD.match(line)) for number, line in lines(text))
+    comments = [(word[1], place(file, number)) for number, word in words if word]
+    return Knowledge(found, [f"{file}: {note}" for note in notes], comments)
 
 
 def _statements(text: str, file: str) -> Iterator[Statement]:
-    for heading, commas, lines in _sections(text):
+    for heading, commas, body in _sections(text):
         kind = _SECTIONS[heading.split()[0]]
         if kind == "tier":
-            yield from (_tier(line, commas, (file, heading)) for line in lines)
+            yield from (_tier(line, commas, (file, heading)) for line in body)
         elif kind.endswith("group"):
-            yield from _groups(kind, lines, commas)
+            yield from _groups(kind, body, commas)
         else:
-            yield from _arrows(kind, lines, commas)
+            yield from _arrows(kind, body, commas)
 
 
 def _sections(text: str) -> list[tuple[str, bool, list[_Line]]]:
@@ -65,6 +69,8 @@ def _sections(text: str) -> list[tuple[str, bool, list[_Line]]]:
     sections: list[tuple[str, bool, list[_Line]]] = []
     commas = begun = False
     for number, line in statements(text):
+        if ("//" in line or "#" in line) and (before := _BEFORE_COMMENT.match(line)):
+            line = before[0]
         word, *rest = line.lower().rstrip(",").split(maxsplit=1) or [""]
         if not word:
             continue  # a spreadsheet's empty row
@@ -94,21 +100,26 @@ def _tier(line: _Line, commas: bool, ordering: Hashable) -> Statement:
         raise expected("a tier's number and its names, or another section", text, number)
     tier = Tier(ordering, int(start[1]), "*" in start[2], "-" in start[2])
     return Statement(
-        "tier", _names((number, text[start.end() :]), commas), [], tier, None, [number]
+        "tier",
+        _names((number, text[start.end() :]), commas or "," in start[0]),
+        [],
+        tier,
+        None,
+        [number],
     )
 
 
-def _groups(kind: str, lines: list[_Line], commas: bool) -> Iterator[Statement]:
-    if len(lines) % 2:
-        raise ReadError("this group has a line of tails, but no line of heads", line=lines[-1][0])
-    for tails, heads in zip(lines[::2], lines[1::2], strict=True):
+def _groups(kind: str, body: list[_Line], commas: bool) -> Iterator[Statement]:
+    if len(body) % 2:
+        raise ReadError("this group has a line of tails, but no line of heads", line=body[-1][0])
+    for tails, heads in zip(body[::2], body[1::2], strict=True):
         yield Statement(kind, _names(tails, commas), _names(heads, commas), lines=[tails[0]])
 
 
-def _arrows(kind: str, lines: list[_Line], commas: bool) -> Iterator[Statement]:
+def _arrows(kind: str, body: list[_Line], commas: bool) -> Iterator[Statement]:
     tails, heads, numbers = [], [], []
-    for number, text in lines:
-        ends = _names((number, text), commas)
+    for number, text in body:
+        ends = _names((number, text), commas or len(text.split()) == 1)
         if len(ends) != 2:
             advice = "put a name that has spaces in double quotes" if len(ends) > 2 else ""
             raise expected("two names, or another section", text, number, advice)

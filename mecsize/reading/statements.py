@@ -58,9 +58,15 @@ class Knowledge:
 
     statements: list[Statement] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    comments: list[tuple[str, str]] = field(default_factory=list)
+    """The first word and the `place` of each comment that could begin with a name, such as %fat."""
 
     def __add__(self, other: Knowledge) -> Knowledge:
-        return Knowledge(self.statements + other.statements, self.notes + other.notes)
+        return Knowledge(
+            self.statements + other.statements,
+            self.notes + other.notes,
+            self.comments + other.comments,
+        )
 
 
 def place(file: str | None, line: int | None) -> str:

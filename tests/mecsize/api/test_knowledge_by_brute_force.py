@@ -1,15 +1,16 @@
 """Random statements of every kind on seeded classes, against the definitions."""
 
 from collections import Counter
+from fractions import Fraction
 from itertools import combinations, permutations
+from math import prod
 from random import Random
 
 import oracle
 import pytest
 
 import mecsize
-from mecsize.api.knowledge import restrict
-from mecsize.errors import KnowledgeError
+from mecsize import KnowledgeError, restrict
 
 
 def random_dag(random):
@@ -102,7 +103,10 @@ def check(graph, given, dags, statements, **options):
     assert Counter(map(frozenset, mecsize.dags(known))) == Counter(left)
     drawn = set(map(frozenset, mecsize.sample(known, min(15 * len(left), 300), seed=0)))
     assert drawn == left if len(left) <= 20 else drawn <= left
-    # MORE
+    assert mecsize.edge_probabilities(known) == {
+        arc: Fraction(sum(arc in dag for dag in left), len(left)) for arc in either - agreed
+    }
+    assert prod(part.size for part in mecsize.explain(known)) == len(left)
     return known, left
 
 

@@ -1,0 +1,108 @@
+"""The real objects of causal-learn, pgmpy, pandas and polars say what the keywords say."""
+
+from itertools import combinations, permutations
+from random import Random
+
+import pandas as pd
+import polars as pl
+import pytest
+from causallearn.graph.GraphNode import GraphNode
+from causallearn.utils.PCUtils.BackgroundKnowledge import BackgroundKnowledge
+from pgmpy.causal_discovery import ExpertKnowledge
+
+import mecsize
+from benchmarks import families
+from mecsize import KnowledgeError, MecSizeError, MecSizeWarning
+
+PATH = [("a", "b"), ("b", "c")]
+
+
+def outcome(graph, knowledge=None, **keywords):
+    try:
+        known = mecsize.restrict(graph, knowledge, **keywords)
+    except KnowledgeError:
+        return None
+    return known.arrows, mecsize.size(known)
+
+
+def test_the_same_knowledge_in_every_form(tmp_path):
+    outcomes = []
+    for seed in range(60):
+        random = Random(seed)
+        graph = families.both_ways((f"X{a}", f"X{b}") for a, b in families.chordal(8, 0.8, seed))
+        required, forbidden = random.sample(graph, 1), random.sample(graph, 2)
+        names = random.sample(sorted({a for a, _ in graph}), 4)
+        tiers = [names[:1], names[1:3], names[3:]]
+
+        background = BackgroundKnowledge()
+        lines = ["/knowledge", "addtemporal"]
+        for number, tier in enumerate(tiers):
+            lines.append(" ".join([str(number), *tier]))
+            for name in tier:
+                background.add_node_to_tier(GraphNode(name), number)
+        for section, add, arrows in [
+            ("forbiddirect", background.add_forbidden_by_node, forbidden),
+            ("requiredirect", background.add_required_by_node, required),
+        ]:
+            lines += [section, *map(" ".join, arrows)]
+            for arrow in arrows:
+                add(*map(GraphNode, arrow))
+        (tmp_path / "k.txt").write_text("\n".join(lines))
+        expert = ExpertKnowledge(forbidden, required, tiers)
+
+        outcomes.append(outcome(graph, required=required, forbidden=forbidden, tiers=tiers))
+        for knowledge in tmp_path / "k.txt", background, expert:
+            assert outcome(graph, knowledge) == outcomes[-1]
+    assert 10 < outcomes.count(None) < 50
+
+
+@pytest.mark.filterwarnings("ignore:the pattern")
+@pytest.mark.parametrize(
+    "state",
+    [
+        lambda k, x: k.add_forbidden_by_pattern("X1", "X2|Y"),
+        lambda k, x: k.add_required_by_pattern("Y", "X.$"),
+        lambda k, x: k.add_required_by_pattern("X1", "X1"),
+        lambda k, x: [k.add_node_to_tier(x[v], t) for v, t in [(0, 0), (1, 1), (0, 2)]],
+        lambda k, x: k.add_node_to_tier(x[0], 1).add_node_to_tier(x[1], 1).forbid_within_tier(1),
+    ],
+)
+def test_causal_learn_is_read_as_it_answers(state):
+    nodes = [GraphNode(name) for name in ("X1", "X10", "X2", "Y")]
+    graph = list(combinations(map(str, nodes), 2))
+    knowledge = BackgroundKnowledge()
+    state(knowledge, nodes)
+    required = [pair for pair in permutations(nodes, 2) if knowledge.is_required(*pair)]
+    forbidden = [pair for pair in permutations(nodes, 2) if knowledge.is_forbidden(*pair)]
+    assert required or forbidden
+    assert outcome(graph, knowledge) == outcome(graph, required=required, forbidden=forbidden)
+
+
+def test_a_pattern_that_looks_like_a_name_is_noted():
+    knowledge = BackgroundKnowledge().add_forbidden_by_pattern("Y", "X1")
+    with pytest.warns(MecSizeWarning, match="'X1' also matches X10"):
+        assert outcome(list(combinations(["X1", "X10", "Y"], 2)), knowledge)[1] == 2
+
+
+def test_pgmpy_search_space():
+    assert outcome(PATH, ExpertKnowledge()) == ([], 3)
+    space = {("b", "a"), ("b", "c"), ("c", "b"), ("a", "c")}
+    assert outcome(PATH, ExpertKnowledge(search_space=space)) == ([("b", "a")], 2)
+    with pytest.raises(KnowledgeError, match=r"the search space\. .* edge . -- . no direction"):
+        mecsize.restrict(PATH, ExpertKnowledge(search_space=[("a", "b")]))
+
+
+@pytest.mark.parametrize("frame", [pd.DataFrame, pl.DataFrame])
+def test_bnlearn_tables(frame):
+    one = frame({"": [1], "to": ["b"], "from": ["a"]})
+    assert outcome(PATH, required=one) == (PATH, 1)
+    assert outcome(PATH, forbidden=one) == ([("b", "a")], 2)
+    assert outcome(PATH, required=frame({"from": [], "to": []})) == ([], 3)
+    either = frame({"from": ["a", "b"], "to": ["b", "a"]})
+    assert outcome(PATH, required=either) == ([], 3)
+    assert outcome(PATH, required=either, forbidden=one) == ([("b", "a")], 2)
+    assert outcome(PATH, forbidden=either) is None
+    with pytest.raises(KnowledgeError, match="required a -- c, in either direction"):
+        mecsize.restrict(PATH, required=frame({"from": ["a", "c"], "to": ["c", "a"]}))
+    with pytest.raises(MecSizeError, match="needs the columns from and to"):
+        mecsize.restrict(PATH, required=frame({"a": [0, 0], "b": [1, 0]}))
