@@ -118,7 +118,9 @@ def lookups() -> list[Row]:
         work = f"Catalog.lookup, {k} missing edges"
         rows.append((work, target, against(ours, nauty), ours <= 3 * nauty))
 
-    in_deep, in_shallow = _means(*[(partial(_afresh, each, each.lookup), cores[6]) for each in (deep, shallow)])
+    in_deep, in_shallow = _means(
+        *[(partial(_afresh, each, each.lookup), cores[6]) for each in (deep, shallow)]
+    )
     work = "The same cores in a catalog of depth 18, against one of depth 6"
     rows.append((work, "flat", against(in_deep, in_shallow), in_deep <= 1.15 * in_shallow))
 
@@ -129,7 +131,9 @@ def lookups() -> list[Row]:
         first, derived = _means((partial(_afresh, deep, find), lists), (derive, lists))
         work = f"Finding a formula against deriving it, {k} missing edges"
         rows.append((f"{work}: first meeting", "none", against(first, derived), True))
-        again, derived = _means((lambda core: deep._store.find(core, False), lists), (derive, lists))
+        again, derived = _means(
+            (lambda core: deep._store.find(core, False), lists), (derive, lists)
+        )
         rows.append((f"{work}: met before", "0.5×", against(again, derived), 2 * again <= derived))
     return rows
 

@@ -86,7 +86,10 @@ def nearly_complete() -> list[Row]:
 def awkward() -> list[Row]:
     windmill = compare(undirected("windmill", families.windmill(5000)))
     nested = compare(undirected("nested", families.nested(600)))
+    few, many = (families.both_ways(families.parts_of_a_clique(n)) for n in (10_000, 40_000))
+    growth = against(*race(partial(mecsize.size, many), partial(mecsize.size, few)))
     return [
+        ("40,000 vertices on random parts of a 20-clique, against 10,000", "none", growth, True),
         _at_least("5,000 triangles that share one vertex", 50, windmill),
         _at_least("Nested neighbourhoods, 600 vertices", 10, nested),
     ]

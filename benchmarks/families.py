@@ -57,6 +57,13 @@ def diamond_chain(n: int) -> Edges:
     return [(a, b) for a, b in clique_chain(n) if (a % 3, b - a) != (1, 2)]
 
 
+def parts_of_a_clique(n: int, size: int = 20, seed: int = 0) -> Edges:
+    """A clique, and n vertices that are each joined to a random part of it."""
+    random = Random(seed)
+    joins = [(u, size + v) for v in range(n) for u in range(size) if random.random() < 0.5]
+    return [*combinations(range(size), 2), *joins]
+
+
 def two_parent_dag(n: int, seed: int = 0) -> Edges:
     """Arcs, not edges: each vertex has two random earlier parents."""
     random = Random(seed)

@@ -19,6 +19,7 @@ from mecsize.cliques.ratio import Ratio
 from mecsize.cliques.weights import Weights
 from mecsize.formulas.sums import Terms
 from mecsize.graphs.memory import Memory
+from mecsize.resources import require_memory
 
 _ONE = cython.declare(Ratio, Ratio(1))
 _ZERO = cython.declare(Ratio, Ratio(0))
@@ -31,7 +32,11 @@ _CUT_GROWTH = 8
 def sum_terms(weights: Weights) -> Terms:
     """f(K, m) for the graph K of these weights."""
     root = weights.at_root()
-    if root.bits() <= min(_MOST_BITS_TO_WALK, _MOST_BITS_TO_HOLD // weights.tree.count):
+    bits: cython.longlong = root.bits()
+    held: cython.longlong = bits * weights.tree.count
+    if bits <= _MOST_BITS_TO_WALK and held <= _MOST_BITS_TO_HOLD:
+        if not root.den:
+            require_memory(held >> 3, "counting this graph")
         return _walk(weights, root)
     return _cut_and_sum(weights, root)
 
@@ -106,8 +111,13 @@ def _cut_and_sum(weights: Weights, root: Ratio) -> Terms:
     c: cython.int
     tree = weights.tree
     steps = [_ONE]
+    sizes = {tree.size[0]}
     for c in range(1, tree.count):
+        sizes.add(tree.size[c])
+        sizes.add(tree.separators.count(c))
         steps.append(cython.cast(Ratio, weights.up[c]).over(weights.down[c]))
+    # Each size has a term as long as the answer, and they all stand in two forms at the end.
+    require_memory((len(sizes) + 4) * root.bits() // 3, "counting this graph")
     bits: cython.longlong = _FIRST_CUT_BITS
     pieces = _Pieces()
     pieces.cut(tree.parent, steps, bits)

@@ -12,7 +12,9 @@ cdef class Weights(Memory):
     cdef object known
     cdef list down, up, sums
     cdef dict factorials
+    cdef long long held, asked
     cdef Ratio orders(self, int clique, bint whole, int edge)
     cdef int sum_flowers(self, int edge) except -1
     cdef int settle(self, int edge) except -1
+    cdef int keep(self, Ratio ratio) except -1
     cdef Ratio at_root(self)

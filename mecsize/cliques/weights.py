@@ -22,6 +22,7 @@ from mecsize.cliques.tree import CliqueTree
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.memory import Memory
 from mecsize.integers import factorial, gmp
+from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
     from mecsize.cliques.known import KnownArrows
@@ -37,6 +38,7 @@ class Weights(Memory):
         c: cython.int
         self.tree = tree
         self.known = known
+        self.held = self.asked = 0  # bytes
         self.flowers = Flowers(tree)
         self.factorials: dict[int, Ratio] = {}
         self.down: list[Any] = [None] * tree.count
@@ -100,6 +102,19 @@ class Weights(Memory):
             if self.flowers.top[c] == c:
                 own: Ratio = self.sums[c]
                 self.down[c], self.up[c] = own.shortened(), shared
+                self.keep(own)
+        return self.keep(shared)
+
+    def keep(self, ratio: Ratio) -> cython.int:
+        """Each time that the long ratios have doubled, ask for room to double again.
+
+        Their lengths are not known ahead, and GMP ends the process if it runs out.
+        """
+        if not ratio.den:
+            self.held += ratio.bits() >> 2
+            if self.held > 2 * self.asked:
+                self.asked = self.held
+                require_memory(self.held, "counting this graph")
         return 0
 
     def at_root(self) -> Ratio:

@@ -15,6 +15,7 @@ from mecsize.formulas import typeset
 from mecsize.formulas.sums import Terms, evaluate
 from mecsize.integers import digits, natural
 from mecsize.limits import MAX_DOMINATING, check_limit
+from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
     import sympy
@@ -53,7 +54,9 @@ class Formula:
     def coefficients(self) -> tuple[int, ...]:
         """The coefficients of the paper's polynomial f/m!, lowest power first."""
         polynomial: list[int] = []
-        for j in range(max(self._terms, default=0), -1, -1):
+        degree = max(self._terms, default=0)
+        require_memory(degree**2 * degree.bit_length() // 8, "expanding this formula")
+        for j in range(degree, -1, -1):
             # Horner's rule: multiply by (m + j + 1), then add a_j.
             lower = [self._terms.get(j, 0), *polynomial]
             polynomial = [a + (j + 1) * b for a, b in zip(lower, [*polynomial, 0], strict=True)]

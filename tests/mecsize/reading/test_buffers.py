@@ -22,7 +22,9 @@ def layouts(array):
 @pytest.mark.parametrize("n", [1, 5, 70])
 def test_every_nonzero_cell_is_found(dtype, n):
     random = np.random.default_rng(n)
-    values = [1, 2, 100] + [-1, -128] * (dtype.kind in "if") + [0.5, 6e-8, -0.0] * (dtype.kind == "f")
+    values = (
+        [1, 2, 100] + [-1, -128] * (dtype.kind in "if") + [0.5, 6e-8, -0.0] * (dtype.kind == "f")
+    )
     array = (random.choice(values, (n, n)) * (random.random((n, n)) < 0.1)).astype(dtype)
     wanted = [(i, j, float(array[i, j]), float(array[j, i])) for i, j in np.argwhere(array)]
     for layout in [array] if dtype.hasobject else layouts(array):
