@@ -36,7 +36,7 @@ def split_size(text: str) -> tuple[int, str]:
 def decode(text: str) -> tuple[int, list[tuple[int, int]]]:
     """The number of vertices and the edges (u, v), u < v, of a text in graph6."""
     arcs = _cells(text, False)
-    return _size(text), [(arcs.tails[i], arcs.heads[i]) for i in range(0, arcs.count, 2)]
+    return _size(text), [(arcs.heads[i], arcs.tails[i]) for i in range(0, arcs.count, 2)]
 
 
 def from_graph6(text: str) -> Graph:
@@ -116,36 +116,39 @@ def _size(text: str) -> cython.longlong:
 def _cells(text: str, square: cython.bint) -> Arcs:
     """The arcs of a bit for each cell of a `square` matrix, by rows, or else of its upper triangle.
 
-    An edge of the triangle is two arcs in a row, the first from its lesser end.
+    An edge of the triangle is two arcs in a row, the first from its greater end.
     """
     i: cython.Py_ssize_t
     shift: cython.int
     start = _size_width(text)
-    count: cython.longlong = _count_ones(text, start) * (1 if square else 2)
+    step: cython.int = 1 if square else 2
+    count: cython.longlong = step * _count_ones(text, start)
     n = _size(text)
     if n > _MAX_VERTICES or len(text) - start != ((n * n if square else n * (n - 1) // 2) + 5) // 6:
         length = body_length(n, square)
         raise ValueError(f"{n} vertices take {length} more characters, not {len(text) - start}")
     if count > _MAX_ARCS:
         check_limit("arcs", count, MAX_ARCS)
-    arcs = Arcs(count)
+    arcs = Arcs(count + 2)
+    tails, heads = arcs.tails, arcs.heads
+    end: cython.int = 0
     # The next bit is number u of the row, or of the triangle's column, v.
     u: cython.int = 0
     v: cython.int = 0 if square else 1
     for i in range(start, len(text)):
         bits = _bits(text, i)
         for shift in range(5, -1, -1):
-            if bits >> shift & 1:
-                if v >= n:
-                    raise ValueError("the padding after the last pair of vertices is not zero")
-                if square:
-                    arcs.add(v, u)
-                else:
-                    _add_edge(arcs, u, v)
+            # To write every pair and keep some is faster than a branch that cannot be foreseen.
+            tails[end], heads[end], tails[end + 1], heads[end + 1] = v, u, u, v
+            end += step * (bits >> shift & 1)
             u += 1
             if u == (n if square else v):
                 u, v = 0, v + 1
-        arcs.spend(6)
+        if i & 1023 == 1023:
+            arcs.spend(6 * 1024)
+    if end and tails[end - step] >= n:
+        raise ValueError("the padding after the last pair of vertices is not zero")
+    arcs.count = end
     return arcs
 
 
