@@ -5,14 +5,19 @@ Without labels, the vertices are the row numbers 1..n.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice
 
-from mecsize.formats.cells import Grid, Row, is_number, number
+from mecsize.errors import MecSizeError
+from mecsize.formats.cells import Grid, Row
 from mecsize.formats.syntax import expected
+from mecsize.formats.writers import CONTROL, Arcs, Nodes, Spelling
 from mecsize.reading.codings import Cell, Matrix, column_places, is_counting
+from mecsize.reading.columns import is_number, number
 from mecsize.reading.meanings import Reading
 
+_CORNER = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # which settles the direction
 _NOT_SQUARE = "a table of data is no graph; if these rows are pairs, use --format edges"
 
 
@@ -23,17 +28,22 @@ class Layout:
     """
 
     def __init__(self, grid: Grid) -> None:
+        grid, self._notes = _tidied(grid)
         self._grid = grid
         width = grid.width
         numeric = (i for i, row in enumerate(grid.sample) if _holds_numbers(row.cells, width))
         self._start = next(numeric, len(grid.sample))
+        self._oriented = bool(_CORNER.fullmatch(grid.sample[0].cells[0]))
+        self._start = self._oriented or self._start
         stop = self._start + width + 3 if self._start < len(grid.sample) else 0
         firsts = [row.cells[0] for row in islice(grid, self._start, stop)]
-        if firsts and self._has_numeric_header(firsts):
+        if firsts and not self._oriented and self._has_numeric_header(firsts):
             self._start += 1
             del firsts[0]
         above = grid.sample[self._start - 1].cells if self._start else []
-        self._labelled = _are_labels(firsts, above, width)
+        if len(above) == 1 < width - 1 and self._start > 1:  # pandas prints the name of the index
+            above = grid.sample[self._start - 2].cells
+        self._labelled = self._oriented or _are_labels(firsts, above, width)
         self._row_labels = firsts if self._labelled else []
         self.n, self.count = width - self._labelled, len(firsts)
         fits = len(above) in (self.n, width) and all(above[-self.n :])
@@ -44,7 +54,11 @@ class Layout:
         """Whether the rows have the names of the columns, as no list of pairs would."""
         above = self._grid.sample[: self._start]
         # The pairs 'a b' and 'b 0' look so too, but for the name in the corner.
-        if self.n == 1 and any(len(row.cells) > 1 and row.cells[0] for row in above):
+        if (
+            self.n == 1
+            and not self._oriented
+            and any(len(row.cells) > 1 and row.cells[0] for row in above)
+        ):
             return False
         return bool(self._row_labels) and set(self._row_labels) <= set(self._header)
 
@@ -79,7 +93,9 @@ class Layout:
         places: Sequence[int] = range(self.n)
         if self._row_labels and self._header:
             names, places = column_places(self._row_labels, self._header)
-        return Matrix(names, self._cells(list(places))).reading(coding)
+        coding = coding or ("matrix" if self._oriented else None)
+        reading = Matrix(names, self._cells(list(places))).reading(coding)
+        return reading._replace(notes=(*self._notes, *reading.notes), format=coding or "matrix")
 
     def _rows(self) -> Iterator[Row]:
         return islice(self._grid, self._start, None)
@@ -116,6 +132,37 @@ class Layout:
                     yield i, j, value
 
 
+def _tidied(grid: Grid) -> tuple[Grid, list[str]]:
+    """`grid` less the row numbers that saving it again added, and with its zeros written out."""
+    header, *rows = (row.cells for row in grid.sample)
+    if len(rows) < 2 or len(header) < 3:
+        return grid, []
+    if is_counting([cells[0] for cells in rows]) and len(header) - grid.width in (0, -1):
+        shift = len(header) - grid.width + 1
+        named = all(cells[1:] and cells[1] in header and not is_number(cells[1]) for cells in rows)
+        if named or header[shift].startswith("Unnamed: 0"):
+            full = grid.width
+            return _tidied(grid.revised(lambda cells: cells[len(cells) >= full :]))
+    if not all(cells[0] in header[1:] for cells in rows):
+        return grid, []
+    place = {name: j for j, name in enumerate(header) if j}
+    if not all("".join(cells[place[cells[0]] :][:1]) in ("", "-", "–", "—") for cells in rows):
+        return grid, []
+    zeros = any(number(cell) == 0 for cells in rows for cell in cells[1:])
+
+    def filled(cells: list[str]) -> list[str]:
+        if cells == header:
+            return cells
+        padded = cells + [""] * (len(header) - len(cells))
+        own = place.get(cells[0])
+        return [
+            "0" if cell in ("", "-", "–", "—") and j and (j == own or not zeros) else cell
+            for j, cell in enumerate(padded)
+        ]
+
+    return grid.revised(filled), [] if zeros else ["the empty cells are read as zeros"]
+
+
 def _holds_numbers(cells: list[str], width: int) -> bool:
     """Whether these could be a row of the matrix: mostly numbers, after perhaps a label."""
     values = cells[width > 1 :]
@@ -136,3 +183,24 @@ def _are_labels(firsts: list[str], above: list[str], width: int) -> bool:
     named = len(above) in (width - 1, width) and set(firsts) <= set(above[1 - width :])
     # 0, 1 is too likely to be the start of a column of numbers.
     return named or (is_counting(firsts) and (len(firsts) > 2 or len(above) == width - 1))
+
+
+# A spreadsheet would run a cell that begins as a formula does.
+_SPELLING = Spelling(
+    "matrix",
+    rf"[{CONTROL}]|^\s|\s\Z|^\Z|\\\Z|\\\"|^(?!-[0-9]++\Z)[-=+@]",
+    lambda name: '"' + name.replace('"', '""') + '"',
+)
+CORNER = "from/to"
+
+
+def write(nodes: Nodes, arcs: Arcs) -> str:
+    name = _SPELLING.of(nodes)
+    if not name:
+        raise MecSizeError("the format matrix cannot hold this graph: write the format edges")
+    place = {node: j for j, node in enumerate(nodes)}
+    rows = {node: bytearray(b",0" * len(nodes)) for node in nodes}
+    for u, v in arcs:
+        rows[u][2 * place[v] + 1] = ord("1")
+    body = "".join([f"{name[u]}{row.decode()}\n" for u, row in rows.items()])
+    return f"{CORNER},{','.join(name.values())}\n{body}\n"

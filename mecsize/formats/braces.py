@@ -13,6 +13,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 
+from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import Tokens
 from mecsize.formats.writers import Arcs
 from mecsize.limits import MAX_NESTING, check_limit
@@ -46,8 +47,13 @@ def in_braces(keyword: str, name: dict[Hashable, str], arcs: Arcs) -> str:
 class Parser(ABC):
     """Reads one graph into `draft`, from tokens of the kinds word, quoted, edge and symbol."""
 
-    def __init__(self, tokens: Tokens) -> None:
-        self.tokens = tokens
+    plain_edges: tuple[str, ...]
+    of_vertices: tuple[str, ...]
+    of_edges: tuple[str, ...]
+    """For the scanner: the edges it may take, and words without which attributes mean nothing."""
+
+    def __init__(self, tokens: Tokens, scanner: Scanner | None) -> None:
+        self.tokens, self._scanner = tokens, scanner
         self.draft = Draft()
         self._depth = 0
 
@@ -70,8 +76,8 @@ class Parser(ABC):
     def describe(self, node: str, attributes: Attributes) -> None:
         """Keep what matters of a vertex's attributes."""
 
-    def block(self) -> list[str]:
-        """Take a block, and return the vertices named in it."""
+    def block(self, operand: bool = True) -> list[str]:
+        """Take a block, and if it is an `operand`, return the vertices named in it."""
         self._depth += 1
         check_limit("levels of nesting", self._depth, MAX_NESTING)
         self.tokens.expect("{")
@@ -79,8 +85,12 @@ class Parser(ABC):
         while not self.tokens.skip("}"):
             if self.tokens.kind == "end":
                 raise self.tokens.error("'}'")
-            for operand in self.statement():
-                members.update(dict.fromkeys(operand))
+            if self._scanner and not operand:
+                self.tokens.seek(self._scanner.statements(self.tokens.start, self))
+                if self.tokens.at("}"):
+                    continue
+            for group in self.statement():
+                members.update(dict.fromkeys(group if operand else ()))
         self._depth -= 1
         return list(members)
 
@@ -106,6 +116,16 @@ class Parser(ABC):
             if self.tokens.kind == "edge":
                 raise self.tokens.error("a new statement after the option")
         return found
+
+    def attributes_at(self, position: int) -> Attributes:
+        self.tokens.seek(position)
+        return self.attributes()
+
+    def check_is_last(self) -> None:
+        """Refuse a graph whose brace is followed by anything but another: it may be only a part."""
+        tokens = self.tokens
+        if tokens.kind != "end" and not _OPENING.match(tokens.text, tokens.start):
+            raise tokens.error("the end of the file, or another graph")
 
     def attributes(self) -> Attributes:
         attributes = {}

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import csv
-import math
 import re
+from array import array
 from collections import Counter
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from itertools import islice
 from typing import NamedTuple
 
+from mecsize.formats.furniture import without_furniture
+from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import COMMENTS, expected, last_line, lines
 from mecsize.limits import MAX_VERTICES, check_limit
+from mecsize.reading.columns import SHEET_ERRORS
+from mecsize.reading.edge_table import SAMPLE
 
-_SAMPLE = 40  # rows that decide the layout
+PAIR = "two names, or an edge such as 'a -> b'"
+
 _BREAKS = 5  # line breaks inside the quotes of one row
 _WIDEST = 100_000  # cells: far more than the side of any matrix that fits in a file
 
@@ -22,9 +27,6 @@ _QUOTED = re.compile(r'"[^"]*+"')
 _SPACED_CELL = re.compile(r'"((?:[^"\\]++|\\"|""|\\)*+)"|(#.*)|(\S++)')
 _SEPARATOR_LINE = re.compile(r'"?sep=."?', re.IGNORECASE)  # a hint that Excel reads and writes
 _DATA = re.compile(r"[\s,;]\{(?:'|\}$)")
-_WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
-SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
-_MISSING = ("", "na", "n/a", "<na>", "none", "null")
 
 
 class Row(NamedTuple):
@@ -33,43 +35,38 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-@lru_cache(maxsize=1024)
-def number(cell: str) -> float | None:
-    """The value of a numeric or logical cell, NaN for a missing one, and None for any other."""
-    word = cell.lower()
-    if word in _MISSING or cell in SHEET_ERRORS:
-        return math.nan
-    try:
-        return float(word.replace(",", ".").replace("−", "-").replace("_", "?"))
-    except ValueError:
-        return _WORDS.get(word)
-
-
-def is_number(cell: str) -> bool:
-    value = number(cell)
-    return value is not None and not math.isnan(value)
-
-
 class Grid:
     """The rows of `text`, which can be gone through again and again without being stored.
 
-    `sample` is the first of them, and `width` their usual number of cells.
+    `sample` is the first of them, and `width` their usual number of cells. A printed table may show
+    its `header_line`, by a rule under it, and have `stated_rows`.
     """
 
     def __init__(self, text: str) -> None:
-        if "[1,]" in text[:_WIDEST]:  # a matrix as R's console prints it
-            text = re.sub(r"(?<!\S)\[(?:([0-9]++),|,([0-9]++))\](?!\S)", r"\1\2", text)
+        text, self.header_line, self.stated_rows = without_furniture(text)
         self._text = text
+        self._revisions: tuple[Callable[[list[str]], list[str]], ...] = ()
         self.end = last_line(text)
-        self._delimiter = _delimiter([line for _, line in islice(self._lines(), _SAMPLE)])
+        self._delimiter = _delimiter([line for _, line in islice(self._lines(), SAMPLE)])
+        self.is_spaced = self._delimiter is None
         # A table in the middle of a sheet has empty columns to its left and right.
         self._left = self._right = 0
-        filled = [[i for i, cell in enumerate(row.cells) if cell] for row in islice(self, _SAMPLE)]
+        filled = [[i for i, cell in enumerate(row.cells) if cell] for row in islice(self, SAMPLE)]
         if not filled:
             raise expected("a graph", None, self.end)
         self._left = min(places[0] for places in filled[len(filled) > 2 :])
         self._right = max(places[-1] for places in filled[len(filled) > 2 :]) + 1
-        self.sample = list(islice(self, _SAMPLE))
+        self._take_sample()
+
+    def revised(self, revise: Callable[[list[str]], list[str]]) -> Grid:
+        """The same rows, with their cells put through `revise`."""
+        other = copy(self)
+        other._revisions = (*self._revisions, revise)
+        other._take_sample()
+        return other
+
+    def _take_sample(self) -> None:
+        self.sample = list(islice(self, SAMPLE))
         widths = Counter(len(row.cells) for row in reversed(self.sample))
         self.width = widths.most_common(1)[0][0]
 
@@ -80,7 +77,30 @@ class Grid:
             while len(cells) > right and not cells[-1]:
                 cells.pop()
             if any(cells):
-                yield Row(line, text, cells[left:] if left and not any(cells[:left]) else cells)
+                cells = cells[left:] if left and not any(cells[:left]) else cells
+                for revise in self._revisions:
+                    cells = revise(cells)
+                yield Row(line, text, cells)
+
+    def columns(self, start: int, wanted: list[int]) -> tuple[dict[int, list[str]], Sequence[int]]:
+        """The `wanted` columns from the row `start` on, and the line of each row."""
+        first = self.sample[start].line if start < len(self.sample) else None
+        if first and (
+            plain := Scanner(self._text).columns(first, self._delimiter or " ", self.width, wanted)
+        ):
+            return plain
+        columns: dict[int, list[str]] = {j: [] for j in wanted}
+        numbers, shared = array("i"), dict[str, str]()
+        for line, text, cells in islice(self, start, None):
+            if len(cells) != self.width:
+                raise expected(PAIR if self.width == 2 else f"{self.width} cells", text, line)
+            numbers.append(line)
+            for j, column in columns.items():
+                column.append(shared.setdefault(cells[j], cells[j]))
+        return columns, numbers
+
+    def text_of(self, line: int) -> str:
+        return next(text for number, text in lines(self._text) if number == line)
 
     def _lines(self) -> Iterator[tuple[int, str]]:
         each = lines(self._text)
@@ -143,6 +163,8 @@ def _split_on_spaces(text: str, line: int) -> list[str]:
 def _delimiter(sample: list[str]) -> str | None:
     """The sign that parts the cells of most lines, or None if white space does."""
     bare = [_QUOTED.sub("x", line[:_WIDEST]).partition(" # ")[0] for line in sample]
+    if 2 * sum(line.strip()[:1] == line.strip()[-1:] == "|" for line in bare) > len(bare):
+        return "|"
     for delimiter in "\t;,|":
         found = [delimiter in (line.strip() if delimiter == "\t" else line) for line in bare]
         # In a tie, the last line decides: it is no title, though it may be cut short.

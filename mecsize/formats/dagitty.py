@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from mecsize.formats.braces import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.formats.registry import BY_NAME
+from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import WIDTH, Document, Tokens, expected, last_line, lines
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.reading.draft import ARROW, Draft, latent_notes
@@ -39,7 +40,9 @@ def recognises(document: Document) -> bool:
     # Without its wrapper, it is edges that have groups or attributes, and no names with spaces.
     text = re.sub(r'"[^"\n]*+"| #.*', "x", "\n".join(line[:WIDTH] for line in head))
     outside = re.sub(r"\{[^{}]*+\}|\[[^\[\]]*+\]", "", text)
-    bare = re.search(r"[{}]|\w \[", text) and not re.search(r"\w[ \t]++\w", outside)
+    bare = re.search(r"[{}]|\w \[[^\W\d]", text) and not re.search(r"\w[ \t]++\w|,", outside)
+    if re.match(r"(?:\w++ *+[=:] *+)?\{[^{}]*,", text):  # a set of edges
+        return False
     return bool(bare) and BY_NAME["edges"].module.recognises(document)
 
 
@@ -50,18 +53,22 @@ def read(document: Document) -> Iterator[Reading]:
     elif not re.search("[{]|->|<-|--", text):
         yield _older_form(text)
     else:
-        tokens = Tokens(text, _TOKEN)
+        tokens, scanner = Tokens(text, _TOKEN), Scanner(text)
         wrapped = "{" in text and tokens.value.lower() in (*_TYPES, "strict")
         while True:
             line = tokens.line
-            yield _Dagitty(tokens).graph(wrapped).reading(line)
+            yield _Dagitty(tokens, scanner).graph(wrapped).reading(line)
             if tokens.kind == "end":
                 return
 
 
 class _Dagitty(Parser):
-    def __init__(self, tokens: Tokens) -> None:
-        super().__init__(tokens)
+    plain_edges = ("->", "<-", "--")
+    of_vertices = ("l", "u")  # each of the words for a latent vertex has one
+    of_edges = ()
+
+    def __init__(self, tokens: Tokens, scanner: Scanner) -> None:
+        super().__init__(tokens, scanner)
         self._latents: dict[str, None] = {}
 
     def graph(self, wrapped: bool) -> Draft:
@@ -74,7 +81,8 @@ class _Dagitty(Parser):
             tokens.take()
             if not tokens.at("{"):
                 self.name("'{'")
-            self.block()
+            self.block(operand=False)
+            self.check_is_last()
         else:
             while tokens.kind != "end":
                 self.statement()
@@ -143,7 +151,9 @@ def _older_form(text: str) -> Reading:
             latents += names[-1:] if "U" in node[2] else []
             previous = number
             continue
-        words = [unquote(word) for word in line.split()]
+        words = [unquote(word) for word in line.split() if word[0] != "@"]  # less the bends
+        if not words:
+            raise expected("a listed vertex and its children", line, number)
         if (
             words[0] not in draft.nodes
             and len(words) == len(names) > row
@@ -171,7 +181,7 @@ def _spell(name: str) -> str:
     return name if re.fullmatch(WORD, name, re.ASCII) else quoted(name)
 
 
-_SPELLING = Spelling("dagitty", rf"[{CONTROL}]|\\\Z|^graph\Z", _spell)
+_SPELLING = Spelling("dagitty", rf"[{CONTROL}]|\\\Z|^(?:graph|node)\Z", _spell)
 
 
 def write(nodes: Nodes, arcs: Arcs) -> str:

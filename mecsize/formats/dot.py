@@ -8,8 +8,9 @@ from copy import copy
 
 from mecsize.errors import ReadError
 from mecsize.formats.braces import Attributes, Parser, graph_type, in_braces, quoted
+from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import Document, Tokens, expected
-from mecsize.formats.writers import Arcs, Nodes, Spelling
+from mecsize.formats.writers import CONTROL, Arcs, Nodes, Spelling
 from mecsize.limits import MAX_NESTING, check_limit
 from mecsize.reading.arrowheads import DIRECTIONS, drawn_mark
 from mecsize.reading.draft import latent_notes
@@ -36,13 +37,14 @@ def recognises(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Reading]:
     text = document.text
-    tokens = Tokens(text, _TOKEN)
+    tokens, scanner = Tokens(text, _TOKEN), Scanner(text)
     while True:
         start = copy(tokens)
-        parser = _Dot(tokens, {})
+        parser = _Dot(tokens, scanner, {})
         parser.graph()
+        parser.check_is_last()
         if names := parser.causal_learn_names():
-            parser = _Dot(copy(start), names)
+            parser = _Dot(copy(start), None, names)
             parser.graph()
         yield parser.draft.reading(start.line, arcs=True)
         if tokens.kind == "end":
@@ -50,8 +52,12 @@ def read(document: Document) -> Iterator[Reading]:
 
 
 class _Dot(Parser):
-    def __init__(self, tokens: Tokens, names: dict[str, str]) -> None:
-        super().__init__(tokens)
+    plain_edges = ("->", "--")
+    of_vertices = ("label", "square")
+    of_edges = _DRAWING
+
+    def __init__(self, tokens: Tokens, scanner: Scanner | None, names: dict[str, str]) -> None:
+        super().__init__(tokens, scanner)
         self._names = names
         self._defaults: Attributes = {}  # of edges, until the end of the current block
         self._subgraphs: set[str] = set()
@@ -68,15 +74,17 @@ class _Dot(Parser):
                 "this is a picture that mecsize drew, whose nodes are not all vertices: "
                 "give the file that it was drawn from"
             )
-        self.block()
+        self.block(operand=False)
         if self._names:
             self.draft.notes += latent_notes(self._squares)
 
     def causal_learn_names(self) -> dict[str, str]:
         """causal-learn numbers its vertices, names them in labels, and gives each edge dir=both."""
+        if not (self._always_both and self._labels):
+            return {}
         numbered = all(node == str(i) for i, node in enumerate(self.draft.nodes))
         named = len(set(self._labels.values())) == len(self.draft.nodes)
-        return self._labels if numbered and named and self._always_both else {}
+        return self._labels if numbered and named else {}
 
     def statement(self) -> list[list[str]]:
         keyword = self._keyword("edge", "node", "graph")
@@ -174,7 +182,7 @@ class _Dot(Parser):
         raise tokens.error("a closing '>'")
 
 
-_SPELLING = Spelling("dot", r'[\x00\x1b\r\xa0\ufeff]|(?<!\\)(?:\\\\)*+\\(?:["\n]|\Z)', quoted)
+_SPELLING = Spelling("dot", rf'(?![\t\n])[{CONTROL}]|(?<!\\)(?:\\\\)*+\\(?:["\n]|\Z)', quoted)
 
 
 def write(nodes: Nodes, arcs: Arcs) -> str:

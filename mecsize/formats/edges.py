@@ -11,61 +11,40 @@ graph. A name may hold spaces; in double quotes it may hold anything, with JSON'
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
 
+from mecsize.formats import chains
+from mecsize.formats.chains import Token
+from mecsize.formats.furniture import refuse_omissions
+from mecsize.formats.source import UNSEEN
 from mecsize.formats.syntax import WIDTH, Document, expected, statements
 from mecsize.formats.titles import check_titles
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
-from mecsize.reading.draft import Draft, mark_of
+from mecsize.reading import names
+from mecsize.reading.draft import UNDIRECTED, Draft, other_marks
+from mecsize.reading.marks import parse_mark
 from mecsize.reading.meanings import Reading
-from mecsize.reading.names import lookalike_notes
 
-_NODES = re.compile(r"nodes:(?:\s|$)", re.IGNORECASE)
-
-_QUOTED = r'"(?:[^"\\]++|\\.)*+"'
-# A circle is a letter too, so it counts as a mark only with a space outside it.
-_MARK = r"""
-    (?<=\s)[o@*]-++(?:>|[o@*](?=\s))? (?<![o@*]-) | <?-++[o@*](?=\s) (?<![^-<]-[o@*])
-    | <-++>? | -++> | --++ | [→←↔⟶⟵] | (?<=\s)[-–—](?=\s)"""
-_TOKEN = re.compile(
-    rf"""(?P<quoted> {_QUOTED} ) | (?P<unclosed> ".* ) | (?P<mark> {_MARK} ) | (?P<stop> [,;] )
-    | (?P<comment> (?<=\s)(?:\#|//).* )""",
-    re.VERBOSE,
-)
-_WHOLE_MARK = re.compile(rf"\s(?:{_MARK})\s", re.VERBOSE)
-_PLAIN_EDGE = re.compile(r"([\w.]++) (->|--|<-) ([\w.]++)")
-_PLAIN_MARKS = {"->": "-->", "--": "---", "<-": "<--"}
-_SIGNS = {"→": "->", "⟶": "->", "←": "<-", "⟵": "<-", "↔": "<->", "–": "-", "—": "-"}
+_NODES = re.compile(r"(?:nodes|vertices):(?:\s|$)", re.IGNORECASE)
+_PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
 _NUMBER = re.compile(r"[0-9]++\.\s++(?=[^\s<>-])")
-_WORD = re.compile(r"[\w.]++")
-_LONE_NAME = re.compile(rf"(?:[\w.]++|{_QUOTED})[,;]?(?:\s++(?:#|//).*)?")
-_NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$')
+_LONE_NAME = re.compile(rf"(?:[\w.]++|{chains.QUOTED})[,;]?(?:\s++(?:#|//).*)?")
+_NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$|^[-+]\s|\s[-+]$')
+_LABELLED_MARK = re.compile(r"\s<?-++[^\s>-][^\s>]{0,40}?->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->")
+_FIGURE = r"[-+−]?(?:[0-9]*+\.)?[0-9]++(?:e[-+]?[0-9]++)?"
+_WEIGHT = re.compile(
+    rf"""(?x) (?<=[^\s<>-]) (?: (?:\t|\ \ |\ ?[:=]\ |,)\s*+ (?P<plain> {_FIGURE} )
+    | \s++ [(\[] (?:\w++\ ?[=:]\ ?|(?=.?[0-9]*+\.)) (?P<bracketed> {_FIGURE} ) [)\]] ) $"""
+)
+_PROPERTIES = re.compile(r"\s(?:(?:dd|pd)(?:\s(?:nl|pl))?|nl|pl)$")
+_STATES = re.compile(r"(\w++)(\[[0-9]++(?:,[0-9]++)?\])?")
 _ESCAPE = re.compile(r'\\(?:(["\\nrt])|u(?![dD][89a-fA-F])([0-9a-fA-F]{4}))')
 _ESCAPES = {"n": "\n", "r": "\r", "t": "\t"}
+_SINGLE_DASHES = ("-", "–", "—", "−")
 
 _EDGE = "an edge such as 'a -> b' or 'a -- b'"
 _QUOTE_IT = "put an unusual name in double quotes"
-
-Token = tuple[str, str]  # its kind and its text
-
-
-def parse_mark(text: str) -> str | None:
-    """`text` in the spelling of `Draft`, if it is a mark."""
-    if not _WHOLE_MARK.fullmatch(f" {text} "):
-        return None
-    text = _SIGNS.get(text, text).replace("@", "o")
-    return mark_of(text[0], text[-1])
-
-
-def is_marked(line: str) -> bool:
-    """Whether `line` has a mark between two names, and not as a cell of a table."""
-    kinds = [kind for kind, _ in islice(_tokens(line), 2)]
-    return kinds in (["name", "mark"], ["quoted", "mark"])
-
-
-def is_lone_name(line: str) -> bool:
-    return bool(_LONE_NAME.fullmatch(line))
 
 
 def opens_with_nodes(document: Document) -> bool:
@@ -75,57 +54,95 @@ def opens_with_nodes(document: Document) -> bool:
 def recognises(document: Document) -> bool:
     """Whether the text is edges with marks, and not a table under a title."""
     head = [line[:WIDTH] for line in document.head]
-    marked = [is_marked(line) for line in head if not is_lone_name(line)]
+    lines = [
+        chains.unlisted(chains.LABEL.sub("", line, 1) if chains.LABEL.match(line) else line)
+        for line in head
+    ]
+    marked = [
+        chains.is_marked(line)
+        for line in lines
+        if not (chains.is_rule(line) or _LONE_NAME.fullmatch(line))
+    ]
     mostly = any(marked) and (marked[-1] or 2 * sum(marked) >= len(marked))
     return mostly or any(map(_NODES.match, head))
 
 
 def read(document: Document) -> Iterator[Reading]:
-    text = document.text
-    graph = _Graph()
+    refuse_omissions(document.text)
+    text, notes = _without_states(document)
+    marked = [line[-WIDTH:] for line in document.head if chains.is_marked(line[:WIDTH])]
+    # What ends every line is no part of a name.
+    stops = all(line.endswith((".", ",", ";")) for line in marked)
+    weights = all(map(_WEIGHT.search, marked))
+    graph = _Graph(stops, weights, notes)
     for number, line in statements(text):
-        if (nodes := _NODES.match(line)) and not is_marked(line[nodes.end() :]):
+        if (nodes := _NODES.match(line)) and not chains.is_marked(line[nodes.end() :]):
             if graph.has_nodes_line:
                 yield graph.reading()
-                graph = _Graph()
+                graph = _Graph(stops, weights, notes)
             graph.add_nodes(line[nodes.end() :], number)
         else:
             graph.add_line(line, number)
     yield graph.reading()
 
 
+def _without_states(document: Document) -> tuple[str, list[str]]:
+    """pyAgrum's fast syntax, ``a[3]->b;c->a``, gives the number of a variable's states once."""
+    line = document.head[0]
+    if len(document.head) == 1 and ";" in line and "[" in line and " " not in line:
+        mentions = set(_STATES.findall(line))
+        stated = [name for name, states in mentions if states]
+        if len(set(stated)) == len(stated) and any((name, "") in mentions for name in stated):
+            note = "the line is read as pyAgrum's, so a number in brackets is no part of a name"
+            return _STATES.sub(r"\1", document.text), [note]
+    return document.text, []
+
+
 class _Graph:
-    def __init__(self) -> None:
+    """One graph, whose lines may all end in `stops` or in `weights`."""
+
+    def __init__(self, stops: bool, weights: bool, notes: list[str]) -> None:
         self.has_nodes_line = False
+        self._stops, self._weights = stops, weights
         self._draft = Draft()
+        self._draft.notes += notes
         self._first_line = 0  # of the graph itself, below any title
         self._opening_word = 0  # the line of a lone name above everything else
         self._titles: list[tuple[int, str]] = []
-        self._bare: dict[str, None] = {}  # unquoted names that are more than a word
+        self._kind = ""  # of the edges below a heading: directed or undirected
+        self._marks: set[str] = set()
+        # Of the unquoted names that are more than a word: where in their chains they stood,
+        # and how often beside a single dash.
+        self._places: dict[str, set[str]] = {}
+        self._uses: Counter[str] = Counter()
+        self._dashed: dict[str, int] = {}
 
     def add_nodes(self, text: str, number: int) -> None:
         self.has_nodes_line = True
         self._first_line = self._first_line or number
-        for statement in _split(text):
+        for statement in chains.split(text[1:-1] if text[:1] + text[-1:] in ("[]", "{}") else text):
             if len(statement) != 1 or statement[0][0] == "mark":
                 raise expected("names parted by commas", text, number, _QUOTE_IT)
-            self._draft.add(self._name(statement[0], number))
+            self._draft.add(self._name(statement[0], "listed", number))
 
     def add_line(self, line: str, number: int) -> None:
-        if plain := _PLAIN_EDGE.fullmatch(line):
-            self._draft.join(plain[1], _PLAIN_MARKS[plain[2]], plain[3], number)
+        if not self._kind and (plain := _PLAIN_EDGE.fullmatch(line)):
+            self._draft.join(plain[1], parse_mark(plain[2]) or "", plain[3], number)
+            self._marks.add(plain[2])
             self._first_line = self._first_line or number
             return
-        numbered = _NUMBER.match(line)
-        parts = list(_split(line[numbered.end() :] if numbered else line))
-        if not line.strip("-=,; "):  # a rule, or an empty row of a spreadsheet
+        text = self._without_label(line, number)
+        if chains.is_rule(text):
             return
+        numbered = _NUMBER.match(text)
+        text = chains.unlisted(text[numbered.end() :] if numbered else text)
+        parts = list(chains.split(self._without_ending(text, number)))
         if any(kind == "mark" for part in parts for kind, _ in part):
             self._first_line = self._first_line or number
             for part in parts:
                 self._add_chain(part, line, number)
-        elif is_lone_name(line) and parts:
-            self._draft.add(self._name(parts[0][0], number))
+        elif _LONE_NAME.fullmatch(text) and parts:
+            self._draft.add(self._name(parts[0][0], "listed", number))
             if len(self._draft.nodes) == 1 and not self._first_line:
                 self._opening_word = number
         elif self._first_line:
@@ -137,63 +154,94 @@ class _Graph:
         draft = self._draft
         titles = [(number, line, re.split(r"[\s,;]+", line)) for number, line in self._titles]
         draft.notes += check_titles(titles, draft.nodes, _EDGE)
-        draft.notes += lookalike_notes(self._bare, draft.nodes)
+        joined = {name: places for name, places in self._places.items() if "listed" not in places}
+        firsts, lasts = (
+            [name for name in joined if joined[name] == {end}] for end in ("first", "last")
+        )
+        doubts = names.doubt_notes(joined, draft.nodes)
+        draft.notes += names.remark_notes(firsts, lasts, draft.nodes) or doubts
+        if not self.has_nodes_line:
+            draft.notes += names.missing_notes(draft.nodes)
+        for name, number in self._dashed.items() if self._marks.difference(_SINGLE_DASHES) else ():
+            if self._uses[name] == 1:
+                draft.note(
+                    f"line {number} is read as an undirected edge, not as a title or a remark"
+                )
+                break
         if self._opening_word and not draft.is_joined(word := next(iter(draft.nodes))):
             draft.note(
                 f"line {self._opening_word}: {word} is read as an isolated vertex, not a title"
             )
         return draft.reading(self._first_line or 1)
 
+    def _without_label(self, line: str, number: int) -> str:
+        label = chains.LABEL.match(line)
+        if not label:
+            return line
+        if label["graph"] and self._marks:
+            raise expected("one graph", line, number, "begin each graph with a line 'nodes:'")
+        self._kind = (label["kind"] or "").lower()
+        return "" if line[label.end() :].isdigit() else line[label.end() :]
+
+    def _without_ending(self, text: str, number: int) -> str:
+        if self._weights and (weight := _WEIGHT.search(text)):
+            if not float((weight["plain"] or weight["bracketed"]).replace("−", "-")):
+                raise expected(
+                    "a weight other than 0", text, number, "delete edges that are absent"
+                )
+            self._draft.note("the numbers that end the lines are read as weights, and ignored")
+            return text[: weight.start()]
+        return text.removesuffix(".") if self._stops else text
+
     def _add_chain(self, tokens: list[Token], line: str, number: int) -> None:
-        ends, marks = tokens[::2], tokens[1::2]
+        ends, marks = tokens[::2], [text for _, text in tokens[1::2]]
         alternates = all((kind == "mark") == i % 2 for i, (kind, _) in enumerate(tokens))
         if not (marks and alternates and len(ends) > len(marks)):
             raise expected(_EDGE, line, number)
         # 'a -> b c -> d' may be two edges, and 'a - b -> c' one.
         spaced = any(kind == "name" and len(text.split()) > 1 for kind, text in ends[1:-1])
-        if spaced or (len(marks) > 1 and any(text in "-–—" for _, text in marks)):
+        dashes = sum(mark in _SINGLE_DASHES for mark in marks)
+        if spaced or 0 < dashes < len(marks):
             advice = "put the name in double quotes, or each edge on its own line"
             raise expected("a chain with one meaning", line, number, advice)
-        names = [self._name(end, number) for end in ends]
-        for u, (_, mark), v in zip(names, marks, names[1:], strict=False):
-            self._draft.join(u, parse_mark(mark) or mark, v, number)
+        if len(line) < WIDTH and '"' not in line and _LABELLED_MARK.search(line):
+            raise expected(_EDGE, line, number, "take the label out of the arrow")
+        ends[0], ends[-1] = chains.without_brackets(ends[0], ends[-1])
+        if (
+            ends[-1][0] == "name"
+            and marks[-1].endswith(">")
+            and (properties := _PROPERTIES.search(ends[-1][1]))
+        ):
+            u, v, kinds = ends[-2][1], ends[-1][1][: properties.start()], properties[0].strip()
+            fault = f"the edge {u} --> {v} has the properties '{kinds}' of a PAG"
+            self._draft.refuse(other_marks(u, v, f"--> {kinds}", fault), number)
+        # A name that begins with its neighbour's, as in 'smoking -> smoking status', is no twin.
+        related = ends[-1][1].startswith(f"{ends[-2][1]} ")
+        places = ["first", *["inner"] * (len(marks) - 1), "inner" if related else "last"]
+        chain = [self._name(end, place, number) for end, place in zip(ends, places, strict=True)]
+        self._marks.update(marks)
+        if dashes:
+            self._dashed |= {name: number for name in chain if " " in name}
+        for u, text, v in zip(chain, marks, chain[1:], strict=False):
+            mark = parse_mark(text) or text
+            if self._kind and (self._kind == "undirected") != (mark == UNDIRECTED):
+                raise expected(f"only {self._kind} edges below that heading", line, number)
+            self._draft.join(u, mark, v, number)
 
-    def _name(self, token: Token, number: int) -> str:
+    def _name(self, token: Token, place: str, number: int) -> str:
         kind, text = token
         if kind == "quoted":
             return _ESCAPE.sub(_unescape, text[1:-1])
-        if len(text) > 2 and text[0] + text[-1] in ("''", "“”", "‘’"):  # noqa: RUF001
-            return text[1:-1]
-        if _NOT_A_NAME.search(text):
+        if text.isalnum():
+            return text
+        name = names.unwrapped(text)
+        if text[0] + text[-1] in ("''", "“”", "‘’") and name != text:  # noqa: RUF001
+            return name
+        if _NOT_A_NAME.search(name) or names.is_syntax(name):
             raise expected("a name", text, number, _QUOTE_IT)
-        if not _WORD.fullmatch(text):
-            self._bare[text] = None
-        return text
-
-
-def _tokens(line: str) -> Iterator[Token]:
-    position = 0
-    for match in _TOKEN.finditer(line):
-        if name := line[position : match.start()].strip():
-            yield "name", name
-        position = match.end()
-        if match.lastgroup != "comment":
-            yield match.lastgroup or "", match[0]
-    if name := line[position:].strip():
-        yield "name", name
-
-
-def _split(line: str) -> Iterator[list[Token]]:
-    """The tokens of each statement, where commas or semicolons part them."""
-    statement: list[Token] = []
-    for token in _tokens(line):
-        if token[0] != "stop":
-            statement.append(token)
-        elif statement:
-            yield statement
-            statement = []
-    if statement:
-        yield statement
+        self._places.setdefault(name, set()).add(place)
+        self._uses[name] += 1
+        return name
 
 
 def _unescape(escape: re.Match[str]) -> str:
@@ -203,7 +251,7 @@ def _unescape(escape: re.Match[str]) -> str:
 def _spell(name: str) -> str:
     if re.fullmatch(WORD, name) and not name.endswith("."):
         return name
-    return '"' + re.sub(rf'["\\{CONTROL}]', _escape, name) + '"'
+    return '"' + re.sub(rf'["\\{CONTROL}]|{UNSEEN.pattern}', _escape, name) + '"'
 
 
 def _escape(character: re.Match[str]) -> str:

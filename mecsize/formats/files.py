@@ -11,7 +11,8 @@ from mecsize.formats import source
 from mecsize.formats.registry import BY_NAME, CODINGS, TABLE, Format
 from mecsize.formats.syntax import Document, statements
 from mecsize.graphs.graph import graph_is_undirected
-from mecsize.reading.meanings import Reading, check_options
+from mecsize.reading.meanings import Reading, attempt, check_options
+from mecsize.reading.names import guarded
 
 FORMATS = tuple(BY_NAME)
 
@@ -47,7 +48,7 @@ def _readings(
     chunks: Iterator[bytes], file: str, format: str | None, directed: bool | None
 ) -> Iterator[Reading]:
     # Readers load on first use, because their patterns take longer to compile than a file to count.
-    from mecsize.formats import graph6, titles, unread
+    from mecsize.formats import graph6, paste, strangers, titles, unread
 
     start, chunks = source.peek(chunks)
     for binary in TABLE:
@@ -61,14 +62,17 @@ def _readings(
     if _streams(Document(source.plain_lines(start), format=format)):
         return graph6.read_lines(source.arriving_statements(chunks))
     text, notes = source.decode(chunks)
+    text, unwrapping = paste.unwrap(text)
     if next(statements(text), None) is None:
         raise ReadError("the file holds only comments" if text.strip() else "the file is empty")
     text, title = titles.without_title(text)
     document = Document(text, file, format, directed)
-    chosen = _format_of(document)
-    if not (chosen.sure and chosen.module.recognises(document)):
+    chosen = attempt(lambda: _format_of(document))
+    if not (isinstance(chosen, Format) and chosen.sure and chosen.module.recognises(document)):
         unread.refuse_text(document)
-    return _named(chosen.module.read(document), chosen, (*notes, *title))
+    if not isinstance(chosen, Format):
+        raise chosen or strangers.refusal(document)
+    return _named(chosen.module.read(document), chosen, (*notes, *unwrapping, *title))
 
 
 def _streams(start: Document) -> bool:
@@ -78,34 +82,34 @@ def _streams(start: Document) -> bool:
     if start.format:
         return bool(start.text) and BY_NAME[start.format].name == "graph6"
     whole = any(graph6.is_whole(graph6.HEADER.sub("", line)) for line in start.head)
-    return whole and _format_of(start).name == "graph6"
+    return whole and attempt(lambda: _format_of(start)) is BY_NAME["graph6"]
 
 
-def _format_of(document: Document) -> Format:
+def _format_of(document: Document) -> Format | None:
     """The format that the user named, or else the first that recognises the text."""
     named, edges = document.format, BY_NAME["edges"]
     if named in CODINGS:
         candidates = [format for format in TABLE if format.coded]
     elif named == "edges":
-        candidates = [edges]
+        candidates = [BY_NAME["printed"], edges]
     elif named:
         return BY_NAME[named]
     elif document.head[0][:6].lower() == "nodes:" and edges.module.opens_with_nodes(document):
         return edges  # whose names may spell the signs of any other format
     else:
         candidates = [format for format in TABLE if not format.magic]
-    for format in candidates:
+    for format in candidates[: -1 if named in CODINGS else None]:
         if format.sign in document.text and format.module.recognises(document):
             return format
-    return BY_NAME["matrix"]
+    return BY_NAME["matrix"] if named else None
 
 
 def _named(
     readings: Iterable[Reading], format: Format, notes: tuple[str, ...] = ()
 ) -> Iterator[Reading]:
-    """The readings with the name of their format, and `notes` on the first."""
+    """The readings with their format and any doubt on their names, and `notes` on the first."""
     for outcome, line, own, others, name in readings:
-        yield Reading(outcome, line, notes + own, others, name or format.name)
+        yield guarded(Reading(outcome, line, notes + own, others, name or format.name))
         notes = ()
 
 

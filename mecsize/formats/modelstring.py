@@ -1,7 +1,7 @@
 """bnlearn's model strings, ``[A][B][C|A:B]``: each vertex in brackets, with its parents.
 
-Each line is a DAG. Where a line alone names a parent that it does not hold, as when R wraps a long
-string, the lines are one DAG together.
+Each line is a DAG, unless it takes all the lines to make one, as when R wraps a long string. The
+summary that bnlearn prints for a network is read by the model in it.
 """
 
 from __future__ import annotations
@@ -10,8 +10,9 @@ import re
 from collections.abc import Hashable, Iterable, Iterator
 
 from mecsize.errors import MecSizeError, ReadError
-from mecsize.formats.syntax import Document, expected, last_line, statements
+from mecsize.formats.syntax import Document, expected, statements
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
+from mecsize.graphs.graph import Graph
 from mecsize.reading.draft import ARROW, Draft
 from mecsize.reading.meanings import Reading, attempt
 
@@ -20,39 +21,78 @@ _MODEL_STRING = re.compile(
     r"""(?:\[[0-9]++\]\s++)?["']?(?:\[[\w.]++\]|\[[^\[\]|]++\|[^\[\]]++\]|\[[^\[\]]++\](?=\s*\[))"""
     r"""(?:\s*+\[[^\[\]]*+\]?)*+["']?"""
 )
+_SUMMARY = re.compile(
+    r"""(?mx) ^[ \t]*+model:\s*+ (?P<model> (?:\[.*+\s*+)++ )
+    (?: nodes:\ ++(?P<nodes>[0-9]{1,9}+)\s*+ (?:arcs:\ ++(?P<arcs>[0-9]{1,9}+))? | \Z )"""
+)
 _FAMILY = re.compile(r"\s*+\[([^\[\]|:]++)(?:\|([^\[\]|]++))?\]")
 
 
 def is_model_string(line: str) -> bool:
-    return "[" in line and bool(_MODEL_STRING.fullmatch(line))
+    return "[" in line and not line.startswith("[,1]") and bool(_MODEL_STRING.fullmatch(line))
 
 
 def recognises(document: Document) -> bool:
-    return is_model_string(document.head[0])
+    return is_model_string(document.head[0]) or bool(_SUMMARY.search(document.text))
 
 
 def read(document: Document) -> Iterator[Reading]:
     text = document.text
-    if next(statements(text), None) is None:
-        raise expected("a model string such as [A][B|A]", None, last_line(text))
-    whole = attempt(lambda: _network(statements(text)))
-    if isinstance(whole, Draft) and _is_wrapped(text):
-        yield whole.reading(next(statements(text))[0])
+    if _SUMMARY.search(text):
+        yield from _summaries(text)
         return
-    for number, line in statements(text):
-        try:
-            yield _network([(number, line)]).reading(number)
-        except ReadError as error:
-            yield Reading(error, number)
+    first = next(statements(text))[0]
+    if not _repeats_a_vertex(text):
+        alone = all(isinstance(_reading([row]).outcome, Graph) for row in statements(text))
+        if not alone or len(document.head) == 1:
+            yield _reading(statements(text))
+            return
+    doubt = ("each line is read as a graph: if they are one model, join them",)
+    for row in statements(text):
+        reading = _reading([row])
+        apart = row[0] == first and not _repeats_a_vertex(text)
+        yield reading._replace(notes=doubt) if apart else reading
 
 
-def _is_wrapped(text: str) -> bool:
-    try:
-        for row in statements(text):
-            _network([row])
-    except ReadError:
-        return True
+def _summaries(text: str) -> Iterator[Reading]:
+    """The networks in what bnlearn prints for them, checked against the counts printed there."""
+    line = 1
+    position = 0
+    for summary in _SUMMARY.finditer(text):
+        line += text.count("\n", position, summary.start("model"))
+        position = summary.start("model")
+        if re.fullmatch(r"\s*+\[(?:partially |un)directed graph\]\s*+", summary["model"]):
+            message = (
+                "bnlearn's summary does not show the edges of a graph that is not a DAG: "
+                'write them with write.csv(arcs(x), "graph.csv")'
+            )
+            yield Reading(ReadError(message, line=line), line)
+            continue
+        reading = _reading((number + line - 1, row) for number, row in statements(summary["model"]))
+        if isinstance(graph := reading.outcome, Graph):
+            for what, found in (("nodes", graph.nodes), ("arcs", graph.arrows)):
+                if summary[what] and int(summary[what]) != len(found):
+                    wanted = f"the {summary[what]} {what} of the summary, not {len(found)}"
+                    reading = Reading(expected(wanted, None, line), line)
+                    break
+        yield reading
+
+
+def _repeats_a_vertex(text: str) -> bool:
+    """Whether two lines give brackets to one vertex, and so are not parts of one model."""
+    seen: set[str] = set()
+    for _, line in statements(text):
+        children = {family[1].strip() for family in _FAMILY.finditer(line)}
+        if not seen.isdisjoint(children):
+            return True
+        seen |= children
     return False
+
+
+def _reading(rows: Iterable[tuple[int, str]]) -> Reading:
+    rows = list(rows)
+    draft = attempt(lambda: _network(rows))
+    return draft.reading(rows[0][0]) if isinstance(draft, Draft) else Reading(draft, rows[0][0])
 
 
 def _network(rows: Iterable[tuple[int, str]]) -> Draft:

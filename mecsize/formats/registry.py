@@ -42,6 +42,8 @@ TABLE = (
     Format("node-link", "node_link", '"nodes"', sure=True),
     Format("gml", "gml", "graph", writes=True, sure=True),
     Format("hugin", "hugin", "{", sure=True),
+    Format("printed", "printed", coded=True),
+    Format("mermaid", "mermaid"),
     Format("dot", "dot", "{", writes=True),
     Format("dagitty", "dagitty", writes=True),
     Format("tetrad", "tetrad", ":", writes=True),
@@ -50,7 +52,7 @@ TABLE = (
     Format("bif", "bif", "{"),
     Format("gr", "gr"),
     Format("edges", "edges", writes=True),
-    Format("matrix", "rows", coded=True),
+    Format("matrix", "rows", writes=True, coded=True),
 )
 BY_NAME = {format.name: format for format in TABLE}
 BY_NAME |= {"sparse6": BY_NAME["graph6"]} | dict.fromkeys(CODINGS, BY_NAME["matrix"])

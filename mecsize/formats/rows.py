@@ -2,27 +2,62 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from typing import cast
 
-from mecsize.errors import MecSizeError
-from mecsize.formats import gr
-from mecsize.formats.adjacency_matrix import Layout
+from mecsize.errors import MecSizeError, ReadError
+from mecsize.formats import gr, strangers
+from mecsize.formats.adjacency_matrix import CORNER, Layout
+from mecsize.formats.adjacency_matrix import write as write
 from mecsize.formats.cells import Grid
 from mecsize.formats.pairs import Table
-from mecsize.formats.syntax import Document
+from mecsize.formats.syntax import WIDTH, Document
 from mecsize.limits import MAX_VERTICES
 from mecsize.reading.codings import or_pairs
+from mecsize.reading.columns import end_columns, is_number
+from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading, attempt
 
+_TITLES = 6  # lines that may stand above a header
 _NO_COINCIDENCE = 20  # rows, from which on a first pair is unlikely to count them by chance
 
 
 def recognises(document: Document) -> bool:
-    return True
+    """Whether there is a header that names the ends, or rows of numbers, or rows alike."""
+    words = [re.findall(r"[\w.]++", line[:WIDTH]) for line in document.head]
+    if document.head[0].startswith(CORNER) or any(map(end_columns, words[:_TITLES])):
+        return True
+    if strangers.lookalike(document):
+        return False
+    grid = Grid(document.text)
+    rows = [row.cells for row in grid.sample]
+    if 2 * sum(2 * sum(map(is_number, cells[:100])) > len(cells[:100]) for cells in rows) >= len(
+        rows
+    ):
+        return True
+    if grid.header_line or any(len(cells) > 1 and not cells[0] for cells in rows[:1]):
+        return True
+    alike = [cells for cells in rows if len(cells) == grid.width]
+    filled = any(is_number(cell) or cell_mark(cell) for cells in alike for cell in cells[:100])
+    spaced = grid.is_spaced and grid.width > 2 and not filled
+    return grid.width > 1 and 2 * len(alike) >= len(rows) and not spaced
 
 
 def read(document: Document) -> Iterator[Reading]:
-    yield _reading(document.text, document.format, document.directed)
+    text = document.text
+    if not document.head[0].startswith(f"{CORNER},"):
+        yield _reading(text, document.format, document.directed)
+        return
+    # As `write` leaves them, each matrix begins with its corner.
+    line = 1
+    for part in re.split(f"(?<=\n\n)(?={CORNER},)", text):
+        try:
+            yield Layout(Grid(part)).reading(document.format)._replace(line=line)
+        except ReadError as error:
+            error.witness["line"] = line - 1 + cast(int, error.witness.get("line", 1))
+            yield Reading(error, line)
+        line += part.count("\n")
 
 
 def _reading(text: str, format: str | None, directed: bool | None) -> Reading:

@@ -16,11 +16,20 @@ from contextlib import ExitStack
 from itertools import chain
 from typing import cast
 
-from mecsize.errors import ReadError
+from mecsize.errors import LimitError, ReadError
 from mecsize.formats.syntax import statements
 from mecsize.limits import MAX_FILE_BYTES, check_limit
 
+# What no one can see in a name. Joiners stay between letters of the scripts that need them.
+UNSEEN = re.compile(
+    "[\\xad\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff]"
+    "|[\\u200c\\u200d\\ufe0f](?:(?<![^\\0-~].)|(?<=[←-⇿➡⬅].)|(?<!\\ufe0f)(?![^\\0-~]))"
+)
+
 _CHUNK = 2**16
+_NUMBERS = b'0123456789.,;+-e \t\0"'
+_FREE_BYTES = 2**21
+_MAX_EXPANSION = 200
 
 _BYTE_ORDER_MARKS = {  # the mark of UTF-32 begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
@@ -57,13 +66,37 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
         raise ReadError(f"cannot be read: {error.strerror or error}") from None
 
 
+class _Counted:
+    """A stream that knows how much has been read from it, as a pipe does not."""
+
+    def __init__(self, stream: io.BufferedReader) -> None:
+        self._stream, self.count = stream, 0
+
+    def read(self, size: int) -> bytes:
+        data = self._stream.read(size)
+        self.count += len(data)
+        return data
+
+
 def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
     import gzip
     import zlib
 
+    packed, words = _Counted(stream), 0
     try:
-        with gzip.GzipFile(fileobj=stream) as unzipped:
-            yield from _limited(iter(lambda: unzipped.read1(_CHUNK), b""))
+        with gzip.GzipFile(fileobj=cast(io.BufferedReader, packed)) as unzipped:
+            for piece in _limited(iter(lambda: unzipped.read1(_CHUNK), b"")):
+                # Only a matrix has reason to say so little at such length.
+                cells = piece.lower().replace(b"false", b"").replace(b"true", b"")
+                words += len(cells.translate(None, _NUMBERS))
+                if words > _FREE_BYTES and unzipped.tell() > _MAX_EXPANSION * packed.count:
+                    raise LimitError(
+                        f"the gzip file expands more than {_MAX_EXPANSION}-fold, so it says "
+                        "the same over and over: if that is meant, unpack it first",
+                        limit="expansion of a gzip file",
+                        maximum=_MAX_EXPANSION,
+                    )
+                yield piece
     except EOFError:
         raise ReadError("the gzip file is cut short") from None
     except (gzip.BadGzipFile, zlib.error) as error:
@@ -123,10 +156,10 @@ def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
     del data
     if "\0" in text:
         raise ReadError("this is not text: it holds NUL bytes")
-    # Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl-Z.
-    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    text = text.removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
     # Text pasted from a page or a terminal brings what no one can see in a name.
-    text = text.replace("\xa0", " ")
+    if not text.isascii():
+        text = UNSEEN.sub("", text).replace("\xa0", " ").replace("\u2028", "\n")
     if "\x1b" in text:
         text = re.sub("\x1b\\[[0-9;]*+m", "", text)
     if "\r" in text:

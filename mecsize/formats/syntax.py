@@ -95,6 +95,14 @@ class Tokens:
         self.start, self.value = start, match[self.kind]
         return taken
 
+    def seek(self, position: int) -> None:
+        """Go to the token at `position`, which may lie a little way back."""
+        if position < self.start:
+            self.line -= self.text.count("\n", position, self.start)
+            self.start = position
+        self.end = position
+        self.take()
+
     def at(self, symbol: str) -> bool:
         return self.value == symbol and self.kind == "symbol"
 

@@ -40,13 +40,25 @@ Lines = Iterator[tuple[int, str]]
 def recognises(document: Document) -> bool:
     text = document.text
     # The plain searches spare a long file of another format the much slower pattern.
-    return ("odes:" in text or "ODES:" in text) and bool(_START.search(text))
+    listed = ("odes:" in text or "ODES:" in text) and _START.search(text)
+    return bool(listed) or _has_only_edges(document)
+
+
+def _has_only_edges(document: Document) -> bool:
+    """Whether the nodes were left behind, from a text that has more than an edge list would."""
+    head = document.head
+    return bool(_EDGES.match(head[0])) and any(
+        _SECTION.match(line) or (_MARK.search(line) and _BOOTSTRAP.search(line)) for line in head
+    )
 
 
 def read(document: Document) -> Iterator[Reading]:
     text = document.text
     starts = _START.finditer(text)
     start = next(starts, None)
+    if start is None and _has_only_edges(document):
+        yield _graph(text, 1)
+        return
     if start is None:
         number, line = next(statements(text), (last_line(text), None))
         raise expected("'Graph Nodes:'", line, number)

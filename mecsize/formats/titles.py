@@ -23,7 +23,7 @@ def without_title(text: str) -> tuple[str, list[str]]:
     title: list[tuple[int, str]] = []
     for number, line in islice(statements(text), _LONGEST + 1):
         numeric = re.fullmatch(r"[0-9\s,;]++", line)
-        if title and title[0][1].startswith("Creator"):  # a key of GML
+        if line == "model:" or line.startswith("Creator "):  # bnlearn's summary; a key of GML
             break
         if title and (numeric or _opens_graph(line)):
             rest = "\n" * (number - 1) + text.split("\n", number - 1)[-1]
@@ -50,7 +50,9 @@ def _opens_graph(line: str) -> bool:
         return False
     from mecsize.formats import braces, modelstring
 
-    return bool(braces.graph_type(line)) or modelstring.is_model_string(line)
+    return bool(
+        braces.graph_type(line) or re.match(r"\[[\[(]|array\(", line)
+    ) or modelstring.is_model_string(line)
 
 
 def title_notes(title: Sequence[tuple[int, str]]) -> list[str]:

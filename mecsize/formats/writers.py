@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from mecsize.errors import MecSizeError
 from mecsize.formats.registry import TABLE, Format
+from mecsize.formats.source import UNSEEN
 from mecsize.graphs.graph import Pair
 
 Nodes = Sequence[Hashable]
@@ -41,7 +42,7 @@ def _spelled(spelling: Spelling, names: tuple[str, ...]) -> list[str]:
     for name in names:
         if name in seen:
             raise MecSizeError(f"two vertices would both be written {name!r}", vertices=[name])
-        if forbidden.search(name):
+        if forbidden.search(name) or UNSEEN.search(spelling.spell(name)):
             advice = "rename it" + ("" if format == "edges" else ", or write the format edges")
             message = f"the format {format} cannot hold the name {name!r}: {advice}"
             raise MecSizeError(message, vertices=[name])

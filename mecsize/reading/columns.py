@@ -1,9 +1,31 @@
-"""The headings that tools and people give to the two ends of an edge in a table."""
+"""What the headings and the cells of a table say of its columns."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
+
+_WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
+_MISSING = ("", "na", "n/a", "<na>", "none", "null")
+_HEADINGS = (
+    ("from", "to"),
+    ("fromnode", "tonode"),
+    ("parent", "child"),
+    ("parents", "child"),
+    ("parents", "node"),
+    ("parent", "children"),
+    ("node", "children"),
+    ("cause", "effect"),
+    ("tail", "head"),
+    ("source", "target"),
+    ("sourcenode", "targetnode"),
+    ("source", "destination"),
+    ("src", "dst"),
+)
 
 
 class Ends(NamedTuple):
@@ -14,22 +36,41 @@ class Ends(NamedTuple):
     directed: bool
 
 
-_HEADINGS = (
-    ("from", "to"),
-    ("fromnode", "tonode"),
-    ("parent", "child"),
-    ("cause", "effect"),
-    ("tail", "head"),
-    ("source", "target"),
-    ("src", "dst"),
-)
+def heading_word(heading: object) -> str:
+    return "".join(filter(str.isalnum, str(heading))).lower()
 
 
 def end_columns(headings: Sequence[object]) -> Ends | None:
     """The ends that `headings` name, in any order and any case."""
-    words = ["".join(filter(str.isalnum, str(heading))).lower() for heading in headings]
+    words = list(map(heading_word, headings))
     for tail, head in _HEADINGS:
         if tail in words and head in words:
             # Gephi and networkx write source and target for undirected graphs too.
-            return Ends(words.index(tail), words.index(head), tail not in ("source", "src"))
+            return Ends(words.index(tail), words.index(head), not tail.startswith("s"))
     return None
+
+
+def number(cell: Any) -> float | None:
+    """The value of a numeric or logical cell, NaN for a missing one, and None for any other."""
+    if isinstance(cell, str):
+        return _parsed(cell)
+    try:
+        return math.nan if cell is None else float(cell)
+    except (TypeError, ValueError, OverflowError):
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _parsed(cell: str) -> float | None:
+    word = cell.lower()
+    if word in _MISSING or cell in SHEET_ERRORS:
+        return math.nan
+    try:
+        return float(word.replace(",", ".").replace("−", "-").replace("_", "?"))
+    except ValueError:
+        return _WORDS.get(word)
+
+
+def is_number(cell: object) -> bool:
+    value = number(cell)
+    return value is not None and not math.isnan(value)

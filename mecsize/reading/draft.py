@@ -6,16 +6,21 @@ end (``-``, ``>`` or ``o``). Only ``-->``, ``<--`` and ``---`` can belong to a c
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Hashable, Iterable, Sequence
 
-from mecsize.errors import NoExtensionError, OtherMarksError
-from mecsize.graphs.graph import Graph, Pair
-from mecsize.graphs.indexing import index_arcs
+import cython
+
+from mecsize.errors import NoExtensionError, NotEssentialError, OtherMarksError
+from mecsize.graphs.graph import Arcs, Graph
+from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.reading.meanings import Reading, attempt
 
 ARROW, BACK_ARROW, UNDIRECTED = "-->", "<--", "---"
+
+_MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
+_MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
+_KEPT_ARCS = cython.declare(cython.int, 100_000)  # with a fault, for a picture of it
 
 _MARK_ADVICE = (
     "such edges come from searches that allow for latent confounders, such as FCI, or from "
@@ -57,70 +62,84 @@ def triple_notes(triples: Sequence[str]) -> list[str]:
     ]
 
 
-def _pairs(ends: list[Hashable]) -> Iterator[Pair]:
-    each = iter(ends)
-    return zip(each, each, strict=True)
-
-
 class Draft:
-    """The vertices, edges and notes met so far."""
+    """The vertices, edges and notes met so far. `nodes` gives each label its index."""
 
     def __init__(self, nodes: Iterable[Hashable] = ()) -> None:
-        # Each label maps to itself, so that its many mentions share one object.
-        self.nodes: dict[Hashable, Hashable] = {}
+        self.nodes: dict[Hashable, int] = {}
         self.notes: list[str] = []
-        self._arrows: list[Hashable] = []  # tail, head, tail, head, ...
-        self._edges: list[Hashable] = []
-        self._arcs = 0
-        self._fault: OtherMarksError | None = None
+        self.arrows = Arcs(0)
+        self.edges = Arcs(0)  # each both ways
+        self.others: dict[str, list[int]] = {}  # for each other mark: u, v, u, v, ...
+        self.arcs = 0
+        self.fault: OtherMarksError | None = None
         for node in nodes:
             self.add(node)
 
-    def add(self, node: Hashable) -> Hashable:
-        node = self.nodes.setdefault(node, node)
-        if len(self.nodes) > MAX_VERTICES:
-            check_limit("vertices", len(self.nodes), MAX_VERTICES)
-        return node
+    def add(self, node: Hashable) -> cython.int:
+        known = self.nodes.get(node)
+        if known is not None:
+            return known
+        v: cython.int = len(self.nodes)
+        if v >= _MAX_VERTICES:
+            check_limit("vertices", v + 1, MAX_VERTICES)
+        self.nodes[node] = v
+        return v
 
     def join(self, u: Hashable, mark: str, v: Hashable, line: int | None = None) -> None:
-        u, v = self.add(u), self.add(v)
-        self._arcs += 1
+        first: cython.int = self.add(u)
+        self.link(first, mark, self.add(v), line)
+
+    def join_each(self, us: Iterable[Hashable], mark: str, vs: Iterable[Hashable]) -> None:
+        """Join the first of `us` to the first of `vs`, and so on."""
+        for u, v in zip(us, vs, strict=True):
+            first: cython.int = self.add(u)
+            self.link(first, mark, self.add(v), None)
+
+    def join_all(self, us: Sequence[str], mark: str, vs: Sequence[str], line: int | None) -> None:
+        """Join each of one group to each of another: a short text can name very many edges."""
+        u: cython.int
+        v: cython.int
+        arcs = len(us) * len(vs) * (2 if mark == UNDIRECTED else 1)
+        check_limit("arcs", self.arcs + arcs, MAX_ARCS)
+        tails, heads = [self.add(name) for name in us], [self.add(name) for name in vs]
+        for u in tails:
+            for v in heads:
+                self.link(u, mark, v, line)
+
+    def link(self, u: cython.int, mark: str, v: cython.int, line: object) -> cython.int:
+        """`join`, for indices."""
+        self.arcs += 1
         if mark == ARROW:
-            self._arrows += u, v
+            self.arrows.add(u, v)
         elif mark == BACK_ARROW:
-            self._arrows += v, u
+            self.arrows.add(v, u)
         elif mark == UNDIRECTED:
-            self._edges += u, v
-            self._arcs += 1
-        elif self._fault is None:
-            kind = (
-                "is bidirected" if mark == "<->"
-                else "has a circle mark" if "o" in mark
-                else "is neither an arrow nor undirected"
-            )  # fmt: skip
-            self.refuse(other_marks(u, v, mark, f"the edge {u} {mark} {v} {kind}"), line)
-        if self._arcs > MAX_ARCS:
-            check_limit("arcs", self._arcs, MAX_ARCS)
+            self.edges.add(u, v)
+            self.edges.add(v, u)
+            self.arcs += 1
+        else:
+            if self.arcs <= _KEPT_ARCS:
+                self.others.setdefault(mark, []).extend((u, v))
+            if self.fault is None:
+                labels = list(self.nodes)
+                self.refuse(_other_mark(labels[u], mark, labels[v]), line)
+        if self.arcs > _MAX_ARCS:
+            check_limit("arcs", self.arcs, MAX_ARCS)
+        return self.arrows.spend(8)
 
     def is_joined(self, node: Hashable) -> bool:
-        return node in self._arrows or node in self._edges
+        v: cython.int = self.nodes[node]
+        return _touches(self.arrows, v) or _touches(self.edges, v)
 
     def note(self, message: str) -> None:
         if message not in self.notes:
             self.notes.append(message)
 
-    def join_all(self, us: Sequence[str], mark: str, vs: Sequence[str], line: int) -> None:
-        """Join each of one group to each of another: a short text can name very many edges."""
-        arcs = len(us) * len(vs) * (2 if mark == UNDIRECTED else 1)
-        check_limit("arcs", self._arcs + arcs, MAX_ARCS)
-        for u in us:
-            for v in vs:
-                self.join(u, mark, v, line)
-
-    def refuse(self, fault: OtherMarksError, line: int | None = None) -> None:
+    def refuse(self, fault: OtherMarksError, line: object = None) -> None:
         """Keep the first fault for `graph` to raise, and let the reader find the graph's end."""
-        if self._fault is None:
-            self._fault = fault
+        if self.fault is None:
+            self.fault = fault
             if line is not None:
                 fault.witness["line"] = line
 
@@ -130,28 +149,84 @@ class Draft:
         In a format whose writers may give `arcs`, they are an undirected edge instead, unless
         this graph shows that its writer has a mark for that.
         """
-        if self._fault:
-            raise self._fault
-        if not self._arrows:
-            return index_arcs(_pairs(self._edges), self.nodes, True)
-        pairs = chain(_pairs(self._arrows), _pairs(self._edges), _pairs(self._edges[::-1]))
-        graph = index_arcs(pairs, self.nodes)
-        if (self._edges or not arcs) and (undirected := set(graph.edges)):
-            for u, v in _pairs(self._arrows):
-                if (u, v) in undirected or (v, u) in undirected:
-                    raise self._doubled(u, v)
+        bare = arcs and not self.edges.count
+        try:
+            if self.fault:
+                raise self.fault
+            graph = Graph(list(self.nodes), _together(self.arrows, self.edges))
+            if not bare:
+                _check_arrows(self, graph)
+        except NotEssentialError as error:
+            if self.arcs <= _KEPT_ARCS:
+                found_in(_marked(self, ARCS if bare else ARROW), error)
+            raise
         return graph
 
     def reading(self, line: int | None = None, arcs: bool = False) -> Reading:
         return Reading(attempt(lambda: self.graph(arcs)), line, tuple(self.notes))
 
-    def _doubled(self, u: Hashable, v: Hashable) -> NoExtensionError | OtherMarksError:
-        if (v, u) in _pairs(self._arrows):
-            return NoExtensionError(
-                f"{u} -> {v} -> {u} is a directed cycle, which no DAG has: "
-                "if one undirected edge is meant, write it as one",
-                vertices=[u, v],
-                shape="directed cycle",
-            )
+
+def _other_mark(u: Hashable, mark: str, v: Hashable) -> OtherMarksError:
+    kind = (
+        "is bidirected" if mark == "<->"
+        else "has a circle mark" if "o" in mark
+        else "is neither an arrow nor undirected"
+    )  # fmt: skip
+    return other_marks(u, v, mark, f"the edge {u} {mark} {v} {kind}")
+
+
+@cython.cfunc
+def _touches(arcs: Arcs, v: cython.int) -> cython.bint:
+    i: cython.int
+    found: cython.bint = False
+    for i in range(arcs.count):
+        found |= arcs.tails[i] == v or arcs.heads[i] == v
+    return found
+
+
+@cython.cfunc
+def _together(arrows: Arcs, edges: Arcs) -> Arcs:
+    i: cython.int
+    if not (arrows.count and edges.count):
+        return arrows if arrows.count else edges
+    both = Arcs(arrows.count + edges.count)
+    for i in range(arrows.count):
+        both.add(arrows.tails[i], arrows.heads[i])
+    for i in range(edges.count):
+        both.add(edges.tails[i], edges.heads[i])
+    return both
+
+
+@cython.cfunc
+def _check_arrows(draft: Draft, graph: Graph) -> cython.int:
+    """Refuse an arrow that another edge between its ends has made undirected."""
+    i: cython.int
+    j: cython.int
+    arrows = draft.arrows
+    for i in range(arrows.count if graph.neighbours.total() else 0):
+        if not graph.neighbours.has(arrows.tails[i], arrows.heads[i]):
+            continue
+        u, v = graph.labels[arrows.tails[i]], graph.labels[arrows.heads[i]]
+        for j in range(arrows.count):
+            if arrows.tails[j] == arrows.heads[i] and arrows.heads[j] == arrows.tails[i]:
+                raise NoExtensionError(
+                    f"{u} -> {v} -> {u} is a directed cycle, which no DAG has: "
+                    "if one undirected edge is meant, write it as one",
+                    vertices=[u, v],
+                    shape="directed cycle",
+                )
         fault = f"{u} and {v} are joined both by an arrow and by an undirected edge"
-        return other_marks(u, v, f"{ARROW} and {UNDIRECTED}", fault, "keep one of the two")
+        raise other_marks(u, v, f"{ARROW} and {UNDIRECTED}", fault, "keep one of the two")
+    return 0
+
+
+@cython.cfunc
+def _marked(draft: Draft, arrow: str) -> object:
+    labels = list(draft.nodes)
+    ends = {arrow: _ends(draft.arrows, 1), UNDIRECTED: _ends(draft.edges, 2), **draft.others}
+    return MarkedGraph(labels, {mark: [labels[v] for v in run] for mark, run in ends.items()})
+
+
+@cython.cfunc
+def _ends(arcs: Arcs, step: cython.int) -> list[int]:
+    return [v for i in range(0, arcs.count, step) for v in (arcs.tails[i], arcs.heads[i])]

@@ -78,7 +78,7 @@ def test_invisible_edges_are_left_out_with_a_note():
         ("digraph {\nIL-6 -> b }", "an edge"),
         ("digraph {\na -> b [dir=up] }", "dir to be forward, back, both or none"),
         ("digraph {\n/* a -> b }", "a name"),
-        ("digraph { a }\n}", "'digraph' or 'graph'"),
+        ("digraph { a }\n}", "the end of the file, or another graph"),
         ("digraph { subgraph s {a}\nb -> subgraph s {} }", "a new subgraph at the end of an edge"),
     ],
 )

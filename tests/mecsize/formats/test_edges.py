@@ -49,7 +49,6 @@ def test_opposite_arrows_are_a_cycle():
         "b -",
         "b c",
         "b-c",
-        "b => c",
         "b ->> c",
         "b -> c, d",
         "b -> c d -> e",
@@ -78,4 +77,4 @@ def test_a_word_above_the_edges_is_noted_where_it_may_be_a_title():
 
 def test_weights_that_have_become_part_of_names_are_noted():
     assert "'b 5' and 'b'" in counted("a -> b 5\nb -> c 3")[1]
-    assert "no weight" in counted("a -> b (0.5)")[1]
+    assert "no weight" in counted("a -> b 0.5")[1]

@@ -28,6 +28,6 @@ def test_each_line_is_a_dag_and_survives_a_bad_one():
     assert bad.outcome.witness["line"] == 2
 
 
-@pytest.mark.parametrize("text", ["[A][B|C]", "[A][A|B][B]", "[A][B|A", "[(0, 1), (1, 2)]"])
+@pytest.mark.parametrize("text", ["[A][B|C]", "[A][A|B][B]", "[A][B|A"])
 def test_faults(text):
     assert refusal(text).witness["line"] == 1

@@ -118,9 +118,9 @@ def test_a_title_that_could_be_a_pair_is_noted_or_refused():
 def test_ignored_columns_and_lookalike_names_are_noted():
     assert "other columns are ignored" in counted("from,to,strength\na,b,0.9")[1]
     assert "NA is read as" in counted("from,to\na,NA")[1]
-    assert "'2e0' and '2'" in counted("from,to\n1,2e0\n2,3")[1]
+    assert "'2' and '2e0'" in counted("from,to\n1,2e0\n2,3")[1]
     assert "two vertices" in counted("from,to\na,\xe9\ne\u0301,b")[1]
-    assert "'2.0' and '2'" in counted("from,to\n1,2.0\n2,3.0")[1]
+    assert "'2' and '2.0'" in counted("from,to\n1,2.0\n2,3.0")[1]
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_ignored_columns_and_lookalike_names_are_noted():
         ("from,to\na,b\n#REF!,c", 3),
         (",2\n2,3\n3,4", 1),
         ("a b c\nb d\nc d", 1),
-        ("(0, 1)\n(1, 2)", 1),
+        ("(0, 1\n(1, 2", 1),
         ("a\nb\nc", 1),
     ],
 )

@@ -9,6 +9,7 @@ from texts import readings
 
 from mecsize import MecSizeError
 from mecsize.formats.writers import WRITERS
+from mecsize.reading.names import twin_notes
 
 AWKWARD = [
     *[
@@ -26,6 +27,12 @@ AWKWARD = [
         "a\xa0b",
         "\x1b[0m",
         "```",
+        "a\u200b",
+        "\u200d",
+        "=1+1",
+        "from/to",
+        "a ... b",
+        "- a",
         "größe",
         "变量",
     ],
@@ -57,10 +64,12 @@ def check_round_trip(format, nodes, dags):
         text = "".join(WRITERS[format](nodes, arcs) for arcs in dags)
     except MecSizeError:
         assert format != "edges"
-        assert not nodes or not all(name.isalnum() and name != "graph" for name in nodes)
+        assert not nodes or not all(
+            name.isalnum() and name not in ("graph", "node") for name in nodes
+        )
         return
     found = [(list(r.graph.nodes), set(r.graph.arrows), r.notes) for r in readings(text)]
-    assert found == [(nodes, set(arcs), ()) for arcs in dags]
+    assert found == [(nodes, set(arcs), tuple(twin_notes(nodes))) for arcs in dags]
 
 
 @pytest.mark.parametrize("format", WRITERS)

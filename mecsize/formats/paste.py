@@ -1,0 +1,197 @@
+"""The wrapping that a paste brings: fences, prompts, prefixes, code and list markers.
+
+It comes off once, before any format sees the text. Every line keeps its number, and each kind comes
+off only where the start of the text shows it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import islice
+
+from mecsize.formats.syntax import WIDTH, lines, shown
+from mecsize.reading.codings import is_counting
+from mecsize.reading.marks import MARK
+
+_HEAD = 40
+
+_FENCE = r"(?m)^[ \t>]*+(?:```|~~~)[^`\n]*+$"
+_CALL = r"(?:[\w.$, ]++(?:<-|=) *+)?[\w.:$@]++\(.*|[\w.]++ *+=(?![=>]).*|(?:from \S++ )?import .*"
+_CODE = rf"{_CALL}|[\w.$@]++(?:\[.*\])?"
+_PROMPT = r"""(?x) (?: >{1,3} | In\ ?\[[0-9 ]*+\]: | julia> | \$ | PS\ \S+>
+    | (?:\(\S+\)\ )? \w++@[\w.-]++[: ]\S*[$%\#] ) (?:\ |$)"""
+_CONTINUED = r"(?:\+|\.\.\.| *+\.\.\.:)(?: |$)"
+_BULLET = r"""[ \t]*+ (?: (?:[-*+–—]|\\item) [ \t]++ (?:\[[ xX]\][ \t]++)?
+    | [•·◦▪▫‣●○■\uf0b7\uf0a7] [ \t]*+
+    | (?: \(?(?:[0-9]{1,9}|[a-z]|[ivx]{2,5})\) | \[[0-9]{1,9}\] | [a-z]\. ) [ \t]++
+    | [0-9]{1,9}\. [ \t]++ (?![-+0-9.e \t]++$) )"""
+_PAIR = r"[^,;]++[,;][^,;]++$|\S++\s++\S++$|[(\[].*[)\]],?$"
+_STRING = r"""(?sx) \s*+ (?:\[1\]\ ++)? (?:[\w.]++\ *+(?:=|<-)\ *+)?
+    (?P<call> (?:\w++(?:::|\.))*+
+        (?:dagitty|model2network|fastBN|fastDAG|Source|grViz|parse_gml) \(\s*+ )?
+    r?(?P<quote> \"{3} | '{3} | ["'] )"""
+_IGRAPH = r"(?m)^(?:IGRAPH .*|\+ (?:attr:|edges\b|[0-9]++/[0-9]++ edges?\b).*|\| .*)$"
+
+
+def unwrap(text: str) -> tuple[str, list[str]]:
+    """The text inside the wrapping, and notes on any lines that were passed over."""
+    notes: list[str] = []
+    steps: list[Callable[[str, list[str]], str]]
+    steps = [_unquote, _unfence, _unprefix, _unprompt, _unstring, _unlist, _unnumber]
+    for step in steps:
+        text = step(text, notes)
+    return text, notes
+
+
+def _head(text: str) -> list[str]:
+    return [line[:WIDTH] for _, line in islice(lines(text), _HEAD)]
+
+
+def _has_mark(line: str) -> bool:
+    return bool(re.search(MARK, line, re.VERBOSE))
+
+
+def _unquote(text: str, notes: list[str]) -> str:
+    """The ``>`` of a quoted mail or of Markdown."""
+    head = _head(text)
+    if head and all(re.match(r">(?:[ >]|$)", line) for line in head):
+        if head[0].startswith((">>>", ">>graph6")) or re.fullmatch(_CALL, head[0][2:]):
+            return text
+        return re.sub(r"(?m)^(?:> ?)++", "", text)
+    return text
+
+
+def _unfence(text: str, notes: list[str]) -> str:
+    """Markdown's fences, and the prose around them."""
+    if "```" not in text and "~~~" not in text:
+        return text
+    parts = re.split(_FENCE, text)
+    if len(parts) < 3 or len(parts) % 2 == 0:
+        return "".join(parts)
+    prose = [line.strip() for part in parts[::2] for _, line in lines(part)]
+    prose = [line for line in prose if not line.startswith("#")]
+    if any(_has_mark(line[:WIDTH]) or "{" in line for line in prose):
+        return "".join(parts)
+    if prose:
+        notes.append(f"the text outside the fences is passed over: {shown(prose[0])}")
+    blocks = [part for part in parts[1::2] if part.strip() and not re.match(_CALL, part.strip())]
+    if len(blocks) > 1:
+        notes.append(f"the {len(blocks)} fenced blocks are read as one text")
+    return "".join(part if i % 2 else "\n" * part.count("\n") for i, part in enumerate(parts))
+
+
+def _unprefix(text: str, notes: list[str]) -> str:
+    """The ``##`` or ``#>`` that knitr and reprex put before R's output, and the code above it."""
+    for prefix in ("#>", "##"):
+        if prefix not in text[: _HEAD * WIDTH]:
+            continue
+        printed = rf"(?m)^[ \t]*+{prefix}(?: |$)"
+        head = _head(text)
+        rest = [line.strip() for line in head if not re.match(printed, line)]
+        code = [line for line in rest if not line.startswith("#")]
+        # Otherwise they are comments above a graph.
+        enough = len(head) - len(rest) > (prefix == "##" and bool(code))
+        if enough and all(re.fullmatch(_CODE, line) for line in code):
+            if code and prefix == "##" and not re.fullmatch(_CODE, head[0].strip()):
+                continue
+            if len(head) == _HEAD and code and not re.match(printed, head[-1]):
+                continue
+            return _outputs(text, printed, notes)
+    return text
+
+
+def _outputs(text: str, printed: str, notes: list[str]) -> str:
+    kept, runs, code = [], 0, True
+    for line in text.split("\n"):
+        prefix = re.match(printed, line)
+        if prefix:
+            runs, code = runs + code, False
+        elif line.strip() and not line.lstrip().startswith("#"):
+            code = True
+            if not re.fullmatch(_CODE, line.strip()):
+                kept.append(line)
+                continue
+        kept.append(line[prefix.end() :] if prefix else "")
+    notes += _several_outputs(runs)
+    return "\n".join(kept)
+
+
+def _several_outputs(count: int) -> list[str]:
+    return [f"the outputs of {count} commands are read as one text"] if count > 1 else []
+
+
+def _unprompt(text: str, notes: list[str]) -> str:
+    """The commands of a console session. If they printed nothing, they hold the graph."""
+    first = next(lines(text), (0, ""))[1]
+    prompt = re.match(_PROMPT, first)
+    if not (prompt or first.startswith("Out[")):
+        return text
+    if prompt and prompt[0] in ("> ", "$ ") and not re.match(r"[^\W\d]", first[2:]):
+        return text
+    outputs, commands, runs, typing = [], [], 0, True
+    for line in text.split("\n"):
+        prompt = re.match(_PROMPT, line) or (re.match(_CONTINUED, line) if typing else None)
+        line = line[prompt.end() :] if prompt else re.sub(r"^Out\[[0-9]++\]: ?", "", line)
+        # A line of the graph that is only quoted is no command.
+        if prompt and prompt[0] == "> " and line.strip() and not re.fullmatch(_CODE, line.strip()):
+            prompt = None if not re.search(r"%>%|\|>|\w\(", line) else prompt
+        if line.strip():
+            runs, typing = runs + (typing and not prompt), bool(prompt)
+        outputs.append("" if prompt else line)
+        commands.append(line)
+    notes += _several_outputs(runs)
+    return "\n".join(outputs if runs else commands)
+
+
+def _unstring(text: str, notes: list[str]) -> str:
+    """The quotes of a text that is one string of Python or R, and any assignment or call around."""
+    opening = re.match(_STRING, text)
+    if not opening:
+        return text
+    quote, inside = opening["quote"], text[opening.end() :].rstrip().removesuffix(";")
+    if opening["call"]:
+        inside = inside.removesuffix(")").rstrip()
+    if not inside.endswith(quote):
+        return text
+    inside = inside.removesuffix(quote)
+    if quote in inside.replace("\\" + quote[0], ""):
+        return text
+    if len(quote) == 1:
+        inside = inside.replace("\\" + quote, quote)
+    if "\n" not in inside:
+        inside = inside.replace("\\n", "\n").replace("\\t", "\t")
+    return "\n" * opening[0].count("\n") + inside
+
+
+def _listed(text: str) -> list[str]:
+    """The first lines, unless the text has a syntax in which nothing marks a list."""
+    head = _head(text)
+    return [] if not head or head[0].rstrip().endswith("{") or "Graph Edges:" in text else head
+
+
+def _unlist(text: str, notes: list[str]) -> str:
+    """Bullets and their like."""
+    if text.lstrip().startswith("IGRAPH "):
+        text = re.sub(_IGRAPH, "", text)
+    head = _listed(text)
+    if not any(re.match(r"[ \t]*+(?:[^\w\s\"#]|\w{1,9}[.)]\s)", line) for line in head):
+        return text
+    bullet = rf"(?mx)^{_BULLET}(?![ \t]|$|(?:{MARK})\s)"
+    items = [line[found.end() :] for line in head if (found := re.match(bullet, line))]
+    pairs = sum(bool(re.match(_PAIR, item)) and "  " not in item for item in items)
+    return re.sub(bullet, "", text) if any(map(_has_mark, items)) or 2 * pairs > len(head) else text
+
+
+def _unnumber(text: str, notes: list[str]) -> str:
+    """The numbers of the lines of edges, as pandas and ``cat -n`` print them."""
+    head = _listed(text)
+    if not any(re.match(r"[ \t]*+1:?[ \t]++\w.*[^\w\s.]", line) for line in head):
+        return text
+    numbered = rf"(?mx)^[ \t]*+([0-9]++)(:?[ \t]++)(?!{MARK})(?=\S.*?(?:{MARK}))"
+    rows = [re.match(numbered, line) for line in head if _has_mark(line)]
+    if len(rows) < 2 or not is_counting([row and row[1] for row in rows]):
+        return text
+    if all(row and row[2] == " " for row in rows):
+        notes.append("the numbers that begin the lines are read as numbering, not as names")
+    return re.sub(r"(?m)^(?:Name: .*)?dtype: \w++$", "", re.sub(numbered, "", text))

@@ -1,0 +1,63 @@
+"""What a text seems to be, when it is written by hand or printed, and is in none of our forms."""
+
+from __future__ import annotations
+
+import re
+
+from mecsize.errors import ReadError
+from mecsize.formats.syntax import Document, shown, statements
+
+_WIDTH = 500
+_AS_ARROWS = "write one 'a -> b' a line"
+_NEIGHBOURS = (
+    "an adjacency list, which does not say whether it lists children, parents or neighbours",
+    f"{_AS_ARROWS}, or pass networkx.DiGraph(children) or networkx.read_adjlist(FILE, "
+    "create_using=networkx.DiGraph) to mecsize.size",
+)
+
+# What most lines match, what the text then is, and the way out. These would pass for tables.
+_LOOKALIKES = (
+    (r"""(?:\w++ *+= *+)?\{? *+["']?[\w. -]++["']? *+:(?: .*|\[.*|)|[{}]""", *_NEIGHBOURS),
+    (r"\([0-9]++, [0-9]++\)\s++[-0-9.eTrue]++", "a sparse matrix as SciPy prints it, which may be "
+     "only a part", "save it with scipy.io.mmwrite"),
+    (r"[\w.]++ *+~ *+[\w.].*", "a list of model formulas", f"{_AS_ARROWS}, from cause to effect"),
+    (r"import (?:os|sys|re|json|\S++ as \w++)|from \S++ import .*|[\w.]++ *+= *+[^\s,;]++",
+     "source code or settings", "give the graph itself"),
+    (r"(?:\w++-\w++[,;]? ++){2,}\w++-\w++|\w++-\w++,?", "a list of names with hyphens, or of edges",
+     "if they are edges, write each as 'a -- b'"),
+)  # fmt: skip
+_OTHERS = (
+    (r"[^\s,;]++,?", "a list of names with no edges", _AS_ARROWS),
+    (r"\S++ [<>] \S++", "a list of comparisons", _AS_ARROWS),
+    (r"(?:\S++\s++){5}.*|.*\w [a-z]++ \w.*[.!?:]|.* (?:causes|affects) .*", "prose", _AS_ARROWS),
+    (r"[\w.]++(?:[ \t,]++[\w.]*+)*+", *_NEIGHBOURS),
+)
+
+
+def lookalike(document: Document) -> tuple[str, str] | None:
+    if re.match(r"#.*\n# GMT .*\n#", document.text[:_WIDTH]):  # how networkx heads one
+        return _NEIGHBOURS
+    return _first_match(document, _LOOKALIKES)
+
+
+def refusal(document: Document) -> ReadError:
+    """The error for a text that no format claims."""
+    number, line = next(statements(document.text))
+    if found := lookalike(document) or _first_match(document, _OTHERS):
+        message = f"this seems to be {found[0]}: {found[1]}"
+    else:
+        message = (
+            f"this is in no format that mecsize knows, and begins {shown(line)}: "
+            f"{_AS_ARROWS}, or name the format with --format"
+        )
+    return ReadError(message, line=number)
+
+
+def _first_match(
+    document: Document, kinds: tuple[tuple[str, str, str], ...]
+) -> tuple[str, str] | None:
+    head = [line[:_WIDTH] for line in document.head]
+    for pattern, what, advice in kinds:
+        if 2 * sum(bool(re.fullmatch(pattern, line)) for line in head) > len(head):
+            return what, advice
+    return None

@@ -1,0 +1,13 @@
+cimport cython
+from mecsize.graphs.graph cimport Arcs, Graph
+
+@cython.final
+cdef class Draft:
+    cdef readonly dict nodes
+    cdef public list notes
+    cdef Arcs arrows, edges
+    cdef dict others
+    cdef Py_ssize_t arcs
+    cdef object fault
+    cpdef int add(self, node) except -1
+    cdef int link(self, int u, str mark, int v, line) except -1

@@ -1,0 +1,48 @@
+"""The ways in which people and tools spell the mark of an edge."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, mark_of
+
+_RIGHT = "→⟶⇒⟹⇨⇾➔➙➜➝➞➡⭢\uf0e0\uf0e8"  # the last two are Word's, from Wingdings
+_LEFT = "←⟵⇐⟸⇦⇽⬅⭠\uf0df\uf0e7"
+_BOTH = "↔⟷⇔⟺⇄⇆"
+_LINE = "-–—−─"  # word processors make long dashes of two hyphens
+
+# A circle is a letter too, so it counts as a mark only with a space outside it.
+MARK = rf"""
+    %[<o]?-++[>o]?%                                               # caugi's operators
+    | (?<=\s)[o@*∘○](?:-++(?:>|[o@*∘○](?=\s))?(?<![o@*]-)|→) | <?-++[o@*∘○](?=\s) (?<![^-<]-[o@*])
+    | (?:<|&lt;)[{_LINE}]++(?:>|&gt;)? | [{_LINE}]++(?:>|&gt;|[→►▶]) | --++
+    | <?=++> | <==++ | (?<=\s)-\ >(?=\s)
+    | \$?\\(?:to|gets|(?:long)?(?:left|right|leftright)arrow)\b\$?
+    | [{_RIGHT}{_LEFT}{_BOTH}] | (?<=\s)[{_LINE}]++(?=\s)"""
+
+_WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)
+_WORDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
+
+
+@lru_cache(maxsize=256)
+def parse_mark(text: str) -> str | None:
+    """`text` in the spelling of `Draft`, if it is a mark."""
+    if not _WHOLE.fullmatch(f" {text} "):
+        return None
+    if text in _BOTH or "leftright" in text:
+        return "<->"
+    if text in _LEFT or "left" in text or "gets" in text:
+        return BACK_ARROW
+    if text in _RIGHT or "\\" in text:
+        return ARROW
+    text = re.sub("[@∘○]", "o", re.sub("&gt;|[→►▶]", ">", text.strip("%").replace("&lt;", "<")))
+    left, right = (end if end in "<>o*" else "-" for end in (text[0], text[-1]))
+    return mark_of(left, right)
+
+
+def cell_mark(cell: object) -> str | None:
+    """The same for a cell of a table, where it may be a word, as in Gephi's column Type."""
+    if not isinstance(cell, str) or cell == "-":  # a lone dash is an empty cell
+        return None
+    return _WORDS.get(cell.lower()) or parse_mark(cell.strip("`"))
