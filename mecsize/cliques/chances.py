@@ -37,6 +37,10 @@ class Chances:
     def parents(self, v: int) -> Vertices:
         return self._parents.get(v, NONE)
 
+    def joins(self, a: int, b: int) -> bool:
+        """Is an arrow known between the two, either way?"""
+        return a in self.parents(b) or b in self.parents(a)
+
     def tied(self, vertices: Iterable[int]) -> Vertices:
         """Those of the vertices that have an arrow to or from another of them."""
         return NONE.union(*self.groups(vertices))
@@ -55,10 +59,10 @@ class Chances:
         return self._groups[touched]
 
     def twins(self, vertices: Vertices) -> list[list[int]]:
-        """The vertices in sets with the same parents and children among them, parents first."""
+        """The vertices in sets with the same parents and children among them."""
         parents = {v: self.parents(v) & vertices for v in vertices}
         sets: dict[tuple[Vertices, Vertices], list[int]] = {}
-        for v in sorted(vertices, key=lambda v: (len(parents[v]), v)):
+        for v in sorted(vertices):
             children = frozenset(w for w in vertices if v in parents[w])
             sets.setdefault((parents[v], children), []).append(v)
         return list(sets.values())

@@ -117,6 +117,14 @@ class Mixture(Memory):
                     weight = mass.rescaled(total, True)
                     yield edge, _spread(weights, cliques, edge, weight, -total.zeros, down, up)
 
+    def placing(self, v: int) -> Iterator[tuple[int, list[Term]]]:
+        """The same, with only the terms that have v in Q∖S."""
+        cliques = [c for c in range(self.tree.count) if v in self.members(c, True)]
+        whole, separators = set(cliques), set(cliques[1:])
+        for edge, terms in self.flowers():
+            if edge not in separators:
+                yield edge, [t for t in terms if t.clique in (whole if t.whole else separators)]
+
     def members(self, clique: cython.int, whole: cython.bint) -> list[int]:
         """The vertices of a clique, or of its separator."""
         tree = self.tree

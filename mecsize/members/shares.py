@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import product
+from itertools import combinations, product
 from typing import Any
 
 from mecsize.cliques.chances import NONE, Chances
@@ -36,7 +36,7 @@ def edge_shares(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction
     pairs: dict[Any, tuple[Fraction, Fraction]] = {}  # reducing costs most, and many are equal
     for a, others in enumerate(neighbours):
         for b in others:
-            if a < b and not (chances and (a in chances.parents(b) or b in chances.parents(a))):
+            if a < b and not (chances and chances.joins(a, b)):
                 lead = first[kind[a]][kind[b]] - first[kind[b]][kind[a]]
                 if lead not in pairs:
                     share = fraction(size + int(lead), 2 * size)
@@ -87,9 +87,8 @@ def _add_uneven_chances(first: First, rest: frozenset[int], mass: Any, chances: 
     sets = chances.twins(tied)
     if loose := sorted(rest - tied):
         sets.append(loose)
-    for i, later in enumerate(sets):
-        for earlier in sets[:i]:
-            if earlier[0] not in chances.parents(later[0]):
-                lead = mass * (2 * chances.all_before(frozenset(earlier[:1]), later[0], tied) - 1)
-                for a, b in product(earlier, later):
-                    first[a][b] += lead.numerator
+    for some, others in combinations(sets, 2):
+        if not chances.joins(some[0], others[0]):
+            lead = mass * (2 * chances.all_before(frozenset(some[:1]), others[0], tied) - 1)
+            for a, b in product(some, others):
+                first[a][b] += int(lead)

@@ -1,0 +1,210 @@
+"""``mecsize parents``, ``mecsize interventions`` and ``mecsize ancestor``."""
+
+from __future__ import annotations
+
+import math
+from argparse import ArgumentParser
+from collections.abc import Hashable, Iterable, Iterator
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+import mecsize
+from mecsize.api.decisions import CRITERIA, ancestor_probability, parent_sets, rank_targets
+from mecsize.api.vertices import find_vertex
+from mecsize.cli.flags import add_input, add_partial, natural
+from mecsize.cli.progress import report
+from mecsize.cli.question import Place, Question
+from mecsize.cli.text import dumps, printable, size_fields
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.split import split_class
+from mecsize.integers import digits
+
+_MOST_SORTED = 1000  # parent sets; more are printed as they come
+_HEADINGS = {
+    "expected": ["DAGs left on average", "share"],
+    "worst": ["DAGs left at worst", "share"],
+    "entropy": ["bits gained", "share"],
+}
+
+
+class _Sets:
+    """A vertex's parent sets: the `first` few, which tell two meanings apart, and the `rest`."""
+
+    def __init__(self, graph: Graph, vertex: str) -> None:
+        self.rest = parent_sets(graph, vertex)
+        self.first = dict(islice(self.rest, _MOST_SORTED + 1))
+        self.size, self.nodes = mecsize.size(graph), graph.nodes
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Sets) and (self.size, self.first) == (other.size, other.first)
+
+    def __iter__(self) -> Iterator[tuple[list[Hashable], int]]:
+        place = {label: v for v, label in enumerate(self.nodes)}
+        sets: Iterable[tuple[frozenset[Hashable], int]] = chain(self.first.items(), self.rest)
+        if len(self.first) <= _MOST_SORTED:
+            sets = sorted(
+                sets, key=lambda s: (-s[1], len(s[0]), sorted(map(place.__getitem__, s[0])))
+            )
+        return ((sorted(parents, key=place.__getitem__), count) for parents, count in sets)
+
+
+class Parents(Question[_Sets]):
+    name = "parents"
+    summary = "print each possible parent set of a vertex, with its number of DAGs"
+
+    @classmethod
+    def add_arguments(cls, parser: ArgumentParser) -> None:
+        add_input(parser)
+        parser.add_argument("vertex", metavar="VERTEX")
+        parser.add_argument("--limit", type=natural, metavar="N", help="stop after N sets")
+        add_partial(parser)
+
+    def answer(self, graph: Graph) -> _Sets:
+        return _Sets(graph, self.args.vertex)
+
+    def show(self, answer: _Sets, place: Place) -> None:
+        width = max(len(digits(max(answer.first.values()))), len("DAGs"))
+        if not self.args.json:
+            print(f"{'DAGs':>{width}}   share  parents")
+        for parents, count in _first(answer, self.args.limit):
+            if self.args.json:
+                print(dumps(place | {"parents": parents, "count": count}))
+            else:
+                names = "{" + ", ".join(map(printable, parents)) + "}"
+                print(f"{digits(count):>{width}}  {_percent(count, answer.size):>6}  {names}")
+
+
+class _Ranking(NamedTuple):
+    size: int
+    scores: dict[Hashable, Any]
+    neighbours: dict[Hashable, list[Hashable]]
+
+
+class Interventions(Question[_Ranking]):
+    name = "interventions"
+    summary = "rank the vertices by how much an experiment on each would settle"
+
+    @classmethod
+    def add_arguments(cls, parser: ArgumentParser) -> None:
+        add_input(parser)
+        parser.add_argument(
+            "--criterion",
+            choices=CRITERIA,
+            default="expected",
+            help="the mean number of DAGs left (the default), the most, or the bits gained",
+        )
+        parser.add_argument("--limit", type=natural, metavar="N", help="show only the best N")
+        add_partial(parser)
+
+    def answer(self, graph: Graph) -> _Ranking:
+        report("preparing to rank the targets")
+        scores = rank_targets(
+            graph, self.args.criterion, lambda done: report(f"ranking the targets: {done:.0%}")
+        )
+        split = split_class(graph)
+        assert split is not None
+        neighbours: dict[Hashable, list[Hashable]] = {target: [] for target in scores}
+        for a, b in split.graph.edges:
+            neighbours[a].append(b)
+            neighbours[b].append(a)
+        return _Ranking(mecsize.size(graph, catalog=self.catalog), scores, neighbours)
+
+    def show(self, answer: _Ranking, place: Place) -> None:
+        from mecsize.api.wording import listing
+
+        size, criterion = answer.size, self.args.criterion
+        ranked = list(_first(_ranks(answer.scores), self.args.limit))
+        if self.args.json:
+            targets = [
+                {"rank": rank, "vertex": target, "score": _exact(score)}
+                | {"neighbours": answer.neighbours[target]}
+                for rank, target, score in ranked
+            ]
+            print(dumps(place | size_fields(size) | {"criterion": criterion, "targets": targets}))
+        elif not answer.scores:
+            print("1 DAG: every edge is directed, so no experiment is needed")
+        else:
+            rows = [["rank", "target", *_HEADINGS[criterion], "directs its edges with"]]
+            for rank, target, score in ranked:
+                watched = printable(listing(answer.neighbours[target]))
+                rows.append([str(rank), printable(target), *_cells(score, size), watched])
+            print(f"{_rounded(size, 1)} DAGs, or {math.log2(size):,.2f} bits to learn\n")
+            _print_table(rows, "><>>")
+
+
+class Ancestor(Question[tuple[Hashable, Hashable, Any]]):
+    name = "ancestor"
+    summary = "print the share of DAGs with a directed path from one vertex to another"
+
+    @classmethod
+    def add_arguments(cls, parser: ArgumentParser) -> None:
+        add_input(parser)
+        parser.add_argument("cause", metavar="CAUSE")
+        parser.add_argument("effect", metavar="EFFECT")
+        add_partial(parser)
+
+    def answer(self, graph: Graph) -> tuple[Hashable, Hashable, Any]:
+        names = self.args.cause, self.args.effect
+        cause, effect = (graph.nodes[find_vertex(graph, name)] for name in names)
+        return cause, effect, ancestor_probability(graph, cause, effect)
+
+    def show(self, answer: tuple[Hashable, Hashable, Any], place: Place) -> None:
+        cause, effect, share = answer
+        if self.args.json:
+            print(dumps(place | {"cause": cause, "effect": effect} | _exact(share)))
+        else:
+            top, bottom = share.numerator, share.denominator
+            print(f"{digits(top)}/{digits(bottom)}  ({_percent(top, bottom)})")
+
+
+def _first(items: Iterable[Any], limit: int | None) -> Iterable[Any]:
+    """Unlike `islice`, this takes a limit of any size."""
+    return items if limit is None else (x for _, x in zip(range(limit), items, strict=False))
+
+
+def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:
+    """Equal scores share a rank."""
+    rank, previous = 0, None
+    for number, (target, score) in enumerate(scores.items(), 1):
+        if score != previous:
+            rank, previous = number, score
+        yield rank, target, score
+
+
+def _exact(score: Any) -> Any:
+    if isinstance(score, int | float):
+        return score
+    return {"numerator": score.numerator, "denominator": score.denominator}
+
+
+def _cells(score: Any, size: int) -> list[str]:
+    """A score, and its share of the DAGs or of the bits."""
+    if isinstance(score, float):
+        return [f"{score:,.3f}", _percent(round(score / math.log2(size) * 1e9), 10**9)]
+    top, bottom = score.numerator, score.denominator
+    places = 0 if isinstance(score, int) else 2
+    return [_rounded(top, bottom, places), _percent(top, bottom * size)]
+
+
+def _rounded(top: int, bottom: int, places: int = 0) -> str:
+    """A quotient of at least 1, which may be far too large for a float."""
+    if top < bottom * 10**12:
+        return f"{top / bottom:,.{places}f}"
+    power, rest = divmod(math.log10(top) - math.log10(bottom), 1)
+    mantissa, carry = f"{10**rest:.3e}".split("e")
+    return f"{mantissa}e{int(power) + int(carry)}"
+
+
+def _percent(top: int, bottom: int) -> str:
+    """Only none reads as 0%, and only all as 100%."""
+    if 0 < 1000 * top < bottom:
+        return "<0.1%"
+    return ">99.9%" if 0 < 1000 * (bottom - top) < bottom else f"{top / bottom:.1%}"
+
+
+def _print_table(rows: list[list[str]], alignments: str) -> None:
+    """The last column is not padded, and has no alignment."""
+    widths = [max(len(row[i]) for row in rows) for i in range(len(alignments))]
+    for *cells, last in rows:
+        padded = map("{:{}{}}".format, cells, alignments, widths)
+        print(*padded, last, sep="  ")

@@ -1,0 +1,1 @@
+"""From the count to decisions: parent sets, the next experiment, ancestors and effects."""

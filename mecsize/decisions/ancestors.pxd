@@ -1,0 +1,4 @@
+from mecsize.graphs.adjacency cimport Adjacency
+from mecsize.graphs.components cimport Components
+from mecsize.graphs.memory cimport Memory
+from mecsize.graphs.split cimport Split

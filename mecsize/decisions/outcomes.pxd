@@ -1,0 +1,11 @@
+cimport cython
+from mecsize.decisions.views cimport Kind, Trace, View
+from mecsize.graphs.memory cimport Memory
+
+@cython.final
+cdef class Tally:
+    cdef readonly list largest, entropy
+    cdef object size, most
+    cdef double bits
+    cdef int note(self, object count, object outcomes) except -1
+    cdef int credit(self, object vertices) except -1

@@ -1,0 +1,214 @@
+"""The outcomes of intervening on each vertex: the largest, and their entropy.
+
+An outcome is a parent set P, and its size depends only on |P| and on the traces that count for it,
+which are *alive*. So the vertices of a view are chosen kind by kind: to take none of a kind, some
+or all of it may each end a trace. Choices that leave the same traces alive go on together.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
+from math import prod
+from typing import Any
+
+import cython
+from cython.cimports.libc.math import frexp, ldexp, log, log1p, log2
+
+from mecsize.decisions.ties import Cut, Ties
+from mecsize.decisions.views import Kind, Trace, View, places
+from mecsize.graphs.memory import Memory
+
+_ONE: Any = 1  # a literal would be shifted as a machine integer
+_FEW_KINDS = 1000  # of outcome: a closer estimate would cost more than they do
+
+
+@cython.final
+@cython.cclass
+class Outcomes(Memory):
+    """The outcomes that belong to one view.
+
+    Beside the traces that are alive, a state has the bit `above` while P + v lies within the
+    clique's separator, and so belongs to another view.
+    """
+
+    view: View
+    ties: Any
+    kinds: list[Kind]  # of the vertices that no known arrow ties
+    above: Any
+
+    def __init__(self, view: View, ties: Ties | None) -> None:
+        self.view, self.ties = view, ties
+        self.kinds = view.kinds(view.mask if ties is None else view.mask & ~ties.mask)
+        self.above = _ONE << len(view.traces)
+
+    def estimate(self) -> tuple[int, int]:
+        """Upper bounds on the number of rounds, and on the kinds of outcome in each."""
+        kind: Kind
+        rounds: Any = len(self.kinds)
+        if self.ties is not None:
+            plain = [sum([not cut.target for cut in cuts]) for cuts in self.ties.groups]
+            settings = prod(plain)
+            rounds *= settings
+            for cuts, count in zip(self.ties.groups, plain, strict=True):
+                rounds += settings // count * (len(cuts) - count)
+        each: Any = 1
+        loose: Any = 0
+        for kind in self.kinds:
+            each *= kind.size + 1
+            loose |= kind.mask
+        if each > _FEW_KINDS:
+            needed = {trace.separator & loose for trace in self.view.traces}
+            held = {trace.held & loose for trace in self.view.traces} | {self.view.shared & loose}
+            sets = _ways_to_pass(needed - {0}) * _ways_to_pass(held - {loose})
+            each = min(each, sets * (loose.bit_count() + 1))
+        return rounds, each
+
+    def add_to(self, tally: Tally, done: Callable[[], None]) -> None:
+        """Go through them in rounds, one for each kind of v and each cut of the known arrows."""
+        kind: Kind
+        if self.ties is None:
+            for kind in self.kinds:
+                self.add_round(tally, kind.mask, 2 * self.above - 1, 0, 1, None)
+                done()
+            return
+        for cuts in _settings(self.ties.groups):
+            parents, target = sum([cut.parents for cut in cuts]), sum([cut.target for cut in cuts])
+            factors = [prod(column) for column in zip(*[cut.factors for cut in cuts], strict=True)]
+            alive = sum([_ONE << i for i, factor in enumerate(factors) if factor])
+            if (parents | target) & ~self.view.shared == 0:
+                alive |= self.above
+            ways = prod([cut.ways for cut in cuts])
+            for mask in [target] if target else [kind.mask for kind in self.kinds]:
+                self.add_round(tally, mask, alive, parents.bit_count(), ways, factors)
+                done()
+
+    @cython.cfunc
+    def add_round(
+        self, tally: Tally, target: Any, alive: Any, parents: cython.int, ways: Any, factors: Any
+    ) -> cython.int:
+        """Add the outcomes for a v of the kind `target`, given some tied `parents`."""
+        p: cython.int
+        trace: Trace
+        kind: Kind
+        for kind in self.kinds:
+            if kind.mask == target:
+                alive &= self.outliving(kind) ^ kind.needing
+        if not alive or alive == self.above:
+            return 0
+        numbers: list[Any] = [0] * len(self.view.vertices)  # of parent sets, by their size
+        numbers[parents] = ways
+        states: dict[Any, Any] = {alive: numbers}
+        for kind in self.kinds:
+            if size := kind.size - (kind.mask == target):
+                states = self.choose(states, size, self.outliving(kind), kind.needing)
+
+        for alive, numbers in states.items():
+            if alive >= self.above:
+                continue
+            living: list[int] = places(alive)
+            for p in range(len(numbers)):
+                if numbers[p]:
+                    count: Any = 0
+                    for i in living:
+                        trace = self.view.traces[i]
+                        count += trace.count(p) if factors is None else trace.count(p) * factors[i]
+                    tally.note(int(count), numbers[p])
+                    self.spend(16 * len(living))
+        return tally.credit(self.view.select(target))
+
+    @cython.cfunc
+    def outliving(self, kind: Kind) -> Any:
+        """What stays alive when P + v takes in the whole of a kind."""
+        return kind.holding | self.above if kind.mask & self.view.shared else kind.holding
+
+    @cython.cfunc
+    def choose(
+        self, states: dict[Any, Any], size: cython.int, holding: Any, needing: Any
+    ) -> dict[Any, Any]:
+        """Go on from each state with each number of the `size` vertices of one kind."""
+        p: cython.int
+        taken: cython.int
+        numbers: list[Any]
+        row: list[Any]
+        result: dict[Any, Any] = {}
+        ways: Any = 1
+        for taken in range(size + 1):
+            keep = ~needing if taken == 0 else holding if taken == size else holding & ~needing
+            for alive, numbers in states.items():
+                alive &= keep
+                if not alive or alive == self.above:
+                    continue
+                if (found := result.get(alive)) is None:
+                    found = result[alive] = [0] * len(numbers)
+                row = found
+                for p in range(len(numbers) - taken):
+                    if numbers[p]:
+                        row[p + taken] += numbers[p] * ways
+                self.spend(4 * len(numbers))
+            ways = ways * (size - taken) // (taken + 1)
+        return result
+
+
+class Tally:
+    """The `largest` outcome and the `entropy` of the n vertices of a component of `size` DAGs."""
+
+    def __init__(self, n: int, size: int) -> None:
+        self.largest, self.entropy = [0] * n, [0.0] * n
+        self.size = size
+        self.most, self.bits = 0, 0.0  # of the outcomes noted since the last credit
+
+    def note(self, count: Any, outcomes: Any) -> cython.int:
+        """Take in some `outcomes` that each leave `count` DAGs."""
+        if count > self.most:
+            self.most = count
+        if count:
+            top, bottom, many = _float(count), _float(self.size), _float(outcomes)
+            share: cython.double = top[0] / bottom[0]
+            power: cython.int = top[1] - bottom[1]
+            surprise: cython.double = -log2(share) - power
+            if surprise < 0.5:  # the share is near 1, and its distance from 1 is what matters
+                surprise = -log1p((count - self.size) / self.size) / log(2)
+            self.bits += ldexp(share * many[0] * surprise, power + many[1])
+        return 0
+
+    def credit(self, vertices: Iterable[int]) -> cython.int:
+        """Those were outcomes of each of these vertices."""
+        for v in vertices:
+            self.largest[v] = max(self.largest[v], self.most)
+            self.entropy[v] += self.bits
+        self.most, self.bits = 0, 0
+        return 0
+
+
+@cython.cfunc
+def _float(number: Any) -> tuple[cython.double, cython.int]:
+    """The mantissa and the exponent of a positive integer, which may be too long for a float."""
+    power: cython.int = 0
+    dropped: cython.int = max(number.bit_length() - 64, 0)
+    mantissa: cython.double = frexp(number >> dropped if dropped else number, cython.address(power))
+    return mantissa, power + dropped
+
+
+def _settings(groups: list[list[Cut]]) -> Iterator[tuple[Cut, ...]]:
+    """Each choice of one cut of each group, of which at most one holds v."""
+    plain = [[cut for cut in cuts if not cut.target] for cuts in groups]
+    yield from product(*plain)
+    for g, cuts in enumerate(groups):
+        yield from product(*plain[:g], [cut for cut in cuts if cut.target], *plain[g + 1 :])
+
+
+def _ways_to_pass(masks: set[Any]) -> Any:
+    """A bound on the ways in which a set can contain some of the masks, or lie within some.
+
+    Along a chain of nested masks the answer changes only once.
+    """
+    chains: list[list[Any]] = []
+    for mask in sorted(masks, key=int.bit_count):
+        for chain in chains:
+            if chain[-1] & mask == chain[-1]:
+                chain.append(mask)
+                break
+        else:
+            chains.append([mask])
+    return prod([len(chain) + 1 for chain in chains])

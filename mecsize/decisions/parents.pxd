@@ -1,0 +1,2 @@
+from mecsize.graphs.adjacency cimport Adjacency
+from mecsize.graphs.split cimport Split

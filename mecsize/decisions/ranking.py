@@ -1,0 +1,152 @@
+"""Which vertex to intervene on next (He and Geng, 2008).
+
+An intervention on v shows the direction of each of its edges. So its outcomes are the possible
+parent sets P, and each leaves the c(v, P) DAGs that have it. Other components stay as they were.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from mecsize.cliques.mixture import Mixture, open_components
+from mecsize.decisions.outcomes import Outcomes, Tally
+from mecsize.decisions.squares import Squares, work
+from mecsize.decisions.ties import Ties
+from mecsize.decisions.views import View, find_views
+from mecsize.errors import LimitError
+from mecsize.formulas.quotients import fraction
+from mecsize.graphs.split import Split
+from mecsize.integers import multiply, product
+from mecsize.limits import MAX_OUTCOME_KINDS
+from mecsize.resources import require_memory
+
+Progress = Callable[[float], None]
+Views = list[tuple[View, Ties | None]]
+
+_WORK = "ranking the interventions"
+_BYTES_A_KIND = 400  # of outcome, beside the digits of its number
+_ROUNDING = 1e-12  # entropies closer than this part of themselves are equal
+
+
+def by_expected(split: Split, progress: Progress | None) -> list[tuple[int, Fraction]]:
+    """Each vertex that has an edge, and the mean number of DAGs left, least first."""
+    parts = _parts(split, passing=True)
+    meter = _Meter(sum(work(view) for _, views in parts for view, _ in views), progress)
+    found: dict[int, tuple[int, int]] = {}
+    for mixture, views in parts:
+        squares = Squares(len(mixture.vertices))
+        for view, ties in views:
+            squares.add(view, ties, meter.advance)
+        for v, total in zip(mixture.vertices, squares.sums, strict=True):
+            found[v] = int(total), mixture.size
+    others = _others(parts, found)
+    # Fractions compare slowly, so they only settle what floats leave equal.
+    scores = {
+        (total, size): (total / multiply(size, size), fraction(multiply(total, others[size]), size))
+        for total, size in set(found.values())
+    }
+    return [(v, scores[found[v]][1]) for v in sorted(found, key=lambda v: (scores[found[v]], v))]
+
+
+def by_worst(split: Split, progress: Progress | None) -> list[tuple[int, int]]:
+    """Each vertex that has an edge, and the most DAGs that can be left, least first."""
+    parts = _parts(split)
+    found = {
+        v: (largest, mixture.size)
+        for (mixture, _), tally in zip(parts, _tallies(parts, progress), strict=True)
+        for v, largest in zip(mixture.vertices, tally.largest, strict=True)
+    }
+    others = _others(parts, found)
+    scores = {(most, size): multiply(most, others[size]) for most, size in set(found.values())}
+    return [(v, scores[found[v]]) for v in sorted(found, key=lambda v: (scores[found[v]], v))]
+
+
+def by_entropy(split: Split, progress: Progress | None) -> list[tuple[int, float]]:
+    """Each vertex that has an edge, and the bits gained, most first."""
+    parts = _parts(split)
+    found: list[tuple[float, int]] = []
+    for (mixture, _), tally in zip(parts, _tallies(parts, progress), strict=True):
+        found += zip(tally.entropy, mixture.vertices, strict=True)
+    # Equal entropies may have been summed in different orders, and must still tie.
+    ranked, level = [], float("inf")
+    for bits, v in sorted(found, reverse=True):
+        if bits < level * (1 - _ROUNDING):
+            level = bits
+        ranked.append((-level, v))
+    return [(v, -bits) for bits, v in sorted(ranked)]
+
+
+RANKINGS: dict[str, Callable[[Split, Progress | None], list[tuple[int, Any]]]] = {
+    "expected": by_expected,
+    "worst": by_worst,
+    "entropy": by_entropy,
+}
+
+
+def _parts(split: Split, passing: bool = False) -> list[tuple[Mixture, Views]]:
+    parts = []
+    for component in open_components(split):
+        mixture = Mixture(split, component)
+        # A term's weight is kept, and summed with others. A vertex's squares are twice as long.
+        mixture.require_room(2 * mixture.term_count + 4 * len(mixture.vertices), _WORK)
+        views = find_views(mixture, mixture.flowers(), passing)
+        parts.append((mixture, [(view, _ties(view, mixture)) for view in views]))
+    return parts
+
+
+def _ties(view: View, mixture: Mixture) -> Ties | None:
+    ties = Ties(view, mixture.chances) if mixture.chances else None
+    return ties if ties and ties.groups else None
+
+
+def _others(parts: list[tuple[Mixture, Views]], found: dict[int, Any]) -> dict[int, int]:
+    """For the size of a component, that of the rest of the class: a factor of its scores."""
+    sizes = [mixture.size for mixture, _ in parts]
+    whole = product(sizes)
+    require_memory(3 * len(set(found.values())) * whole.bit_length() // 7, _WORK)
+    return {size: whole // size for size in set(sizes)}
+
+
+def _tallies(parts: list[tuple[Mixture, Views]], progress: Progress | None) -> list[Tally]:
+    tallies, plan, total = [], [], 0
+    for mixture, views in parts:
+        tallies.append(Tally(len(mixture.vertices), mixture.size))
+        counts = 0
+        for view, ties in views:
+            outcomes = Outcomes(view, ties)
+            rounds, each = outcomes.estimate()
+            total += rounds * each
+            if total > MAX_OUTCOME_KINDS:
+                raise _too_many()
+            require_memory(each * (_BYTES_A_KIND + len(view.vertices) // 7), _WORK)
+            counts += len(view.traces) * len(view.vertices)
+            plan.append((outcomes, tallies[-1], each))
+        mixture.require_room(counts, _WORK)
+    meter = _Meter(total, progress)
+    for outcomes, tally, each in plan:
+        outcomes.add_to(tally, partial(meter.advance, each))
+    return tallies
+
+
+class _Meter:
+    """Tells `progress` what share of the `total` work is done."""
+
+    def __init__(self, total: int, progress: Progress | None) -> None:
+        self._done, self._total, self._progress = 0, total, progress
+
+    def advance(self, amount: int) -> None:
+        if self._progress:
+            self._done += amount
+            self._progress(self._done / self._total)
+
+
+def _too_many() -> LimitError:
+    return LimitError(
+        'the criteria "worst" and "entropy" go through each kind of outcome, and this graph may '
+        f'have over {MAX_OUTCOME_KINDS:,}. Rank by "expected", which needs no list of outcomes',
+        limit="kinds of outcome",
+        maximum=MAX_OUTCOME_KINDS,
+    )

@@ -1,0 +1,222 @@
+import math
+import pickle
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations, islice, permutations
+from random import Random
+
+import classes
+import pytest
+
+import mecsize
+from benchmarks import families
+from benchmarks.families import both_ways
+from mecsize.api.decisions import ancestor_probability, interventions, parent_sets
+
+# Two triangles on the edge 2-3, and a tail.
+KITE = both_ways([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)])
+
+
+def clique(n):
+    return list(combinations(range(n), 2))
+
+
+def check_ranking(graph, outcomes):
+    """`outcomes` has the sizes of those of each vertex."""
+    size = mecsize.size(graph)
+    useful = {v: sizes for v, sizes in outcomes.items() if len(sizes) > 1}
+    for criterion, score in [
+        ("expected", lambda sizes: Fraction(sum(c * c for c in sizes), size)),
+        ("worst", max),
+    ]:
+        wanted = sorted(((v, score(sizes)) for v, sizes in useful.items()), key=lambda x: x[1])
+        found = interventions(graph, criterion)
+        assert list(found.items()) == wanted
+        assert [type(x) for x in found.values()] == [type(x) for _, x in wanted]
+    bits = {v: math.fsum(c / size * math.log2(size / c) for c in cs) for v, cs in useful.items()}
+    found = interventions(graph, "entropy")
+    assert found == pytest.approx(bits, rel=1e-9)
+    assert list(found) == sorted(bits, key=lambda v: -round(math.log(bits[v]), 9))
+
+
+def paths(dag):
+    found = set(dag)
+    for middle in {b for _, b in dag}:
+        found |= {(a, d) for a, b in found if b == middle for c, d in found if c == middle}
+    return found
+
+
+@pytest.mark.parametrize("seed", [None, *range(45)])
+def test_against_brute_force(seed):
+    for graph, dags in classes.all_small() if seed is None else classes.seeded(seed):
+        outcomes = {}
+        for v in graph.nodes:
+            counts = Counter(frozenset(a for a, b in dag if b == v) for dag in dags)
+            found = list(parent_sets(graph, v))
+            assert (dict(found), len(found)) == (counts, len(counts))
+            outcomes[v] = list(counts.values())
+        check_ranking(graph, outcomes)
+        joined = Counter(pair for dag in dags for pair in paths(dag))
+        for pair in permutations(graph.nodes, 2):
+            assert ancestor_probability(graph, *pair) == Fraction(joined[pair], len(dags))
+
+
+def test_the_outcomes_of_a_kite():
+    outcomes = {v: sorted((c for _, c in parent_sets(KITE, v)), reverse=True) for v in range(1, 6)}
+    assert outcomes == {
+        1: [8, 2, 1, 1],
+        2: [3, 3, 2, 2, 1, 1],
+        3: [3, 3, 2, 2, 1, 1],
+        4: [6, 2, 2, 1, 1],
+        5: [10, 2],
+    }
+    check_ranking(KITE, outcomes)
+
+
+def with_late_arrows(edges, count, seed):
+    """Arrows among the last vertices of a DAG force few others, and stay inside a component."""
+    arcs = both_ways(edges)
+    [dag] = mecsize.sample(arcs, 1, seed)
+    parents = Counter(b for _, b in dag)
+    late = sorted(dag, key=lambda arc: parents[arc[0]])[-len(dag) // 3 :]
+    return mecsize.restrict(arcs, required=Random(seed).sample(late, count))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_larger_classes_against_one_count_for_each_outcome(seed):
+    edges = families.interval(11, seed) if seed % 2 else families.chordal(22, 0.8, seed)
+    graph = with_late_arrows(edges, [0, 0, 2, 2, 3, 3, 5, 5][seed], seed)
+    arcs, outcomes = set(graph.to_networkx().edges), {}
+    for v in graph.nodes:
+        sets = list(parent_sets(graph, v))
+        outcomes[v] = [count for _, count in sets]
+        assert sum(outcomes[v]) == mecsize.size(graph)
+        for parents, count in sets[:: 1 + len(sets) // 12]:
+            kept = [
+                (a, b) for a, b in arcs if (a in parents if b == v else a != v or b not in parents)
+            ]
+            assert count == mecsize.count_extensions(kept) > 0
+    check_ranking(graph, outcomes)
+
+
+def test_the_largest_outcome_need_not_be_at_a_separator_or_a_clique():
+    edges = [*clique(7), *((v, v + 1) for v in range(7, 15)), (0, 7)]
+    for i, five in enumerate(combinations(range(1, 7), 5)):
+        edges += combinations([*five, *range(16 + 7 * i, 23 + 7 * i)], 2)
+    arcs = both_ways(set(edges))
+    assert interventions(arcs, "worst")[0] == max(count for _, count in parent_sets(arcs, 0))
+
+
+def test_a_clique_with_over_ten_to_the_twenty_outcomes():
+    n, arcs = 70, both_ways(clique(70))
+    size = math.factorial(n)
+    sizes = [math.factorial(p) * math.factorial(n - 1 - p) for p in range(n)]
+    assert interventions(arcs) == dict.fromkeys(range(n), Fraction(sum(sizes), n))
+    assert set(interventions(arcs, "worst").values()) == {size // n}
+    entropy = sum(math.log2(size / c) for c in sizes) / n
+    assert interventions(arcs, "entropy")[3] == pytest.approx(entropy)
+    assert ancestor_probability(arcs, 3, 4) == Fraction(1, 2)
+    for parents, count in islice(parent_sets(arcs, 5), 200):
+        assert count == sizes[len(parents)]
+
+
+def test_outcomes_too_small_for_a_float_still_add_up():
+    n = 1100  # an outcome is as little as 2^-1105 of the class
+    graph = mecsize.as_graph(clique(n), directed=False)
+    entropy = math.log2(n) + sum(math.log2(math.comb(n - 1, p)) for p in range(n)) / n
+    assert interventions(graph, "entropy")[0] == pytest.approx(entropy, rel=1e-12)
+
+
+def test_an_almost_certain_outcome_keeps_its_few_bits():
+    arcs = both_ways([*clique(25), (0, 25)])
+    size, rare = mecsize.size(arcs), min(count for _, count in parent_sets(arcs, 25))
+    entropy = -sum(p * math.log2(p) for p in (rare / size, 1 - rare / size))
+    assert interventions(arcs, "entropy")[25] == pytest.approx(entropy)
+
+
+def test_many_groups_of_arrows_in_a_large_clique():
+    """With the arrows 0→1, 2→3, ..., each pair has 0, 1 or 2 parents of a free vertex."""
+    pairs, n = 15, 60
+    known = mecsize.restrict(both_ways(clique(n)), required=[(v, v + 1) for v in range(0, 30, 2)])
+    squares = 0
+    for none in range(pairs + 1):
+        for both in range(pairs + 1 - none):
+            ways = math.comb(pairs, none) * math.comb(pairs - none, both)
+            for free in range(n - 2 * pairs):
+                p = free + pairs - none + both
+                count = math.factorial(p) * math.factorial(n - 1 - p) // 2 ** (none + both)
+                squares += ways * math.comb(n - 2 * pairs - 1, free) * count**2
+    assert interventions(known)[59] == Fraction(squares, mecsize.size(known))
+    assert ancestor_probability(known, 0, 59) == Fraction(2, 3)
+    with pytest.raises(mecsize.LimitError, match='"expected"'):
+        interventions(known, "worst")
+
+
+def test_a_chain_of_arrows_leaves_few_parent_sets_and_they_come_at_once():
+    known = mecsize.restrict(both_ways(clique(50)), required=[(v, v + 1) for v in range(48)])
+    assert dict(parent_sets(known, 49)) == {frozenset(range(p)): 1 for p in range(50)}
+    assert next(iter(interventions(known, "worst").items())) == (49, 1)
+
+
+def test_a_nearly_complete_component_is_easy_for_every_criterion():
+    graph = mecsize.as_graph(families.complete_less(150, [(0, 1), (1, 2), (2, 3)]), directed=False)
+    size = mecsize.size(graph)
+    expected, worst, entropy = (interventions(graph, c) for c in ("expected", "worst", "entropy"))
+    for v in graph.nodes:  # the entropies of orders 1, 2 and infinity fall in that order
+        assert entropy[v] > math.log2(size / expected[v]) > math.log2(size / worst[v])
+
+
+@pytest.mark.parametrize("criterion", ["worst", "entropy"])
+def test_too_many_kinds_of_outcome_are_refused(criterion):
+    arcs = both_ways([*clique(40), *((v, v + 40) for v in range(40))])
+    with pytest.raises(mecsize.LimitError, match='Rank by "expected"') as caught:
+        interventions(arcs, criterion)
+    assert caught.value.witness["limit"] == "kinds of outcome"
+    assert len(interventions(arcs)) == 80
+
+
+def test_a_hub_in_thousands_of_cliques():
+    arcs = both_ways((0, v) for v in range(1, 3000))
+    assert interventions(arcs)[0] == interventions(arcs, "worst")[0] == 1
+    assert interventions(arcs)[1] == Fraction(2999**2 + 1, 3000)
+
+
+def test_labels_and_the_order_of_ties_are_the_graphs():
+    graph = both_ways([("z", None), (None, (1, 2)), ("y", "x")])
+    assert list(interventions(graph, "entropy")) == [None, "y", "x", "z", (1, 2)]
+    assert dict(parent_sets(graph, "z")) == {frozenset(): 2, frozenset([None]): 4}
+    assert interventions([("a", "c"), ("b", "c")]) == interventions([]) == {}
+
+
+def test_long_results_are_plain_numbers():
+    arcs = both_ways([*clique(120), (0, 120)])
+    values = [interventions(arcs)[1], ancestor_probability(arcs, 120, 1)]
+    values += [interventions(arcs, "worst")[1], next(parent_sets(arcs, 1))[1]]
+    assert b"gmpy2" not in pickle.dumps(values)
+    assert {type(part) for x in values for part in (x.numerator, x.denominator)} == {int}
+
+
+@pytest.mark.parametrize(
+    "ask",
+    [
+        lambda graph: parent_sets(graph, 8),
+        lambda graph: ancestor_probability(graph, 8, 9),
+        interventions,
+        lambda graph: interventions(graph, "entropy"),
+    ],
+)
+def test_a_fault_anywhere_is_refused_at_the_call(ask):
+    with pytest.raises(mecsize.NoExtensionError, match="cycle"):
+        ask(both_ways([(0, 1), (1, 2), (2, 3), (3, 0), (8, 9)]))
+    with pytest.raises(mecsize.IncompleteGraphError):
+        ask([(7, 8), (8, 9), (9, 8)])
+
+
+def test_bad_arguments():
+    graph = [("rain", "wet")]
+    with pytest.raises(mecsize.MecSizeError, match="nearest name is 'rain'"):
+        parent_sets(graph, "rian")
+    with pytest.raises(mecsize.MecSizeError, match="both 'wet'"):
+        ancestor_probability(graph, "wet", "wet")
+    with pytest.raises(mecsize.MecSizeError, match="expected, worst, entropy"):
+        interventions(graph, "best")
