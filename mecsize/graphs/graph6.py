@@ -51,7 +51,7 @@ def from_digraph6(text: str) -> Graph:
 
 def from_sparse6(text: str) -> Graph:
     _count_ones(text, 0)
-    n = _size(text)
+    n: cython.longlong = _size(text)
     check_limit("vertices", n, MAX_VERTICES)
     return Graph(range(n), _listed_edges(text, _size_width(text), n))
 
@@ -86,7 +86,7 @@ def _count_ones(text: str, start: cython.Py_ssize_t) -> cython.longlong:
     i: cython.Py_ssize_t
     count: cython.longlong = 0
     for i in range(len(text)):
-        bits = _bits(text, i)
+        bits: cython.int = _bits(text, i)
         if not 0 <= bits < 64:
             raise ValueError(f"character {i + 1} is {text[i : i + 1]!r}, not one of ? to ~")
         if i >= start:
@@ -103,7 +103,7 @@ def _size_width(text: str) -> cython.int:
 @cython.cfunc
 def _size(text: str) -> cython.longlong:
     i: cython.int
-    width = _size_width(text)
+    width: cython.int = _size_width(text)
     if len(text) < width:
         raise ValueError("the number of vertices is cut short")
     n: cython.longlong = 0
@@ -120,10 +120,10 @@ def _cells(text: str, square: cython.bint) -> Arcs:
     """
     i: cython.Py_ssize_t
     shift: cython.int
-    start = _size_width(text)
+    start: cython.int = _size_width(text)
     step: cython.int = 1 if square else 2
     count: cython.longlong = step * _count_ones(text, start)
-    n = _size(text)
+    n: cython.longlong = _size(text)
     if n > _MAX_VERTICES or len(text) - start != ((n * n if square else n * (n - 1) // 2) + 5) // 6:
         length = body_length(n, square)
         raise ValueError(f"{n} vertices take {length} more characters, not {len(text) - start}")
@@ -136,7 +136,7 @@ def _cells(text: str, square: cython.bint) -> Arcs:
     u: cython.int = 0
     v: cython.int = 0 if square else 1
     for i in range(start, len(text)):
-        bits = _bits(text, i)
+        bits: cython.int = _bits(text, i)
         for shift in range(5, -1, -1):
             # To write every pair and keep some is faster than a branch that cannot be foreseen.
             tails[end], heads[end], tails[end + 1], heads[end + 1] = v, u, u, v
