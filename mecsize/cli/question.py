@@ -40,6 +40,8 @@ class Question(ABC, Generic[T]):
         self.knowledge = _stated(args)
 
     def settle(self, reading: Reading, note: Note) -> T:
+        if self.knowledge is None and not (self.args.complete or self.args.extensions):
+            return settle(reading, self.answer, note)
         once = cache(note)  # each meaning of the file meets the same knowledge
         return settle(reading, lambda graph: self.answer(self.chosen(graph, once)), note)
 

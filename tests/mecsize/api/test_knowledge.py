@@ -10,6 +10,7 @@ import pytest
 
 import mecsize
 from benchmarks import families
+from benchmarks import knowledge as benchmark
 from benchmarks.families import both_ways
 from mecsize import KnowledgeError, MecSizeError, MecSizeWarning, restrict
 from mecsize.api.vertices import find_vertex
@@ -222,3 +223,18 @@ def test_explain_tells_the_parts_apart():
     assert (tied.arrows, tied.split_from) == ((("x", "y"),), tuple("xyz"))
     assert whole == mecsize.explain(graph)[2]
     assert pickle.loads(pickle.dumps(tied)) == tied
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_whole_tiers_and_targets_leave_every_part_free(seed):
+    random = Random(seed)
+    dag = next(mecsize.sample(both_ways(families.chordal(25, 0.9, seed)), 1, seed))
+    order = list(nx.topological_sort(nx.DiGraph(dag)))
+    cuts = [0, *sorted(random.sample(range(25), 3)), 25]
+    tiers, targets = [order[i:j] for i, j in pairwise(cuts)], [random.sample(order, 4)]
+    for known in {"tiers": tiers}, {"targets": targets}, {"tiers": tiers, "targets": targets}:
+        assert not any(part.arrows for part in mecsize.explain(restrict(dag, **known)))
+
+
+def test_the_benchmark_runs_and_checks_its_counts():
+    assert len(benchmark.orders_in_a_clique(15)) == 4
