@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.inputs import as_graph
-from mecsize.errors import MecSizeError, NotEssentialError
+from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import NOTEBOOK_VIEWS, Bundle, Graph, undirected_part
 from mecsize.reading.meanings import warn
 
@@ -15,8 +15,7 @@ if TYPE_CHECKING:
     from mecsize.drawing.figure import Figure
 
 FORMATS = ("svg", "png", "pdf", "dot")
-FAULTS = (NotEssentialError,)
-_SECONDS = 20
+_SECONDS = 30
 # A `Graph` shows itself unasked, so only where that is quick.
 _UNASKED_VERTICES, _UNASKED_EDGES, _UNASKED_SECONDS = 40, 60, 3
 
@@ -101,9 +100,11 @@ def draw(
 
 def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
     from mecsize.api.portrait import class_figure
-    from mecsize.drawing.witnesses import fault_figure
+    from mecsize.drawing.witnesses import contradiction_figure, fault_figure
 
-    if isinstance(graph, FAULTS):
+    if isinstance(graph, KnowledgeError):
+        return Drawing(contradiction_figure(graph), graph)
+    if isinstance(graph, NotEssentialError):
         return Drawing(fault_figure(graph), graph)
     try:
         return Drawing(class_figure(as_graph(graph), catalog))

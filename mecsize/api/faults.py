@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from itertools import combinations
 
+from mecsize.api.wording import listing
 from mecsize.cliques.tree import CliqueTree, NotChordal
 from mecsize.errors import IncompleteGraphError, NoExtensionError, NotEssentialError
 from mecsize.graphs.essential import complete_dag
 from mecsize.graphs.extension import Elimination
-from mecsize.graphs.graph import Graph, Pair, undirected_part
+from mecsize.graphs.graph import Graph, Pair, origin_of, undirected_part
 from mecsize.graphs.indexing import index_arcs
 from mecsize.graphs.marked import found_in
-
-_MOST_SHOWN = 40  # in a message; the witness has them all
 
 
 def complete(graph: Graph) -> Graph:
@@ -27,6 +26,12 @@ def complete(graph: Graph) -> Graph:
         error = _no_extension(graph, [nodes[v] for v in elimination.obstruction()])
         raise found_in(graph, error) from None
     return essential
+
+
+def identity(graph: Graph) -> Hashable:
+    """A value that two graphs share if they stand for the same DAGs."""
+    closed = complete(graph) if origin_of(graph) is None else graph
+    return frozenset(closed.arrows), frozenset(map(frozenset, closed.edges))
 
 
 def diagnose(graph: Graph) -> NotEssentialError:
@@ -89,20 +94,20 @@ def _no_extension(graph: Graph, vertices: list[Hashable]) -> NoExtensionError:
     edges = [pair for pair in graph.edges if inside.issuperset(pair)]
     if len({tail for tail, _ in arrows}) == len(vertices):
         shape, vertices = "directed cycle", _around(vertices[0], arrows)
-        fault = f"it has the directed cycle {_join(' -> ', [*vertices, vertices[0]])}"
+        fault = f"it has the directed cycle {listing([*vertices, vertices[0]], ' -> ')}"
         advice = "Reverse or remove one of these arrows"
     elif not arrows:
         shape, vertices = "chordless cycle", _around(vertices[0], edges + [e[::-1] for e in edges])
         fault = (
-            f"it has the chordless cycle {_join(' -- ', [*vertices, vertices[0]])}, and every way "
-            "to direct that makes a cycle or a new v-structure"
+            f"it has the chordless cycle {listing([*vertices, vertices[0]], ' -- ')}, and every "
+            "way to direct that makes a cycle or a new v-structure"
         )
         advice = "Add a chord, remove an edge, or direct a v-structure on the cycle"
     else:
         shape = "conflict"
         among = [f"{a} -> {b}" for a, b in arrows] + [f"{a} -- {b}" for a, b in edges]
         fault = (
-            f"among the vertices {_join(', ', vertices)} ({_join(', ', among)}), every way to "
+            f"among the vertices {listing(vertices, ', ')} ({listing(among, ', ')}), every way to "
             "direct the undirected edges makes a cycle or a new v-structure"
         )
         advice = (
@@ -124,9 +129,3 @@ def _around(start: Hashable, steps: list[Pair]) -> list[Hashable]:
     while len(cycle) < len(following):
         cycle.append(next(v for v in following[cycle[-1]] if v != cycle[-2]))
     return cycle
-
-
-def _join(between: str, items: Sequence[object]) -> str:
-    if len(items) > _MOST_SHOWN:
-        items = [*items[: _MOST_SHOWN - 1], f"({len(items) - _MOST_SHOWN:,} more)", items[-1]]
-    return between.join(map(str, items))

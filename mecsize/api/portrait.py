@@ -20,8 +20,8 @@ from mecsize.graphs.graph import Graph, Pair, origin_of, undirected_part, with_o
 from mecsize.graphs.indexing import index_arcs
 from mecsize.reading.draft import UNDIRECTED
 
-# Shares and formulas cost far more than a size, and little of a component this large is shown.
-_DETAILED = Room(500, 20_000)
+# Shares cost far more than a size, and little of a component this large is shown.
+_DETAILED = Room(5_000, 100_000)
 
 
 def class_figure(graph: Graph, catalog: Catalog | None) -> Figure:
@@ -45,7 +45,12 @@ def class_figure(graph: Graph, catalog: Catalog | None) -> Figure:
     parts.sort(key=len, reverse=True)
     shown = excerpt(nodes, edges, parts)
     drawn = set(shown.vertices)
-    parts = [part for part in parts if not drawn.isdisjoint(part)]
+    every, parts = len(parts), [part for part in parts if not drawn.isdisjoint(part)]
+    if shown.left_out and every > 1:
+        which = "every" if len(parts) == every else f"{len(parts)} of {every:,}"
+        caption.append(
+            f"Shown: {which} chain component{'s' * (len(parts) < every)}, with neighbours."
+        )
 
     groups = []
     shares: dict[Pair, Fraction] = {}
@@ -75,8 +80,7 @@ def _group(
     """A component and its shares. It is directed apart from the rest, so it is asked alone."""
     arcs = [(e.u, e.v) for e in edges] + [(e.v, e.u) for e in edges if e.mark == UNDIRECTED]
     alone = index_arcs(arcs, part)
-    free = len(arcs) == 2 * len(edges)
-    if not free:
+    if len(arcs) < 2 * len(edges):  # it has known arrows inside
         alone = with_origin(alone, alone)
     lines = [counted(size(alone, catalog=catalog), "orientation")]
     dominating: Collection[Hashable] = ()
@@ -84,8 +88,8 @@ def _group(
     if _DETAILED.holds(len(part), len(arcs)):
         with suppress(LimitError):
             shares = edge_probabilities(alone)
-        if free:
-            [component] = explain(alone, catalog=catalog)
+        [component] = explain(alone, catalog=catalog)
+        if component.formula:
             dominating = [v for v in component.dominating if v in drawn]
             if formula := short_formula(component.formula):
                 lines.append(f"{formula} at m = {component.m}")

@@ -8,14 +8,13 @@ from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from mecsize.api.drawing import FAULTS, Drawing, draw, format_of
-from mecsize.api.faults import complete
-from mecsize.api.sizes import size
+from mecsize.api.drawing import Drawing, draw, format_of
+from mecsize.api.faults import identity
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.question import Note, Place, Question
 from mecsize.cli.text import dumps
-from mecsize.errors import MecSizeError
-from mecsize.graphs.graph import Graph, Pair, origin_of
+from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
+from mecsize.graphs.graph import Graph
 from mecsize.reading.meanings import Reading
 
 
@@ -43,7 +42,7 @@ class Draw(Question["_Class"]):
         self._has_graph = True
         try:
             return super().settle(reading, note)
-        except FAULTS as fault:
+        except (NotEssentialError, KnowledgeError) as fault:
             try:
                 self._save(draw(fault))
                 note(f"the fault is drawn in {self.args.output}")
@@ -52,12 +51,13 @@ class Draw(Question["_Class"]):
             raise
 
     def answer(self, graph: Graph) -> _Class:
-        size(graph, catalog=self.catalog)  # refuses what is no class
-        shown = complete(graph) if origin_of(graph) is None else graph
-        return _Class(graph, set(shown.arrows), set(map(frozenset, shown.edges)))
+        drawing = draw(graph, catalog=self.catalog)
+        if drawing.fault:
+            raise drawing.fault
+        return _Class(drawing, identity(graph))
 
     def show(self, answer: _Class, place: Place) -> None:
-        self._save(draw(answer.graph, catalog=self.catalog))
+        self._save(answer.drawing)
         if self.args.json:
             print(dumps(place | {"output": self.args.output}))
 
@@ -78,9 +78,8 @@ class Draw(Question["_Class"]):
 class _Class:
     """Two meanings of a file are equal if they stand for the same DAGs."""
 
-    graph: Graph = field(compare=False)
-    arrows: set[Pair]
-    edges: set[frozenset[Hashable]]
+    drawing: Drawing = field(compare=False)
+    identity: Hashable
 
 
 def _picture(path: str) -> str:

@@ -7,7 +7,7 @@ bounded in arcs as well as vertices, an undirected edge being two, because layou
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterator, Sequence
-from itertools import islice, zip_longest
+from itertools import combinations_with_replacement, islice, zip_longest
 from typing import NamedTuple
 
 from mecsize.drawing.figure import Edge
@@ -22,9 +22,9 @@ class Room(NamedTuple):
         return vertices <= self.vertices and arcs <= self.arcs
 
 
-WHOLE = Room(100, 240)
+WHOLE = Room(100, 200)
 EXCERPT = Room(50, 120)
-PIECE = Room(16, 60)  # of a group that is too large for an excerpt
+PIECE = Room(16, 60)  # of a group that is too large for an excerpt, or of a graph with none
 _NEIGHBOURS = 12  # of one group
 
 
@@ -46,14 +46,14 @@ def excerpt(
     for group in groups[: EXCERPT.vertices]:
         if choice.take_group(group):
             choice.take_neighbours(group)
-    if not groups:
+    if not choice.taken:
         busiest = max(nodes, key=lambda v: len(choice.arcs_at[v]))
-        choice.take_each(choice.spreading(busiest, nodes), EXCERPT)
+        choice.take_each(choice.spreading(busiest, set(nodes)), PIECE)
     taken = choice.taken
     kept = [edge for edge in edges if edge.u in taken and edge.v in taken]
     vertices = counted(len(nodes), "vertex", "vertices")
     left_out = (
-        f"Too large to draw whole. Left out: {len(nodes) - len(taken):,} of {vertices} and "
+        f"Left out for room: {len(nodes) - len(taken):,} of {vertices}, "
         f"{len(edges) - len(kept):,} of {counted(len(edges), 'edge')}."
     )
     return Excerpt([v for v in nodes if v in taken], kept, [left_out])
@@ -65,10 +65,11 @@ class _Choice:
     def __init__(self, nodes: Collection[Hashable], edges: Sequence[Edge]) -> None:
         self.taken: set[Hashable] = set()
         self._arcs = 0
-        self.arcs_at: dict[Hashable, list[Hashable]] = {v: [] for v in nodes}  # their other ends
+        # For each vertex, how many arcs join it to each of its neighbours.
+        self.arcs_at: dict[Hashable, dict[Hashable, int]] = {v: {} for v in nodes}
         for edge in edges:
-            self.arcs_at[edge.u] += [edge.v] * edge.arcs
-            self.arcs_at[edge.v] += [edge.u] * edge.arcs
+            at_u, at_v = self.arcs_at[edge.u], self.arcs_at[edge.v]
+            at_u[edge.v] = at_v[edge.u] = at_u.get(edge.v, 0) + edge.arcs
 
     def take_group(self, group: Sequence[Hashable]) -> bool:
         """Take it whole. Only a group that would never fit is cut down, to a connected piece."""
@@ -100,12 +101,12 @@ class _Choice:
             if not self._take([v], room):
                 return
 
-    def spreading(self, start: Hashable, within: Collection[Hashable]) -> Iterator[Hashable]:
+    def spreading(self, start: Hashable, within: set[Hashable]) -> Iterator[Hashable]:
         """The vertices `within`, breadth first."""
         queue, seen = [start], {start}
         for v in queue:
             yield v
-            new = [u for u in dict.fromkeys(self.arcs_at[v]) if u in within and u not in seen]
+            new = [u for u in self.arcs_at[v] if u in within and u not in seen]
             queue += new
             seen.update(new)
 
@@ -117,4 +118,4 @@ class _Choice:
         return True
 
     def _arcs_among(self, vertices: set[Hashable]) -> int:
-        return sum(u in vertices for v in vertices for u in self.arcs_at[v]) // 2
+        return sum(self.arcs_at[u].get(v, 0) for u, v in combinations_with_replacement(vertices, 2))

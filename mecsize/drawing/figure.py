@@ -19,6 +19,7 @@ class Role(StrEnum):
     OPEN = "open"  # undirected in a class
     KNOWN = "known"  # settled by knowledge
     WITNESS = "witness"
+    DEMANDED = "demanded"  # by knowledge that no DAG fits
 
 
 class Edge(NamedTuple):

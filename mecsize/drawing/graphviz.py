@@ -58,7 +58,7 @@ def render_svg(figure: Figure, seconds: float) -> str:
     names = {id: full_name(v) for v, id in vertex_ids(figure).items()}
 
     def tooltip(match: re.Match[str]) -> str:
-        ends = [names[id] for id in re.findall(r"\w+", html.unescape(match[1])) if id in names]
+        ends = [names[id] for id in dict.fromkeys(re.findall(r"v\d+", match[1]))]
         return f"<title>{html.escape(', '.join(ends))}</title>" if ends else ""
 
     # Two pictures on one page would share their ids.

@@ -16,9 +16,11 @@ def heading(figure: Figure) -> Markup:
     rows = [span(figure.title, INK, 16, bold=True)]
     for sentence in figure.caption:
         rows += [span(line, MUTED, 11) for line in wrapped(sentence, _CAPTION_LINE)]
-    if not figure.witness and (keys := list(_keys(figure))):
+    if keys := list(_keys(figure)):
         cells = [cell for sign, text in keys for cell in (sign, span(f" {text}   ", MUTED, 10))]
-        rows += [block(1, 2), table((cells[i : i + 4] for i in range(0, len(cells), 4)), "left")]
+        legend = table((cells[i : i + 4] for i in range(0, len(cells), 4)), "left")
+        margins = [block(1, 1)] * 4  # a table stretches to the title's width, and these take most
+        rows += [block(1, 2), table([[*margins, legend, *margins]])]
     return table([row] for row in [*rows, block(1, 6)])
 
 
@@ -26,9 +28,11 @@ def _keys(figure: Figure) -> Iterator[tuple[Markup, str]]:
     """Each look that is used, and its meaning."""
     roles = {edge.role for edge in figure.edges}
     if Role.COMPELLED in roles:
-        yield span("—►", INK, 10), "compelled"
+        yield span("—►", INK, 10), "compelled by the data" if Role.KNOWN in roles else "compelled"
     if Role.KNOWN in roles:
         yield span("▬►", ORANGE, 10), "settled by knowledge"
+    if Role.DEMANDED in roles:
+        yield span("- - ►", ORANGE, 10, bold=True), "called for by the knowledge"
     if any(edge.share is not None and 2 * edge.share != 1 for edge in figure.edges):
         yield span("–▷–", BLUE, 10), "undirected: share of DAGs this way"
     elif Role.OPEN in roles:

@@ -36,7 +36,7 @@ def name(label: Hashable) -> str:
         text = f"{text[:half]}…{text[1 - half :]}"
     # Two Arabic or Hebrew names would change places around the arrow between them.
     backward = any(unicodedata.bidirectional(c) in ("R", "AL", "AN") for c in text)
-    return text + _LEFT_TO_RIGHT * backward
+    return f"{_LEFT_TO_RIGHT}{text}{_LEFT_TO_RIGHT}" if backward else text
 
 
 def name_lines(label: Hashable) -> list[str]:
@@ -77,6 +77,8 @@ def percent(share: Fraction) -> str:
 
 
 def short_formula(formula: Formula) -> str | None:
+    if len(formula.terms) > _HIGHEST_DEGREE:
+        return None
     forms = ["polynomial"] * (max(formula.terms) <= _HIGHEST_DEGREE) + ["factorials"]
     for form in forms:
         text = re.sub(r"\^(\d+)", lambda power: power[1].translate(_RAISED), formula.text(form))

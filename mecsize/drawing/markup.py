@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import html
 from collections.abc import Iterable, Mapping
+from typing import Any
 
-Look = Mapping[str, object]
+Look = Mapping[str, Any]
 """Graphviz's attributes. A value that is not `Markup` is one of ours, and needs no escaping."""
+
+_BARE = 'border="0" cellspacing="0"'
+_EMPTY = "<tr><td></td></tr>"
 
 
 class Markup(str):
@@ -33,12 +37,12 @@ def span(text: str, colour: str, size: int, bold: bool = False) -> Markup:
 def table(rows: Iterable[Iterable[Markup]], align: str = "center") -> Markup:
     cells = ("".join(f'<td align="{align}">{cell}</td>' for cell in row) for row in rows)
     body = "".join(f"<tr>{row}</tr>" for row in cells)
-    return Markup(f'<table border="0" cellspacing="0" cellpadding="1">{body}</table>')
+    return Markup(f'<table {_BARE} cellpadding="1">{body}</table>')
 
 
 def block(width: int, height: int, colour: str = "transparent") -> Markup:
     size = f'fixedsize="true" width="{width}" height="{height}"'
-    return Markup(f'<table border="0" bgcolor="{colour}" {size}><tr><td></td></tr></table>')
+    return Markup(f'<table {_BARE} cellpadding="0" bgcolor="{colour}" {size}>{_EMPTY}</table>')
 
 
 def _escaped(text: str) -> str:

@@ -8,21 +8,35 @@ whose they are. So an edge with words is two segments, and rows of vertices are 
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 
 from mecsize.drawing.figure import Edge, Figure, Group, Role
 from mecsize.drawing.heading import heading
-from mecsize.drawing.lettering import name_lines, percent
+from mecsize.drawing.lettering import name, name_lines, percent
 from mecsize.drawing.markup import Look, lines, span, statement, table
 from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, ORANGE, ORANGE_TINT, PAPER
+from mecsize.drawing.rows import Seat, seats
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.indexing import index_arcs
 
 _FONT = "Arial,Liberation Sans,Helvetica,sans-serif"  # the first three have the same widths
-_MOST_IN_A_ROW = 4  # unconnected pieces; more are packed
+_MOST_IN_A_ROW = 8  # unconnected pieces; more are packed
+_FEW_EDGES = 60
 
-_PAGE: Look = {"labelloc": "t", "bgcolor": PAPER, "pad": 0.2, "nodesep": 0.22, "ranksep": 0.22}
+_PAGE: Look = {
+    "labelloc": "t",
+    "bgcolor": PAPER,
+    "margin": "8e-9",  # read as 8 points between groups, and as no inches around a PDF
+    "pad": 0.2,
+    "nodesep": 0.22,
+    "ranksep": 0.22,
+}
+# With both at once, dot loses the groups.
+_RANKED: Look = {"newrank": "true"}
+_PACKED: Look = {"pack": 12, "packmode": "array_t"}
+_CAREFUL: Look = {"mclimit": 4}
+_HASTY: Look = {"nslimit": 10}
 _VERTEX: Look = {
     "shape": "box",
     "style": "rounded,filled",
@@ -36,16 +50,27 @@ _VERTEX: Look = {
 }
 _WITNESS: Look = {"class": "witness", "color": ORANGE, "fillcolor": ORANGE_TINT, "penwidth": 2}
 _DOMINATING: Look = {"class": "dominating", "color": BLUE, "fillcolor": BLUE, "fontcolor": PAPER}
-_WORDS: Look = {"shape": "none", "style": "", "width": 0, "height": 0, "margin": "0.02,0.015"}
+_WORDS: Look = {
+    "shape": "none",
+    "style": "",
+    "width": 0,
+    "height": 0,
+    "margin": "0.02,0.015",
+    "fontsize": 10,
+}
+# Segments stop a point short of a bend's centre, so the bend is a piece of line itself.
+_BEND: Look = {"class": "bend", "label": "", "style": "filled", "fixedsize": "true", "penwidth": 0}
 _GROUP: Look = {"label": "", "style": "rounded,filled", "color": BLUE_TINT, "margin": 9}
 _STROKES: dict[Role, Look] = {
     Role.GIVEN: {"color": INK},
     Role.COMPELLED: {"color": INK},
     Role.OPEN: {"color": BLUE, "penwidth": 1.2, "arrowsize": 0.9},
     Role.KNOWN: {"color": ORANGE, "penwidth": 2.4},
+    Role.DEMANDED: {"color": ORANGE, "penwidth": 2.4, "style": "dashed"},
     Role.WITNESS: {"color": ORANGE, "penwidth": 2.4},
 }
 _ENDS = {"-": "none", "<": "normal", ">": "normal", "o": "odot"}
+_TAUT = 2  # a weight that keeps a bend from drifting off and stretching its group
 _LEANING = "oinv"  # hollow, and pointing away from the words
 
 
@@ -54,99 +79,118 @@ def vertex_ids(figure: Figure) -> dict[Hashable, str]:
 
 
 def to_dot(figure: Figure) -> str:
-    return 'digraph "mecsize drawing" {\n  ' + "\n  ".join(_statements(figure)) + "\n}\n"
+    return 'digraph "mecsize drawing" {\n  ' + "\n  ".join(_Writer(figure).statements()) + "\n}\n"
 
 
-def _statements(figure: Figure) -> Iterator[str]:
-    ids = vertex_ids(figure)
-    packing = {"pack": 12} if _pieces(figure) > _MOST_IN_A_ROW else {}
-    yield statement("graph", {**_PAGE, **packing, "fontname": _FONT, "label": heading(figure)})
-    yield statement("node", {**_VERTEX, "fontname": _FONT})
-    yield statement("edge", {"dir": "both", "arrowsize": 0.75})
-    dominating = {v for group in figure.groups for v in group.dominating}
-    for v, id in ids.items():
-        look = _WITNESS if v in figure.witness else _DOMINATING if v in dominating else {}
-        yield statement(id, {"label": lines(name_lines(v)), **look})
+class _Writer:
+    def __init__(self, figure: Figure) -> None:
+        self._figure, self._ids, self._seats = figure, vertex_ids(figure), seats(figure)
+        self._members = [[self._ids[v] for v in group.vertices] for group in figure.groups]
+        self._entered = {
+            self._seats[edge.v].group
+            for edge in figure.edges
+            if edge.v in self._seats and not self._is_inside(edge)
+        }
 
-    rest = dict(enumerate(figure.edges))
-    to_floor: dict[Hashable, int] = {}  # the rows between a vertex and the last of its group
-    for number, group in enumerate(figure.groups):
-        members = set(group.vertices)
-        inside = {i: rest.pop(i) for i, e in list(rest.items()) if {e.u, e.v} <= members}
-        row = _rows(group.vertices, list(inside.values()))
-        to_floor |= {v: max(row.values()) - row[v] for v in row}
-        yield f"subgraph cluster_{number} {{"
-        yield from (f"  {line}" for line in _group(group, f"g{number}", row, inside, ids))
-        yield "}"
-    for i, edge in rest.items():
-        # An arrow that left a group by its side would have to squeeze between the rows.
-        yield from _edge(edge, i, ids, 1 + to_floor.get(edge.u, 0))
+    def statements(self) -> Iterator[str]:
+        figure, ids = self._figure, self._ids
+        arrangement = _PACKED if _pieces(figure) > _MOST_IN_A_ROW else _RANKED
+        page = {**_PAGE, **arrangement, **(_HASTY if len(figure.edges) > _FEW_EDGES else _CAREFUL)}
+        yield statement("graph", {**page, "fontname": _FONT, "label": heading(figure)})
+        yield statement("node", {**_VERTEX, "fontname": _FONT})
+        yield statement("edge", {"dir": "both", "arrowsize": 0.75})
+        dominating = {v for group in figure.groups for v in group.dominating}
+        for v, id in ids.items():
+            look = _WITNESS if v in figure.witness else _DOMINATING if v in dominating else {}
+            yield statement(id, {"label": lines(name_lines(v)), **look})
+        for number, edge in enumerate(figure.edges):
+            # The SVG's tooltips are made from the vertices that an id names.
+            yield from self._edge(edge, f"e{number}_{ids[edge.u]}_{ids[edge.v]}")
+        for number, group in enumerate(figure.groups):
+            yield from self._group(group, number)
+
+    def _is_inside(self, edge: Edge) -> bool:
+        u, v = self._seats.get(edge.u), self._seats.get(edge.v)
+        return u is not None and v is not None and u.group == v.group
+
+    def _group(self, group: Group, number: int) -> Iterator[str]:
+        id, (size, *more) = f"g{number}", group.lines
+        words = table([[span(size, BLUE, 11, bold=True)], *([span(x, BLUE, 10)] for x in more)])
+        yield statement(id, {**_WORDS, "class": "component", "label": words})
+        # The words go above the group, or below it if arrows come in from above.
+        for v in group.vertices:
+            if number in self._entered and not self._seats[v].below:
+                yield statement(f"{self._ids[v]} -> {id}", {"style": "invis"})
+            elif number not in self._entered and not self._seats[v].row:
+                yield statement(f"{id} -> {self._ids[v]}", {"style": "invis"})
+        members = " ".join([id, *self._members[number]])
+        yield f"subgraph cluster_{number} {{ {statement('graph', _GROUP)} {members} }}"
+
+    def _edge(self, edge: Edge, id: str) -> Iterator[str]:
+        words = edge.remark if edge.share is None else percent(max(edge.share, 1 - edge.share))
+        ends = [(edge.u, "none"), (edge.v, "none")]
+        if re.fullmatch("[-<o]-[->o]", edge.mark):
+            ends = [(edge.u, _ENDS[edge.mark[0]]), (edge.v, _ENDS[edge.mark[2]])]
+        else:
+            words = f"marked {name(edge.mark)}"
+        inside = self._is_inside(edge)
+        rows = self._seats[edge.v].row - self._seats[edge.u].row if inside else 1
+        (top, tail), (bottom, head) = ends if rows > 0 else ends[::-1]
+        upper, lower, rows = self._ids[top], self._ids[bottom], abs(rows)
+        if words:
+            colour = _STROKES[edge.role]["color"]
+            yield statement(
+                id, {**_WORDS, "class": "words", "label": lines([words]), "fontcolor": colour}
+            )
+            above = below = id
+            if inside:  # then it surely runs downward, and can pass straight through its words
+                above, below = f"{id}:n", f"{id}:s"
+                self._members[self._seats[top].group].append(id)
+            up, down = (
+                _LEANING if edge.share is not None and edge.leaning == pair else "none"
+                for pair in ((bottom, top), (top, bottom))
+            )
+            yield _segment(edge, upper, tail, above, up, rows)
+            yield _segment(edge, below, down, lower, head, rows)
+        elif inside:
+            yield _segment(edge, upper, tail, lower, head, 2 * rows)
+        else:
+            yield from self._between_groups(edge, id, tail, head)
+
+    def _between_groups(self, edge: Edge, id: str, tail: str, head: str) -> Iterator[str]:
+        """It leaves a group by the bottom and enters one by the top, bending there if need be."""
+        start, end, ranks = self._ids[edge.u], self._ids[edge.v], 2
+        if seat := self._seats.get(edge.u):
+            below = 2 * seat.below + (seat.group in self._entered)
+            if seat.below:
+                yield self._bend(edge, f"bend_out_{id}", seat)
+                yield _segment(edge, start, tail, f"bend_out_{id}", "none", below, _TAUT)
+                start, tail = f"bend_out_{id}", "none"
+            else:
+                ranks += below
+        if (seat := self._seats.get(edge.v)) and seat.row:
+            yield self._bend(edge, f"bend_in_{id}", seat)
+            yield _segment(edge, f"bend_in_{id}", "none", end, head, 2 * seat.row, _TAUT)
+            end, head = f"bend_in_{id}", "none"
+        yield _segment(edge, start, tail, end, head, ranks)
+
+    def _bend(self, edge: Edge, id: str, seat: Seat) -> str:
+        self._members[seat.group].append(id)
+        stroke = _STROKES[edge.role]
+        inches = {"width": round(stroke.get("penwidth", 1) / 72, 3), "height": 0.036}
+        return statement(id, {**_BEND, **inches, "fillcolor": stroke["color"]})
+
+
+def _segment(
+    edge: Edge, start: str, tail: str, end: str, head: str, ranks: int, weight: int = 1
+) -> str:
+    shape = {"arrowtail": tail, "arrowhead": head, "minlen": ranks, "weight": weight}
+    for clip, node in ("tailclip", start), ("headclip", end):
+        if node.startswith("bend"):  # or the line would have a gap there
+            shape[clip] = "false"
+    return statement(f"{start} -> {end}", {"class": edge.role, **_STROKES[edge.role], **shape})
 
 
 def _pieces(figure: Figure) -> int:
     pairs = [(edge.u, edge.v) for edge in figure.edges if edge.u != edge.v]
     return Components(undirected_part(index_arcs(pairs, figure.vertices, True))).count
-
-
-def _rows(vertices: Sequence[Hashable], edges: Sequence[Edge]) -> dict[Hashable, int]:
-    """Rows in which no edge is level, and each leads down as most DAGs have it, if all can."""
-    leads = [edge.leaning for edge in edges if edge.leaning]
-    row: dict[Hashable, int] = {}
-    while waiting := [v for v in vertices if v not in row]:
-        pending = [head for tail, head in leads if tail not in row]
-        v = min(waiting, key=pending.count)
-        above = (e.u if e.v == v else e.v for e in edges if v in (e.u, e.v))
-        row[v] = 1 + max((row[u] for u in above if u in row), default=-1)
-    return row
-
-
-def _group(
-    group: Group,
-    id: str,
-    row: dict[Hashable, int],
-    edges: dict[int, Edge],
-    ids: dict[Hashable, str],
-) -> Iterator[str]:
-    size, *more = group.lines
-    words = table([[span(size, BLUE, 11, bold=True)], *([span(x, BLUE, 10)] for x in more)])
-    yield statement("graph", _GROUP)
-    yield statement(id, {**_WORDS, "class": "component", "label": words})
-    yield " ".join(ids[v] for v in group.vertices)
-    for v in group.vertices:
-        if row[v] == 0:
-            yield statement(f"{id} -> {ids[v]}", {"style": "invis"})
-    for i, edge in edges.items():
-        yield from _edge(edge, i, ids, row[edge.v] - row[edge.u])
-
-
-def _edge(edge: Edge, number: int, ids: dict[Hashable, str], rows: int) -> Iterator[str]:
-    """An edge whose end v lies `rows` below u, or above it if that is negative."""
-    look = {**_STROKES[edge.role], "class": edge.role}
-    words = edge.remark
-    if edge.share is not None:
-        words = percent(max(edge.share, 1 - edge.share))
-    if re.fullmatch("[-<o]-[->o]", edge.mark):
-        end = {"u": _ENDS[edge.mark[0]], "v": _ENDS[edge.mark[2]]}
-    else:
-        end, words, look["style"] = {"u": "none", "v": "none"}, edge.mark, "dashed"
-
-    ends = [(edge.u, end["u"]), (edge.v, end["v"])]
-    (top, tail), (bottom, head) = ends if rows > 0 else ends[::-1]
-
-    def segment(a: str, tail: str, b: str, head: str, ranks: int) -> str:
-        return statement(
-            f"{a} -> {b}", {**look, "arrowtail": tail, "arrowhead": head, "minlen": ranks}
-        )
-
-    if not words:
-        yield segment(ids[top], tail, ids[bottom], head, 2 * abs(rows))
-        return
-    id = f"e{number}"
-    up, down = (
-        _LEANING if edge.share is not None and edge.leaning == pair else "none"
-        for pair in ((bottom, top), (top, bottom))
-    )
-    label = {"label": lines([words]), "fontcolor": look["color"], "fontsize": 10}
-    yield statement(id, {**_WORDS, "class": "words", **label})
-    yield segment(ids[top], tail, id, up, abs(rows))
-    yield segment(id, down, ids[bottom], head, abs(rows))

@@ -8,20 +8,21 @@ from typing import Any
 
 from mecsize.drawing.excerpt import excerpt
 from mecsize.drawing.figure import Edge, Figure, Role, edges_of
-from mecsize.drawing.lettering import counted, name
-from mecsize.errors import IncompleteGraphError, NoExtensionError, NotEssentialError
+from mecsize.drawing.lettering import counted, full_name, name
+from mecsize.errors import IncompleteGraphError, KnowledgeError, NoExtensionError, NotEssentialError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.marked import ARCS, MarkedGraph, graph_of
 from mecsize.reading.draft import ARROW, UNDIRECTED
 
 _MOST_NAMED = 12
+_LONGEST_SENTENCE = 400
 _NO_WAY = "makes a directed cycle or a new v-structure."
 
 
 def fault_figure(error: NotEssentialError) -> Figure:
     witness: dict[str, Any] = error.witness
     at_fault = list(witness.get("vertices") or witness["edge"])
-    nodes, edges = as_given(graph_of(error))
+    nodes, edges = _as_given(graph_of(error))
     remark = ""
     if isinstance(error, NoExtensionError):
         title, caption = _no_extension(witness["shape"], [name(v) for v in at_fault])
@@ -57,7 +58,21 @@ def fault_figure(error: NotEssentialError) -> Figure:
     )
 
 
-def as_given(graph: object) -> tuple[Collection[Hashable], list[Edge]]:
+def contradiction_figure(error: KnowledgeError) -> Figure:
+    """The graph before the knowledge, and beside its edges the arrows that no DAG has together."""
+    witness: dict[str, Any] = error.witness
+    demanded = [Edge(u, ARROW, v, Role.DEMANDED) for u, v in witness["arrows"]]
+    at_fault = dict.fromkeys(v for arrow in witness["arrows"] for v in arrow)
+    nodes, edges = _as_given(graph_of(error))
+    shown = excerpt(nodes, edges + demanded, [list(at_fault)] if at_fault else [])
+    message = full_name(error)
+    if len(message) > _LONGEST_SENTENCE:
+        message = message[:_LONGEST_SENTENCE] + "…"
+    caption = [f"{message[0].upper()}{message[1:]}.", *shown.left_out]
+    return Figure("No DAG is left", caption, shown.vertices, shown.edges, witness=at_fault)
+
+
+def _as_given(graph: object) -> tuple[Collection[Hashable], list[Edge]]:
     """The vertices and edges of what an error carries. An edge given twice is drawn once."""
     if isinstance(graph, Graph):
         return graph.nodes, edges_of(graph)
@@ -104,9 +119,11 @@ def _other_marks(
     a, b = map(name, ends)
     if mark == f"{ARROW} and {UNDIRECTED}":
         return "an edge with two marks", [f"{a} and {b} have an arrow and an undirected edge."]
-    circle = re.fullmatch("o-.|.-o", mark)
-    kind = "a bidirected edge" if mark == "<->" else "a circle mark" if circle else "another mark"
-    caption = [f"The edge between {a} and {b} is neither an arrow nor undirected."]
+    kind, fault = "an edge with another mark", f"is marked {name(mark)}"
+    if mark == "<->" or re.fullmatch("o-.|.-o", mark):
+        kind = "a bidirected edge" if mark == "<->" else "a circle mark"
+        fault = "is neither an arrow nor undirected"
+    caption = [f"The edge between {a} and {b} {fault}."]
     others = sum(
         edge.mark not in (ARROW, UNDIRECTED) and {edge.u, edge.v} != set(ends) for edge in edges
     )

@@ -1,0 +1,78 @@
+"""A picture as a reader meets it: inside a page, light or dark."""
+
+import re
+import shutil
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+
+import mecsize
+
+pytest.importorskip("pygraphviz")
+playwright = pytest.importorskip("playwright.sync_api")
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
+
+NAME = '</svg><script>document.title = "ran"</script> \\N'
+BOXES = "shapes => shapes.map(shape => shape.getBoundingClientRect().toJSON())"
+
+
+@pytest.fixture(scope="module")
+def page():
+    garden = mecsize.read(Path(__file__).parents[3] / "examples" / "garden.txt")
+    arcs = [*garden.to_networkx().edges, (NAME, "growth")]
+    svg = mecsize.draw(mecsize.restrict(arcs, required=[("sun", "light")])).svg
+    with playwright.sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=CHROMIUM)
+        tab = browser.new_page(offline=True)
+        tab.set_content(f'<body>{svg}<svg><rect id="other" fill="#ffffff"/></svg></body>')
+        yield tab
+        browser.close()
+
+
+def test_a_name_is_no_markup(page):
+    assert (page.title(), page.locator("script").count()) == ("", 0)
+    assert NAME in page.locator(".node title").all_text_contents()
+
+
+def test_no_text_is_clipped_or_overlaps(page):
+    [frame] = page.eval_on_selector_all(".mecsize", BOXES)
+    texts = page.eval_on_selector_all(".mecsize text", BOXES)
+    assert len(texts) > 20
+    for text in texts:
+        assert frame["left"] < text["left"] < text["right"] < frame["right"]
+        assert frame["top"] < text["top"] < text["bottom"] < frame["bottom"]
+    for a, b in combinations(texts, 2):
+        across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+        down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+        assert min(across, down) < 2  # the boxes of two lines may touch
+
+
+def fill(page, selector):
+    return page.eval_on_selector(selector, "shape => getComputedStyle(shape).fill")
+
+
+def luminance(colour):
+    """As WCAG 2 defines it."""
+    channels = [int(value) / 255 for value in re.findall(r"\d+", colour)]
+    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_it_is_readable_in_either_scheme_and_leaves_the_page_alone(page, scheme):
+    page.emulate_media(color_scheme=scheme)
+    paper, tint = ".graph > polygon", ".cluster path"
+    assert (luminance(fill(page, paper)) > 0.5) == (scheme == "light")
+    for front, back in [
+        (".graph > text", paper),
+        (".words text", tint),
+        (".dominating text", ".dominating path"),
+        (".known polygon", tint),
+        (".compelled polygon", tint),
+    ]:
+        darker, lighter = sorted(luminance(fill(page, shape)) for shape in (front, back))
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+    assert fill(page, "#other") == "rgb(255, 255, 255)"
