@@ -12,30 +12,20 @@ from collections.abc import Iterable
 from math import prod
 from typing import Any
 
+from mecsize.cliques.known import KnownArrows, Vertices
 from mecsize.cliques.posets import Poset
 from mecsize.integers import factorial, gmp
-
-Vertices = frozenset[int]
 
 NONE: Vertices = frozenset()
 
 
 class Chances:
-    """Exact chances as `gmpy2.mpq`. Vertex i is order[i] in the lists of known `parents`."""
+    """Exact chances, as `gmpy2.mpq`, and what they need to know of the `known` arrows."""
 
-    def __init__(self, order: list[int], parents: list[list[int]]) -> None:
-        number = {v: i for i, v in enumerate(order)}
-        self._parents = {
-            number[v]: frozenset(number[u] for u in tails)
-            for v, tails in enumerate(parents)
-            if tails
-        }
-        self.touched = frozenset(self._parents).union(*self._parents.values())
-        self._groups: dict[Vertices, list[Vertices]] = {}
+    def __init__(self, known: KnownArrows) -> None:
+        self.touched, self.parents, self.groups = known.touched, known.parents, known.groups
+        self._arrows = known.arrows
         self._chances: dict[tuple[Vertices, Vertices, int], Any] = {}
-
-    def parents(self, v: int) -> Vertices:
-        return self._parents.get(v, NONE)
 
     def joins(self, a: int, b: int) -> bool:
         """Is an arrow known between the two, either way?"""
@@ -44,19 +34,6 @@ class Chances:
     def tied(self, vertices: Iterable[int]) -> Vertices:
         """Those of the vertices that have an arrow to or from another of them."""
         return NONE.union(*self.groups(vertices))
-
-    def groups(self, vertices: Iterable[int]) -> list[Vertices]:
-        """The connected groups of the arrows among some vertices."""
-        touched = self.touched.intersection(vertices)
-        if touched not in self._groups:
-            groups: list[Vertices] = []
-            for v in sorted(touched):
-                if tails := self.parents(v) & touched:
-                    star = tails | {v}
-                    joined = star.union(*(group for group in groups if group & star))
-                    groups = [group for group in groups if not group & star] + [joined]
-            self._groups[touched] = groups
-        return self._groups[touched]
 
     def twins(self, vertices: Vertices) -> list[list[int]]:
         """The vertices in sets with the same parents and children among them."""
@@ -83,8 +60,8 @@ class Chances:
         """The chance for these vertices, with more arrows from the `tails` to the `head`."""
         key = vertices, tails, head
         if key not in self._chances:
-            index = {v: i for i, v in enumerate(sorted(vertices))}
-            arrows = [(index[u], index[v]) for v in index for u in self.parents(v) & vertices]
-            arrows += [(index[u], index[head]) for u in tails]
-            self._chances[key] = gmp().mpq(Poset(len(index), arrows).count, factorial(len(index)))
+            listed = sorted(vertices)
+            more = [(listed.index(u), listed.index(head)) for u in tails]
+            orders = Poset(len(listed), [*self._arrows(listed), *more]).count
+            self._chances[key] = gmp().mpq(orders, factorial(len(listed)))
         return self._chances[key]

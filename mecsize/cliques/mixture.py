@@ -23,7 +23,6 @@ from mecsize.cliques.tree import CliqueTree
 from mecsize.cliques.weights import Weights
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split
-from mecsize.resources import require_memory
 
 _ZERO = cython.declare(Ratio, Ratio(0))
 _BYTES_BESIDE_DIGITS = 120  # of a number: its object, and its place in a list or a dict
@@ -64,7 +63,7 @@ class Mixture(Memory):
         inside = None if split.known is None else components.restrict(component, split.known)
         if inside is not None and inside.total():
             known = KnownArrows(tree, inside.lists())
-            self.chances = Chances(self.order, inside.lists())
+            self.chances = Chances(known)
         self.weights = Weights(tree, known)
         self.size = self.weights.size()
         self.choose_edges()
@@ -87,10 +86,10 @@ class Mixture(Memory):
         self.edges = [pair[1] for pair in sorted(by_size)]
         return 0
 
-    def require_room(self, numbers: int, work: str) -> None:
-        """Refuse `work` unless the pass fits in memory, with more `numbers` as long as the size."""
-        each = self.size.bit_length() // 7 + _BYTES_BESIDE_DIGITS  # Python packs 30 bits in 32
-        require_memory((_NUMBERS_A_CLIQUE * self.tree.count + numbers) * each, work)
+    def room(self, numbers: int) -> int:
+        """The bytes that the pass may need, with some more `numbers` as long as the size."""
+        each: int = self.size.bit_length() // 7 + _BYTES_BESIDE_DIGITS  # Python packs 30 bits in 32
+        return (_NUMBERS_A_CLIQUE * self.tree.count + numbers) * each
 
     def flowers(self) -> Iterator[tuple[int, list[Term]]]:
         """For each flower with any mass: a tree edge that has its separator, and its terms."""

@@ -17,6 +17,7 @@ from mecsize.cliques.tree import CliqueTree
 from mecsize.formulas.quotients import fraction
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split
+from mecsize.resources import require_memory
 
 
 def ancestor_share(split: Split, cause: cython.int, effect: cython.int) -> Fraction:
@@ -26,7 +27,7 @@ def ancestor_share(split: Split, cause: cython.int, effect: cython.int) -> Fract
     if not exits or cause in exits:
         return Fraction(1 if exits else 0)
     mixture = Mixture(split, split.components.of[cause])
-    mixture.require_room(0, "finding the share of a path")
+    require_memory(mixture.room(0), "finding the share of a path")
     number = {u: i for i, u in enumerate(mixture.vertices)}
     gates = frozenset([number[u] for u in _gates(split, cause, exits)])
     return fraction(mixture.size - _with_parents(mixture, number[cause], gates), mixture.size)

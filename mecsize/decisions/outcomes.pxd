@@ -6,6 +6,7 @@ from mecsize.graphs.memory cimport Memory
 cdef class Tally:
     cdef readonly list largest, entropy
     cdef object size, most
-    cdef double bits
+    cdef double mantissa, bits
+    cdef int exponent
     cdef int note(self, object count, object outcomes) except -1
     cdef int credit(self, object vertices) except -1

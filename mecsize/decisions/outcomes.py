@@ -16,10 +16,13 @@ import cython
 from cython.cimports.libc.math import frexp, ldexp, log, log1p, log2
 
 from mecsize.decisions.ties import Cut, Ties
-from mecsize.decisions.views import Kind, Trace, View, places
+from mecsize.decisions.views import Kind, Trace, View
 from mecsize.graphs.memory import Memory
 
-_ONE: Any = 1  # a literal would be shifted as a machine integer
+_ONE: Any = cython.declare(object, 1)  # a literal would be shifted as a machine integer
+_SHORT: Any = cython.declare(object, 2**64)
+_KINDS_A_TIED_ROUND = 50  # setting one up takes as long as these
+_SMALL_CLIQUE = 5  # up to here, sorting the vertices into kinds costs more than it saves
 _FEW_KINDS = 1000  # of outcome: a closer estimate would cost more than they do
 
 
@@ -36,15 +39,20 @@ class Outcomes(Memory):
     ties: Any
     kinds: list[Kind]  # of the vertices that no known arrow ties
     above: Any
+    small: cython.bint
 
     def __init__(self, view: View, ties: Ties | None) -> None:
         self.view, self.ties = view, ties
-        self.kinds = view.kinds(view.mask if ties is None else view.mask & ~ties.mask)
+        self.small = ties is None and len(view.bits) <= _SMALL_CLIQUE and view.mask < 2**31
+        if not self.small:
+            self.kinds = view.kinds(view.mask if ties is None else view.mask & ~ties.mask)
         self.above = _ONE << len(view.traces)
 
     def estimate(self) -> tuple[int, int]:
         """Upper bounds on the number of rounds, and on the kinds of outcome in each."""
         kind: Kind
+        if self.small:
+            return 1, len(self.view.bits) << len(self.view.bits) - 1
         rounds: Any = len(self.kinds)
         if self.ties is not None:
             plain = [sum([not cut.target for cut in cuts]) for cuts in self.ties.groups]
@@ -62,16 +70,52 @@ class Outcomes(Memory):
             held = {trace.held & loose for trace in self.view.traces} | {self.view.shared & loose}
             sets = _ways_to_pass(needed - {0}) * _ways_to_pass(held - {loose})
             each = min(each, sets * (loose.bit_count() + 1))
-        return rounds, each
+        return rounds, each if self.ties is None else max(each, _KINDS_A_TIED_ROUND)
 
     def add_to(self, tally: Tally, done: Callable[[], None]) -> None:
         """Go through them in rounds, one for each kind of v and each cut of the known arrows."""
         kind: Kind
-        if self.ties is None:
+        trace: Trace
+        if self.small:
+            self.add_one_by_one(tally)
+            done()
+        elif self.ties is None:
             for kind in self.kinds:
                 self.add_round(tally, kind.mask, 2 * self.above - 1, 0, 1, None)
                 done()
-            return
+        else:
+            self.add_tied_rounds(tally, done)
+        for trace in self.view.traces:
+            trace.counts = None  # together, those of all views might not fit in memory
+
+    @cython.cfunc
+    def add_one_by_one(self, tally: Tally) -> cython.int:
+        """Go through the sets of a small clique, in machine integers."""
+        i: cython.int
+        j: cython.int
+        trace: Trace
+        view, traces = self.view, self.view.traces
+        needed, held = self.ints(len(traces)), self.ints(len(traces))
+        for j, trace in enumerate(traces):
+            needed[j], held[j] = trace.separator, trace.held
+        clique: cython.int = view.mask
+        shared: cython.int = view.shared
+        for i in range(len(view.bits)):
+            v: cython.int = view.bits[i]
+            parents: cython.int = -1
+            while parents:
+                parents = (parents - (parents > 0)) & clique & ~v  # the next smaller subset
+                if (parents | v) & ~shared:
+                    size: cython.int = _count_bits(parents)
+                    count: Any = 0
+                    for j in range(len(traces)):
+                        if not (needed[j] & ~parents or (parents | v) & ~held[j]):
+                            count += cython.cast(Trace, traces[j]).count(size)
+                    tally.note(int(count), 1)
+            tally.credit([view.vertices[i]])
+        return 0
+
+    def add_tied_rounds(self, tally: Tally, done: Callable[[], None]) -> None:
         for cuts in _settings(self.ties.groups):
             parents, target = sum([cut.parents for cut in cuts]), sum([cut.target for cut in cuts])
             factors = [prod(column) for column in zip(*[cut.factors for cut in cuts], strict=True)]
@@ -106,7 +150,7 @@ class Outcomes(Memory):
         for alive, numbers in states.items():
             if alive >= self.above:
                 continue
-            living: list[int] = places(alive)
+            living: list[int] = _places(alive)
             for p in range(len(numbers)):
                 if numbers[p]:
                     count: Any = 0
@@ -143,8 +187,8 @@ class Outcomes(Memory):
                     found = result[alive] = [0] * len(numbers)
                 row = found
                 for p in range(len(numbers) - taken):
-                    if numbers[p]:
-                        row[p + taken] += numbers[p] * ways
+                    if number := numbers[p]:
+                        row[p + taken] += number * ways if 0 < taken < size else number
                 self.spend(4 * len(numbers))
             ways = ways * (size - taken) // (taken + 1)
         return result
@@ -156,6 +200,8 @@ class Tally:
     def __init__(self, n: int, size: int) -> None:
         self.largest, self.entropy = [0] * n, [0.0] * n
         self.size = size
+        self.exponent = 0
+        self.mantissa = _mantissa(size, cython.address(self.exponent))
         self.most, self.bits = 0, 0.0  # of the outcomes noted since the last credit
 
     def note(self, count: Any, outcomes: Any) -> cython.int:
@@ -163,17 +209,20 @@ class Tally:
         if count > self.most:
             self.most = count
         if count:
-            top, bottom, many = _float(count), _float(self.size), _float(outcomes)
-            share: cython.double = top[0] / bottom[0]
-            power: cython.int = top[1] - bottom[1]
+            power: cython.int = 0
+            scale: cython.int = 0
+            many: cython.double = _mantissa(outcomes, cython.address(scale))
+            share: cython.double = _mantissa(count, cython.address(power)) / self.mantissa
+            power -= self.exponent
             surprise: cython.double = -log2(share) - power
             if surprise < 0.5:  # the share is near 1, and its distance from 1 is what matters
                 surprise = -log1p((count - self.size) / self.size) / log(2)
-            self.bits += ldexp(share * many[0] * surprise, power + many[1])
+            self.bits += ldexp(share * many * surprise, power + scale)
         return 0
 
     def credit(self, vertices: Iterable[int]) -> cython.int:
         """Those were outcomes of each of these vertices."""
+        v: cython.int
         for v in vertices:
             self.largest[v] = max(self.largest[v], self.most)
             self.entropy[v] += self.bits
@@ -182,12 +231,26 @@ class Tally:
 
 
 @cython.cfunc
-def _float(number: Any) -> tuple[cython.double, cython.int]:
-    """The mantissa and the exponent of a positive integer, which may be too long for a float."""
-    power: cython.int = 0
-    dropped: cython.int = max(number.bit_length() - 64, 0)
-    mantissa: cython.double = frexp(number >> dropped if dropped else number, cython.address(power))
-    return mantissa, power + dropped
+def _count_bits(mask: cython.int) -> cython.int:
+    return 1 + _count_bits(mask & (mask - 1)) if mask else 0
+
+
+@cython.cfunc
+def _places(mask: Any) -> list[int]:
+    """The numbers of the bits of a mask, however long, in linear time."""
+    digits: str = bin(mask)
+    last: cython.int = len(digits) - 1
+    return [last - i for i in range(last, 1, -1) if digits[i] == "1"]
+
+
+@cython.cfunc
+@cython.exceptval(-1)
+def _mantissa(number: Any, exponent: cython.p_int) -> cython.double:
+    """`frexp` of a positive integer, which may be too long for a float."""
+    dropped: cython.int = 0 if number < _SHORT else number.bit_length() - 64
+    mantissa: cython.double = frexp(number >> dropped if dropped else number, exponent)
+    exponent[0] += dropped
+    return mantissa
 
 
 def _settings(groups: list[list[Cut]]) -> Iterator[tuple[Cut, ...]]:

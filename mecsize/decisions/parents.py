@@ -11,7 +11,8 @@ from typing import Any
 
 import cython
 
-from mecsize.cliques.chances import NONE, Vertices
+from mecsize.cliques.chances import NONE
+from mecsize.cliques.known import Vertices
 from mecsize.cliques.mixture import Mixture
 from mecsize.decisions.ties import chance_of_cut
 from mecsize.decisions.views import View, find_views
@@ -34,7 +35,7 @@ class ParentSets:
         self._mixture = mixture = Mixture(split, split.components.of[vertex])
         self._v = v = mixture.vertices.index(vertex)
         self._others = size // mixture.size
-        mixture.require_room(2 * mixture.term_count, "counting the parent sets")
+        require_memory(mixture.room(2 * mixture.term_count), "counting the parent sets")
         self._views = [
             view for view in find_views(mixture, mixture.placing(v)) if v in view.vertices
         ]

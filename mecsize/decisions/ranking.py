@@ -87,11 +87,11 @@ RANKINGS: dict[str, Callable[[Split, Progress | None], list[tuple[int, Any]]]] =
 
 
 def _parts(split: Split, passing: bool = False) -> list[tuple[Mixture, Views]]:
+    mixtures = [Mixture(split, component) for component in open_components(split)]
+    # A term's weight is kept, and summed with others. A vertex's squares are twice as long.
+    require_memory(sum(m.room(2 * m.term_count + 4 * len(m.vertices)) for m in mixtures), _WORK)
     parts = []
-    for component in open_components(split):
-        mixture = Mixture(split, component)
-        # A term's weight is kept, and summed with others. A vertex's squares are twice as long.
-        mixture.require_room(2 * mixture.term_count + 4 * len(mixture.vertices), _WORK)
+    for mixture in mixtures:
         views = find_views(mixture, mixture.flowers(), passing)
         parts.append((mixture, [(view, _ties(view, mixture)) for view in views]))
     return parts
@@ -111,24 +111,28 @@ def _others(parts: list[tuple[Mixture, Views]], found: dict[int, Any]) -> dict[i
 
 
 def _tallies(parts: list[tuple[Mixture, Views]], progress: Progress | None) -> list[Tally]:
-    tallies, plan, total = [], [], 0
+    tallies, plan, total, room = [], [], 0, 0
     for mixture, views in parts:
         tallies.append(Tally(len(mixture.vertices), mixture.size))
-        counts = 0
         for view, ties in views:
             outcomes = Outcomes(view, ties)
             rounds, each = outcomes.estimate()
             total += rounds * each
             if total > MAX_OUTCOME_KINDS:
                 raise _too_many()
-            require_memory(each * (_BYTES_A_KIND + len(view.vertices) // 7), _WORK)
-            counts += len(view.traces) * len(view.vertices)
+            room = max(room, _room_for(view, each, mixture))
             plan.append((outcomes, tallies[-1], each))
-        mixture.require_room(counts, _WORK)
+    require_memory(room, _WORK)
     meter = _Meter(total, progress)
     for outcomes, tally, each in plan:
         outcomes.add_to(tally, partial(meter.advance, each))
     return tallies
+
+
+def _room_for(view: View, kinds: int, mixture: Mixture) -> int:
+    """The bytes for some kinds of outcome, and for what each trace counts at each size of set."""
+    counts = len(view.traces) * mixture.size.bit_length()
+    return kinds * _BYTES_A_KIND + (kinds + counts) * len(view.vertices) // 7
 
 
 class _Meter:

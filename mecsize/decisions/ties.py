@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from math import comb
 from typing import Any, NamedTuple
 
-from mecsize.cliques.chances import NONE, Chances, Vertices
+from mecsize.cliques.chances import NONE, Chances
+from mecsize.cliques.known import Vertices
 from mecsize.decisions.views import Trace, View
 from mecsize.errors import LimitError
 from mecsize.limits import MAX_TIED_SETS

@@ -20,19 +20,13 @@ from typing import Any
 
 import cython
 
-from mecsize.cliques.chances import NONE, Vertices
+from mecsize.cliques.chances import NONE
+from mecsize.cliques.known import Vertices
 from mecsize.cliques.mixture import Mixture, Term
 from mecsize.integers import factorial, gmp
 
 _SHORT_FACTORIALS = cython.declare(list, [factorial(n) for n in range(21)])
 _Key = tuple[int, int, int, Vertices]  # the fields of a trace but its weight
-
-
-def places(mask: Any) -> list[int]:
-    """The numbers of the bits of a mask, however long, in linear time."""
-    digits: str = bin(mask)
-    last: cython.int = len(digits) - 1
-    return [last - i for i in range(last, 1, -1) if digits[i] == "1"]
 
 
 def orders(n: cython.int) -> Any:
@@ -51,10 +45,12 @@ class Trace:
         self.separator, self.held, self.size, self.tied = key
         self.key, self.weight = key, weight
         self.before = self.separator.bit_count()
-        self.counts: list[Any] = [None] * self.held.bit_count()
+        self.counts: list[Any] | None = None
 
     def count(self, parents: cython.int) -> Any:
         """What it counts for a set of this many parents, but for the arrows among `tied`."""
+        if self.counts is None:
+            self.counts = [None] * self.held.bit_count()
         if self.counts[parents] is None:
             ways = orders(parents - self.before) * orders(self.size - parents - 1)
             self.counts[parents] = self.weight * ways

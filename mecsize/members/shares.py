@@ -18,6 +18,7 @@ from typing import Any
 from mecsize.cliques.chances import NONE, Chances
 from mecsize.cliques.mixture import Mixture
 from mecsize.formulas.quotients import fraction
+from mecsize.resources import require_memory
 
 First = dict[int, dict[int, Any]]
 
@@ -30,7 +31,8 @@ def edge_shares(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction
     kind = _kinds(mixture)
     first: First = {a: {kind[b]: 0 for b in neighbours[a]} for a in set(kind)}
     # An edge has two sums, and then the three numbers of its two fractions and their key.
-    mixture.require_room(3 * sum(map(len, first.values())), "finding the share of each arrow")
+    room = mixture.room(3 * sum(map(len, first.values())))
+    require_memory(room, "finding the share of each arrow")
     _add_up(first, mixture)
 
     pairs: dict[Any, tuple[Fraction, Fraction]] = {}  # reducing costs most, and many are equal
