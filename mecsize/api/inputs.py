@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+from mecsize.api.checked import refusal
+from mecsize.catalogs.store import Store
 from mecsize.counting.parts import class_size
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, graph_is_undirected
@@ -74,6 +76,24 @@ def _listed(nodes: Iterable[Hashable]) -> list[Hashable]:
     return listed
 
 
+def count_object(obj: Any, catalog: Callable[[], Store]) -> int:
+    """The size of the class of `obj`, counted once however many meanings it has."""
+    graph: Any
+    kind = type(obj)
+    if kind is Graph or (kind is list and is_plain_list(obj)):
+        graph = obj if kind is Graph else index_arcs(obj)
+        size = class_size(graph, catalog)
+    else:
+        reading = read_object(obj)
+        graph = reading.outcome
+        size = class_size(graph, catalog) if type(graph) is Graph else 0
+        if not size or reading.notes or reading.others:
+            graph = settle_by_size(reading, size)
+    if not size:
+        raise refusal(graph)
+    return size
+
+
 def read_object(
     obj: Any,
     format: str | None = None,
@@ -94,33 +114,31 @@ def settle_by_size(reading: Reading, size: int | None = None) -> Graph:
     A caller that has the `size` of the likeliest meaning passes it. A graph with no size in any
     meaning is still returned, for the caller to diagnose.
     """
-    graph, others = reading.outcome, reading.others
-    if others and type(graph) is Graph and (size or split_class(graph)):
+    others = reading.others
+    if others and type(reading.outcome) is Graph and (size or split_class(reading.outcome)):
         others = tuple([other for other in others if not other.same_size])
     try:
-        if not others:
+        if others:
+            _compare_sizes(reading._replace(others=others), size)
+        else:
             for message in reading.notes:
                 warn(message)
-            return reading.graph
-        with suppress(NotEssentialError):
-            settle(
-                reading._replace(others=others),
-                lambda meaning: size if size and meaning is graph else _class_size(meaning),
-                warn,
-            )
-        return reading.graph
+        return reading.outcome if type(reading.outcome) is Graph else reading.graph
     except MecSizeError as error:
         raise _with_keywords(error) from None
+
+
+def _compare_sizes(reading: Reading, size: int | None) -> None:
+    def answer(graph: Graph) -> int:
+        found = size if size and graph is reading.outcome else class_size(graph, None)
+        if not found:
+            raise NotEssentialError("no class")  # no one is told, so it need not say why
+        return found
+
+    with suppress(NotEssentialError):
+        settle(reading, answer, warn)
 
 
 def _with_keywords(error: MecSizeError) -> MecSizeError:
     error.args = (with_keywords(str(error)),)
     return error
-
-
-def _class_size(graph: Graph) -> int:
-    """The size, or a refusal that took no time to explain itself."""
-    size = class_size(graph, None)
-    if not size:
-        raise NotEssentialError("no class")
-    return size

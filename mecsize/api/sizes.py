@@ -10,15 +10,14 @@ from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
-from mecsize.api.checked import answer_if_any, refusal
+from mecsize.api.checked import answer_if_any
 from mecsize.api.faults import complete, diagnose_complement
-from mecsize.api.inputs import as_graph, as_undirected, read_object, settle_by_size
+from mecsize.api.inputs import as_graph, as_undirected, count_object
 from mecsize.cliques.tree import NotChordal
-from mecsize.counting.parts import class_size, count_dags, find_terms
+from mecsize.counting.parts import count_dags, find_terms
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
 from mecsize.formulas.sums import evaluate
-from mecsize.graphs.graph import Graph, undirected_part
-from mecsize.graphs.indexing import index_arcs, is_plain_list
+from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.split import split_extensions
 from mecsize.integers import digits, natural
 from mecsize.limits import MAX_VERTICES, check_limit
@@ -40,18 +39,7 @@ def size(graph: Any, *, catalog: Catalog | None = None) -> int:
     Raises `NotEssentialError`, which names the vertices at fault, for any other graph.
     He and Yu (2016), arXiv:1610.07921.
     """
-    store = opener(catalog)
-    if type(graph) is Graph or is_plain_list(graph):
-        indexed = graph if type(graph) is Graph else index_arcs(graph)
-        count = class_size(indexed, store)
-    else:
-        reading = read_object(graph)
-        outcome = reading.outcome
-        count = class_size(outcome, store) if type(outcome) is Graph else 0
-        indexed = settle_by_size(reading, count)
-    if not count:
-        raise refusal(indexed)
-    return count
+    return count_object(graph, opener(catalog))
 
 
 def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = None) -> int:

@@ -9,13 +9,14 @@ import cython
 
 from mecsize.catalogs.store import Store
 from mecsize.cliques.derive import derive
-from mecsize.cliques.known import KnownArrows
-from mecsize.cliques.tree import CliqueTree, NotChordal
-from mecsize.cliques.weights import Weights
+from mecsize.cliques.known import count_obeying
+from mecsize.cliques.tree import NotChordal
 from mecsize.formulas.closed import with_dominating
 from mecsize.formulas.sums import Terms, evaluate
 from mecsize.graphs.adjacency import Adjacency
+from mecsize.graphs.components import Components
 from mecsize.graphs.graph import Graph
+from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split, split_class
 from mecsize.integers import factorial, product
 
@@ -47,12 +48,13 @@ def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
         known = None if split.known is None else components.restrict(c, split.known)
         size: Any
         if known is not None and known.total():
-            tree = CliqueTree(components.restrict(c, split.skeleton))
-            size = Weights(tree, KnownArrows(tree, known.lists())).size()
+            size = count_obeying(components.restrict(c, split.skeleton), known)
         elif components.edges[c] == p - 1:
             size = p
         elif components.edges[c] == p * (p - 1) // 2:
             size = factorial(p)
+        elif components.edges[c] == p and _has_a_triangle(components, c):
+            size = 2 * p  # the paper's tree-plus
         elif p > _CACHED_VERTICES:
             size = evaluate(derive(components.compact(c)), 0)
         else:
@@ -69,6 +71,25 @@ def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
             factors.append(short)
             short = 1
     return product([*factors, short]) if factors else short
+
+
+@cython.cfunc
+def _has_a_triangle(components: Components, c: cython.int) -> cython.bint:
+    """Whether a component's one cycle, which is what pruning its leaves leaves, is a triangle."""
+    lists, members, position = components.neighbours, components.members, components.position
+    scratch: Memory = Memory.__new__(Memory)
+    pruned = scratch.ints(members.count(c))  # how many of each member's edges have gone
+    left: cython.int = members.count(c)
+    for v in members.items[members.start[c] : members.start[c + 1]]:
+        while lists.count(v) - pruned[position[v]] == 1:
+            pruned[position[v]] += 1
+            left -= 1
+            i: cython.int = lists.start[v]
+            while pruned[position[lists.items[i]]] == lists.count(lists.items[i]):
+                i += 1
+            v = lists.items[i]
+            pruned[position[v]] += 1
+    return left == 3
 
 
 def find_terms(

@@ -1,2 +1,1 @@
 from mecsize.graphs.graph cimport Arcs, Graph
-from mecsize.graphs.memory cimport Memory

@@ -12,7 +12,6 @@ from cython.cimports.mecsize.graphs.hints import prefetch_object
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Arcs, Graph
-from mecsize.graphs.memory import Memory
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
@@ -57,13 +56,14 @@ def index_lists(lists: Iterable[tuple[Hashable, Any]], nodes: Any, data: list[An
     arcs = Arcs(2 * len(index))
     for tail, heads in lists:
         u: cython.int = _vertex(index, tail)
-        for head, attributes in heads.items():
+        mapping: dict[Hashable, Any] = heads if type(heads) is dict else dict(heads)
+        if arcs.count + len(mapping) > _MAX_ARCS:
+            check_limit("arcs", arcs.count + len(mapping), MAX_ARCS)
+        for head, attributes in mapping.items():
             arcs.add(u, _vertex(index, head))
-            if attributes:
+            if type(attributes) is not dict or len(cython.cast(dict, attributes)):
                 data.append(attributes)
-            if arcs.count > _MAX_ARCS:
-                check_limit("arcs", arcs.count, MAX_ARCS)
-            arcs.spend(8)
+        arcs.spend(8 * (1 + len(mapping)))
     return Graph(list(index), arcs)
 
 
@@ -149,8 +149,7 @@ def _value(number: cython.p_void) -> cython.Py_ssize_t:
 def _close_gaps(arcs: Arcs, span: cython.int) -> range | list[int]:
     """Renumber the arcs without the numbers that none uses, and return those that are used."""
     i: cython.int
-    scratch = Memory()
-    index = scratch.ints(span)
+    index = arcs.ints(span)
     for i in range(arcs.count):
         index[arcs.tails[i]] = index[arcs.heads[i]] = 1
     used: cython.int = 0
@@ -208,7 +207,7 @@ def _vertex(index: dict[Hashable, int], label: Any) -> cython.int:
         raise MecSizeError(f"a vertex must be hashable, and {reprlib.repr(label)} is not") from None
     if known is not None:
         return known
-    if type(label) is not str and type(label) is not int:
+    if type(label) is not str and type(label) is not int and type(label) is not tuple:
         if _is_tensor(label):
             return _vertex(index, _number_in(label))
         if isinstance(label, float) and label != label:

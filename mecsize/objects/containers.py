@@ -12,10 +12,10 @@ from itertools import chain, islice
 from typing import Any
 
 from mecsize.errors import MecSizeError
-from mecsize.reading.arrays import Nodes, graph_of_pairs, matrix_or_pairs, row_names
+from mecsize.reading.arrays import graph_of_pairs, matrix_or_pairs, row_names
 from mecsize.reading.codings import Matrix
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 _OF_A_GRAPH = (
     *("nodes", "vertices", "vs", "arcs", "edges", "edge_index", "get_nodes", "get_edges"),

@@ -6,12 +6,12 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple
 
 from mecsize.errors import MecSizeError
-from mecsize.reading.arrays import Nodes, matrix_or_pairs, row_names
+from mecsize.reading.arrays import matrix_or_pairs, row_names
 from mecsize.reading.codings import Matrix, column_places, is_counting
 from mecsize.reading.columns import end_columns
 from mecsize.reading.edge_table import read_columns
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 
 class Frame(NamedTuple):

@@ -14,8 +14,7 @@ from typing import Any
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import with_vertices
-from mecsize.reading.arrays import Nodes
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
 

@@ -13,6 +13,7 @@ from mecsize.reading.draft import latent_notes
 from mecsize.reading.meanings import Reading
 
 _VIEWS: Any = networkx.classes.reportviews
+_PLAIN = networkx.DiGraph, networkx.Graph
 
 
 def read_graph(obj: Any) -> Reading | None:
@@ -27,7 +28,7 @@ def read_networkx(graph: Any) -> Reading:
     """An undirected graph lists each edge from both ends, which is both of its arcs."""
     data: list[Data] = []
     bare = index_lists(graph.adjacency(), graph, data)
-    if not data and not graph.graph and type(graph).__module__.startswith("networkx."):
+    if not data and not graph.graph and type(graph) in _PLAIN:
         return Reading(bare)
     if graph.is_multigraph():
         data = [each for keyed in data for each in keyed.values()]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from mecsize.objects import containers
-from mecsize.reading.arrays import Nodes, read_array
-from mecsize.reading.meanings import Reading
+from mecsize.reading.arrays import read_array
+from mecsize.reading.meanings import Nodes, Reading
 
 
 def is_array_like(obj: object) -> bool:
@@ -14,10 +14,10 @@ def is_array_like(obj: object) -> bool:
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    if type(obj).__name__ == "ndarray" and obj.ndim != 1:
+        return read_array(obj, format, directed, nodes)
     if not is_array_like(obj):
         return containers.read(obj, format, directed, nodes)
-    if type(obj).__name__ == "ndarray":
-        return read_array(obj, format, directed, nodes)
     import numpy
 
     array = numpy.asarray(obj)

@@ -6,9 +6,9 @@ from typing import Any
 
 from mecsize.objects import containers
 from mecsize.objects.frames import Frame, are_alike, read_frame
-from mecsize.reading.arrays import Nodes, array_entries
+from mecsize.reading.arrays import array_entries
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
@@ -27,7 +27,8 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
     def lists() -> list[list[Any]]:
         return [_with_none(column).tolist() for _, column in obj.items()]
 
-    frame = Frame(index.tolist(), headings, entries, lists, (index.name, columns.name))
+    rows = headings if index is columns else index.tolist()
+    frame = Frame(rows, headings, entries, lists, (index.name, columns.name))
     return read_frame(frame, format, directed, nodes)
 
 

@@ -8,9 +8,9 @@ from typing import Any
 from mecsize.errors import MecSizeError
 from mecsize.objects import containers
 from mecsize.objects.frames import Frame, are_alike, read_frame
-from mecsize.reading.arrays import Nodes, array_entries
+from mecsize.reading.arrays import array_entries
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:

@@ -7,11 +7,11 @@ from typing import Any
 from mecsize.errors import MecSizeError
 from mecsize.limits import MAX_VERTICES, check_limit
 from mecsize.objects import containers
-from mecsize.reading.arrays import Nodes, row_names
+from mecsize.reading.arrays import row_names
 from mecsize.reading.buffers import compressed_entries
 from mecsize.reading.codings import Matrix
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from mecsize.objects import containers, numpy_arrays
-from mecsize.reading.arrays import Nodes
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Nodes, Reading
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:

@@ -9,36 +9,51 @@ import sys
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
+import cython
+
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, is_one_way
 from mecsize.graphs.indexing import index_arcs
 from mecsize.reading.buffers import dense_entries, numbered_pairs
 from mecsize.reading.codings import Matrix, or_pairs
 from mecsize.reading.entries import Entries
-from mecsize.reading.meanings import Reading, attempt
+from mecsize.reading.meanings import Format, Nodes, Reading, attempt
 
-Nodes = list[Hashable] | None
+__all__ = [
+    "Nodes",
+    "array_entries",
+    "graph_of_pairs",
+    "matrix_or_pairs",
+    "read_array",
+    "row_names",
+    "without_gaps",
+]
 
 _NO_COINCIDENCE = 5  # rows, from which on two columns of vertices are likely to share one
 _CONFIRM = "if its rows are edges, say --format edges"
 
 
-def read_array(array: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+def read_array(array: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
     """The graph in a plain NumPy array."""
-    shape = array.shape
+    shape: tuple[int, ...] = array.shape
+    has_two_columns: cython.bint = len(shape) == 2 and shape[1] == 2
     if format == "edges":
         return Reading(_pairs(array, directed, nodes))
-    if shape == (2, 2):
-        return matrix_or_pairs(
-            shape, lambda: _matrix(array, nodes), lambda: _vertices(array, directed, nodes), format
-        )
-    if format or shape[1:] != (2,):
+    if has_two_columns and shape[0] == 2:
+        return _two_by_two(array, format, directed, nodes)
+    if format or not has_two_columns:
         return _matrix(array, nodes).reading(format)
     graph = _vertices(array, directed, nodes)
     if shape[0] >= _NO_COINCIDENCE and is_one_way(graph) and _are_scattered(graph.nodes):
         doubt = f"the two columns share no number, as in a table of measurements: {_CONFIRM}"
         return Reading(graph, None, (doubt,))
     return Reading(graph)
+
+
+def _two_by_two(array: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
+    return matrix_or_pairs(
+        (2, 2), lambda: _matrix(array, nodes), lambda: _vertices(array, directed, nodes), format
+    )
 
 
 def array_entries(array: Any) -> Entries:
@@ -51,17 +66,22 @@ def array_entries(array: Any) -> Entries:
     return entries
 
 
+@cython.cfunc
 def _matrix(array: Any, nodes: Nodes) -> Matrix:
     return Matrix(row_names(array.shape, nodes), array_entries(array))
 
 
+@cython.cfunc
 def _pairs(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
     graph = numbered_pairs(array, directed is False) if nodes is None else None
     return graph or graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
 
 
+@cython.cfunc
 def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
     """The same, unless the numbers are plainly no vertices."""
+    if nodes is None and (graph := numbered_pairs(array, directed is False)) is not None:
+        return graph
     if array.dtype.kind == "f":
         numpy = sys.modules["numpy"]
         fractions = array[numpy.isfinite(array) & (array != numpy.round(array))]
@@ -70,7 +90,7 @@ def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
                 f"this looks like a table of measurements, such as {fractions[0]:g}, and not a "
                 f"graph: learn a graph from it first, or {_CONFIRM}"
             )
-    return _pairs(array, directed, nodes)
+    return graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
 
 
 def _are_scattered(labels: Sequence[Any]) -> bool:
@@ -83,7 +103,7 @@ def matrix_or_pairs(
     shape: tuple[int, ...],
     matrix: Callable[[], Matrix],
     pairs: Callable[[], Graph],
-    format: str | None,
+    format: Format,
 ) -> Reading:
     if format == "edges" or (not format and shape[1:] == (2,) and shape != (2, 2)):
         return Reading(pairs())
@@ -97,6 +117,7 @@ def matrix_or_pairs(
     return square.reading(None)
 
 
+@cython.ccall
 def row_names(shape: tuple[int, ...], nodes: Sequence[Hashable] | None) -> Sequence[Hashable]:
     if len(shape) != 2 or shape[0] != shape[1]:
         advice = ": if each column is a pair, transpose it" if shape[:-1] == (2,) else ""

@@ -16,13 +16,15 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import partial
 
+import cython
+
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError
-from mecsize.graphs.graph import Graph, graph_is_undirected, has_edges, transposed
+from mecsize.graphs.graph import Graph, transposed
 from mecsize.graphs.indexing import distinct_labels
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.reading.draft import Draft, mark_of, other_marks
 from mecsize.reading.entries import Cell, Entries
-from mecsize.reading.meanings import Alternative, Reading, attempt
+from mecsize.reading.meanings import Alternative, Format, Reading, attempt
 
 __all__ = ["Cell", "Matrix", "column_places", "is_counting", "or_pairs"]
 
@@ -41,8 +43,13 @@ _MINUS = (
 _ANY = math.nan
 
 
+@cython.final
+@cython.cclass
 class Matrix:
     """A square matrix whose rows and columns are `names`, from its cells (row, column, value)."""
+
+    _entries: Entries
+    _names: Sequence[Hashable]
 
     def __init__(self, names: Sequence[Hashable], cells: Entries | Iterable[Cell]) -> None:
         self._entries = cells if isinstance(cells, Entries) else Entries(len(names))
@@ -50,7 +57,7 @@ class Matrix:
         if not isinstance(cells, Entries):
             self._entries.add_cells(cells)
 
-    def reading(self, coding: str | None) -> Reading:
+    def reading(self, coding: Format) -> Reading:
         """The graph in `coding`, or if that is None, in the coding that the values suggest."""
         try:
             return self._reading(coding)
@@ -67,7 +74,8 @@ class Matrix:
         entries = self._entries
         return not entries.missing and all(value > 0 and value % 1 == 0 for value in entries.values)
 
-    def _reading(self, coding: str | None) -> Reading:
+    @cython.cfunc
+    def _reading(self, coding: Format) -> Reading:
         if self._entries.missing:
             raise self._missing_cell(self._entries.missing, coding)
         if coding == "matrix":
@@ -84,29 +92,31 @@ class Matrix:
             lone = [(i, j) for i, j, _, mirror in kinds if not mirror]
             if not lone:
                 return Reading(self._causal_learn())
-            if any(kind[2:] == (-1, 1) for kind in kinds):
+            if (-1, 1) in [kind[2:] for kind in kinds]:
                 raise self._half_causal_learn(*lone[0])
         return self._plain(values)
 
     def _forward(self) -> Graph:
         return self._entries.graph(self._names)
 
+    @cython.cfunc
     def _plain(self, values: list[float]) -> Reading:
-        graph = self._forward()
+        graph: Graph = self._entries.graph(self._names)
+        has_edges: cython.bint = graph.neighbours.total() > 0
         notes: tuple[str, ...] = ()
         others: tuple[Alternative, ...] = ()
-        if not graph_is_undirected(graph):
+        if graph.children.total():
             # Where both are essential graphs, the two have the same chain components.
-            others = (Alternative(partial(transposed, graph), _TRANSPOSED, (), has_edges(graph)),)
+            others = (Alternative(partial(transposed, graph), _TRANSPOSED, (), has_edges),)
         if -1 in values and set(values) <= {-1, 1}:
-            others += (Alternative(lambda: self._entries.select(self._names, _ANY, -1), _MINUS),)
-        if len(values) > 1 and has_edges(graph):
-            notes = tuple(
-                f"{self._names[i]} and {self._names[j]} have different weights each way, which "
-                "is read as an undirected edge; --format matrix confirms this reading"
-                for i, j, value, mirror in self._entries.kinds()
-                if mirror not in (0, value)
-            )[:1]
+            others += (Alternative(partial(self._entries.select, self._names, _ANY, -1), _MINUS),)
+        for i, j, value, mirror in self._entries.kinds() if len(values) > 1 and has_edges else []:
+            if mirror not in (0, value):
+                notes = (
+                    f"{self._names[i]} and {self._names[j]} have different weights each way, which "
+                    "is read as an undirected edge; --format matrix confirms this reading",
+                )
+                break
         return Reading(graph, None, notes, others)
 
     def _causal_learn(self) -> Graph:
@@ -166,7 +176,7 @@ class Matrix:
             options=["--format matrix", "--format causal-learn"],
         )
 
-    def _missing_cell(self, place: tuple[int, int], coding: str | None) -> MecSizeError:
+    def _missing_cell(self, place: tuple[int, int], coding: Format) -> MecSizeError:
         u, v = (self._names[i] for i in place)
         advice = (
             "searches such as RCD leave NaN where a pair is confounded or unordered, and "

@@ -17,4 +17,5 @@ cdef class Entries(Memory):
     cdef int add(self, int i, int j, double value) except -1
     cdef int grow(self) except -1
     cdef int meet(self, int i, int j, double value) except -1
+    cpdef Graph graph(self, object names)
     cdef int reflect(self) except -1

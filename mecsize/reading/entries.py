@@ -171,7 +171,7 @@ class Entries(Memory):
             loop |= self.places.tails[k] == self.places.heads[k]
         return not loop
 
-    def graph(self, names: Sequence[Hashable]) -> Graph:
+    def graph(self, names: Any) -> Graph:
         """The graph with an arc from the row to the column of each entry."""
         return Graph(names, self.places)
 

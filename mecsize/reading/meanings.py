@@ -10,7 +10,7 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextvars import ContextVar
 from typing import NamedTuple, TypeVar
 
@@ -18,6 +18,8 @@ from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSiz
 from mecsize.graphs.graph import Graph
 
 T = TypeVar("T")
+Nodes = list[Hashable] | None
+Format = str | None  # spelled out in compiled code, `str` would turn away its subclasses
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _RIVAL = ContextVar("rival", default=False)
