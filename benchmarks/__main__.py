@@ -7,7 +7,19 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-from benchmarks import catalogs, counting, forms, members, plot, scale, sizegf, streams, workloads
+from benchmarks import (
+    catalogs,
+    counting,
+    forms,
+    knowledge,
+    members,
+    plot,
+    reading,
+    scale,
+    sizegf,
+    streams,
+    workloads,
+)
 from benchmarks.timing import Row
 
 
@@ -57,6 +69,8 @@ def main() -> int:
         "members": lambda: [row for item in graphs().items() for row in members.members(*item)],
         "memory": members.listing_memory,
         "stream": streams.chordal_stream,
+        "files": reading.large_files,
+        "knowledge": knowledge.knowledge,
         "sizegf": sizegf.sizegf,
         "lookups": catalogs.lookups,
         "depth": catalogs.depth,

@@ -42,9 +42,9 @@ def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
     short: cython.longlong = 1  # most parts are small: multiply those in a machine integer
     store: Store | None = None
     for c in range(components.count):
-        p: cython.longlong = components.members.count(c)
-        if p == 1:
+        if components.edges[c] == 0:
             continue
+        p: cython.longlong = components.members.count(c)
         known = None if split.known is None else components.restrict(c, split.known)
         size: Any
         if known is not None and known.total():

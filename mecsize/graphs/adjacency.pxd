@@ -4,6 +4,7 @@ from mecsize.graphs.memory cimport Memory
 @cython.final
 cdef class Adjacency(Memory):
     cdef readonly int n
+    cdef bint large
     cdef int* start
     cdef int* items
     @staticmethod

@@ -21,6 +21,7 @@ class Adjacency(Memory):
 
     def __init__(self, n: cython.int, capacity: cython.int) -> None:
         self.n: int
+        self.large: bool  # whether it pays to `look_ahead`
         self.start: cython.p_int
         self.items: cython.p_int
         _allocate(self, n, capacity)
@@ -58,7 +59,7 @@ class Adjacency(Memory):
     ) -> cython.void:
         """Hint that the lists of `count` `coming` keys will be read, and the `cells` they index."""
         u: cython.int
-        if self.n > _CACHED_KEYS and count > _AHEAD:
+        if self.large and count > _AHEAD:
             prefetch(self.start + coming[_AHEAD])
             prefetch(cells + coming[_AHEAD])
             prefetch(self.items + self.start[coming[_AHEAD // 2]])
@@ -69,9 +70,9 @@ class Adjacency(Memory):
     def group(self, count: cython.int, keys: cython.p_int, values: cython.p_int) -> cython.int:
         """Fill the empty lists: values[i], or i if `values` is NULL, joins the list of keys[i]."""
         i: cython.int
-        cursor = _make_room(self, count, keys)
+        cursor, large = _make_room(self, count, keys), self.large
         for i in range(count):
-            if self.n > _CACHED_KEYS and i + 2 * _AHEAD < count:
+            if large and i + 2 * _AHEAD < count:
                 prefetch(cursor + keys[i + 2 * _AHEAD])
                 prefetch(self.items + cursor[keys[i + _AHEAD]])
             self.items[cursor[keys[i]]] = i if values == cython.NULL else values[i]
@@ -143,7 +144,7 @@ class Adjacency(Memory):
 @cython.cfunc
 @cython.inline
 def _allocate(lists: Adjacency, n: cython.int, capacity: cython.int) -> cython.int:
-    lists.n = n
+    lists.n, lists.large = n, n > _CACHED_KEYS
     lists.start = lists.ints(n + 2)  # the spare cell is for the counting sorts
     lists.items = lists.ints(capacity + 1)  # and this one for loops that write before they test
     return 0

@@ -26,7 +26,11 @@ class Components(Memory):
         self.queue = self.ints(n)
         reached: cython.int = 0
         for v in range(n):
-            if self.of[v] < 0:
+            if neighbours.start[v] == neighbours.start[v + 1]:  # as most are, in an essential graph
+                self.of[v], self.queue[reached] = self.count, v
+                reached += 1
+                self.count += 1
+            elif self.of[v] < 0:
                 reached = _search(self, v, reached)
                 self.count += 1
         self.members = Adjacency.empty(self.count, n)
@@ -78,10 +82,11 @@ def _search(found: Components, root: cython.int, head: cython.int) -> cython.int
     tail: cython.int = head + 1
     arcs: cython.int = 0
     while head < tail:
-        neighbours.look_ahead(queue + head, tail - head, found.of)
+        if neighbours.large:
+            neighbours.look_ahead(queue + head, tail - head, found.of)
         v: cython.int = queue[head]
         head += 1
-        arcs += neighbours.count(v)
+        arcs += neighbours.start[v + 1] - neighbours.start[v]
         if tail == neighbours.n:
             continue  # all are labelled, as they soon are in a dense graph
         for u in neighbours.items[neighbours.start[v] : neighbours.start[v + 1]]:

@@ -33,7 +33,7 @@ def complete_dag(dag: Graph) -> Graph | None:
 
     # Every arrow into y is compelled if its latest parent x is part of a v-structure there.
     for y in range(dag.n):
-        for i in range(parents.start[y], parents.start[y + 1]):
+        for i in range(parents.start[y], parents.start[y + 1] if parents.large else 0):
             parents.look_ahead(parents.items + i, parents.total() - i, order.rank)
         x = latest[y] = order.latest_parent(dag, y)
         for w in parents.items[parents.start[y] : parents.start[y + 1]]:
@@ -112,9 +112,9 @@ def _can_merge_upward(
     possible (Studený, 2004), and only the component of v's latest parent can qualify.
     """
     parents = graph.parents
-    x: cython.int = order.latest_parent(graph, v)
-    if x < 0:
+    if parents.start[v] == parents.start[v + 1]:
         return False
+    x: cython.int = order.latest_parent(graph, v)
     upper: cython.int = components.of[x]
     outside: cython.int = 0
     for u in parents.items[parents.start[v] : parents.start[v + 1]]:

@@ -18,6 +18,7 @@ _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
 _MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
 _BATCH = cython.declare(cython.int, 1 << 14)
 _SHARED_INTS = cython.declare(cython.int, 256)  # Python keeps one copy of each int up to this
+_CACHED_PAIRS = cython.declare(cython.int, 8192)
 _LOOK_AHEAD = cython.declare(cython.int, 24)
 
 
@@ -109,13 +110,15 @@ def _index_numbers(pairs: list[Any], undirected: cython.bint) -> Graph | None:
     arcs = Arcs(count * (1 + undirected))
     bound: cython.int = min(4 * count + 1024, _MAX_VERTICES)
     top: cython.int = -1
+    last_ahead: cython.Py_ssize_t = count - 2 * _LOOK_AHEAD if count > _CACHED_PAIRS else 0
+    tails, heads = arcs.tails, arcs.heads
     begin: cython.Py_ssize_t = 0
     while begin < count:
         # Within a batch no Python code runs, so nothing can change the list or free its items.
         if len(pairs) != count:
             raise MecSizeError("the list of arcs changed while it was being read")
         for i in range(begin, min(begin + _BATCH, count)):
-            if i + 2 * _LOOK_AHEAD < count:
+            if i < last_ahead:
                 # The tuples and their items lie all over memory: ask for them early.
                 prefetch_object(list_item(pairs, i + 2 * _LOOK_AHEAD))
                 soon: cython.p_void = list_item(pairs, i + _LOOK_AHEAD)
@@ -130,7 +133,7 @@ def _index_numbers(pairs: list[Any], undirected: cython.bint) -> Graph | None:
             if not (0 <= tail < bound and 0 <= head < bound):
                 return None
             top = max(top, tail, head)
-            arcs.tails[i], arcs.heads[i] = tail, head
+            tails[i], heads[i] = tail, head
         arcs.spend(min(_BATCH, count))
         begin += _BATCH
     for i in range(count if undirected else 0):
@@ -150,14 +153,18 @@ def _close_gaps(arcs: Arcs, span: cython.int) -> range | list[int]:
     """Renumber the arcs without the numbers that none uses, and return those that are used."""
     i: cython.int
     index = arcs.ints(span)
-    for i in range(arcs.count):
-        index[arcs.tails[i]] = index[arcs.heads[i]] = 1
     used: cython.int = 0
+    for i in range(arcs.count):
+        used += 1 - index[arcs.tails[i]]
+        index[arcs.tails[i]] = 1
+        used += 1 - index[arcs.heads[i]]
+        index[arcs.heads[i]] = 1
+        if used == span:  # as is soon seen in a dense graph
+            return range(span)
+    used = 0
     for i in range(span):
         used += index[i]
         index[i] *= used  # its new number plus one, or zero
-    if used == span:
-        return range(span)
     for i in range(arcs.count):
         arcs.tails[i], arcs.heads[i] = index[arcs.tails[i]] - 1, index[arcs.heads[i]] - 1
     return [i for i in range(span) if index[i]]

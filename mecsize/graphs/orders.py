@@ -13,7 +13,7 @@ class Order(Memory):
 
     def __init__(self, n: cython.int) -> None:
         self.complete = False
-        self.vertices = self.ints(n)
+        self.vertices = self.ints(n + 1)  # a cell to spare, for loops that write before they test
         self.rank = self.ints(n)
 
     def latest_parent(self, graph: Graph, v: cython.int) -> cython.int:
@@ -42,25 +42,24 @@ def topological_order(graph: Graph) -> Order:
     """An order in which all arrows point forward (Kahn, 1962); incomplete if they form a cycle."""
     v: cython.int
     order = Order(graph.n)
-    children = graph.children
+    children, parents = graph.children, graph.parents
     waiting = order.rank  # a vertex counts its unplaced parents there until it gets its rank
     end: cython.int = 0
     for v in range(graph.n):
-        waiting[v] = graph.parents.count(v)
-        if waiting[v] == 0:
-            order.vertices[end] = v
-            end += 1
+        waiting[v] = parents.start[v + 1] - parents.start[v]
+        order.vertices[end] = v
+        end += waiting[v] == 0
     placed: cython.int = 0
     while placed < end:
-        children.look_ahead(order.vertices + placed, end - placed, waiting)
+        if children.large:
+            children.look_ahead(order.vertices + placed, end - placed, waiting)
         v = order.vertices[placed]
         order.rank[v] = placed
         placed += 1
         for u in children.items[children.start[v] : children.start[v + 1]]:
             waiting[u] -= 1
-            if waiting[u] == 0:
-                order.vertices[end] = u
-                end += 1
+            order.vertices[end] = u
+            end += waiting[u] == 0
     order.spend(children.total())
     order.complete = placed == graph.n
     return order

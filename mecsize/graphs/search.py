@@ -76,12 +76,27 @@ class Search(Memory):
         self.place[v] = place
 
     def raise_labels(self, v: cython.int) -> cython.void:
-        for u in self.lists.items[self.lists.start[v] : self.lists.start[v + 1]]:
-            if self.place[u] < self.left:
-                prefetch(self.lists.items + self.lists.start[u])  # u may well be visited next
-                self.label[u] += 1
-                self.start[self.label[u]] -= 1
-                self.move(u, self.start[self.label[u]])
+        # In locals, since C must assume that a write to an array may change a field.
+        lists, label, start, place, queue = (
+            self.lists,
+            self.label,
+            self.start,
+            self.place,
+            self.queue,
+        )
+        left: cython.int = self.left
+        large: cython.bint = lists.large
+        for u in lists.items[lists.start[v] : lists.start[v + 1]]:
+            old: cython.int = place[u]
+            if old < left:
+                if large:
+                    prefetch(lists.items + lists.start[u])  # u may well be visited next
+                raised: cython.int = label[u] + 1
+                new: cython.int = start[raised] - 1
+                other: cython.int = queue[new]
+                label[u], start[raised] = raised, new
+                queue[old], place[other] = other, old
+                queue[new], place[u] = u, new
 
     def lower_labels(self, v: cython.int) -> cython.void:
         for u in self.lists.items[self.lists.start[v] : self.lists.start[v + 1]]:

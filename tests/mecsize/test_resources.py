@@ -14,6 +14,7 @@ def test_more_than_any_machine_has_is_refused():
     assert raised.value.witness["limit"] == "memory"
 
 
+@pytest.mark.capped
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux says what a process has mapped")
 def test_a_cap_on_the_process_counts_less_what_it_holds():
     code = (

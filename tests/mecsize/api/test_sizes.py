@@ -332,3 +332,12 @@ import mecsize
 assert (part.size, part.source) == (8, "derived")
 """
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_tree_with_one_more_edge_has_a_size_only_if_that_closes_a_triangle(seed):
+    random = Random(seed)
+    graph = nx.Graph([(random.randrange(v), v) for v in range(1, 7)])
+    graph.add_edge(*random.choice(list(nx.non_edges(graph))))
+    count = len(oracle.extensions(set(graph.to_directed().edges)))
+    assert mecsize.count_extensions(graph) == count == (14 if nx.is_chordal(graph) else 0)

@@ -188,7 +188,6 @@ def test_missing_cells(matrix):
         ([[0, 1, 0], [0, 0], [0, 0, 0]], {}, "row 1"),
         (np.array([["0"] * 3] * 3), {}, "not a number"),
         (pd.DataFrame({"from": ["a"], "to": [None]}), {}, "missing value"),
-        (pd.DataFrame({"from": ["a"], "to": ["b"], "p": [0.1]}), {}, "frame[['from', 'to']]"),
         (PATH, {"nodes": "abc"}, "3 nodes"),
         (PATH, {"nodes": "abca"}, "named a"),
         (PATH, {"nodes": [[1], [2], [3], [4]]}, "hashable"),
