@@ -10,6 +10,7 @@ from pathlib import Path
 from benchmarks import (
     catalogs,
     counting,
+    experiments,
     forms,
     knowledge,
     members,
@@ -71,6 +72,10 @@ def main() -> int:
         "stream": streams.chordal_stream,
         "files": reading.large_files,
         "knowledge": knowledge.knowledge,
+        "expected": lambda: [
+            row for item in graphs().items() for row in experiments.expected(*item)
+        ],
+        "entropy": experiments.entropy,
         "sizegf": sizegf.sizegf,
         "lookups": catalogs.lookups,
         "depth": catalogs.depth,

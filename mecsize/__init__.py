@@ -9,6 +9,7 @@ The names below are the library's whole interface (docs/interface.md). Its modul
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.cores import Component, Core, core, explain, formula
+from mecsize.api.decisions import Effect, ancestor_probability, effects, interventions, parent_sets
 from mecsize.api.drawing import Drawing, draw
 from mecsize.api.inputs import as_graph
 from mecsize.api.knowledge import restrict
@@ -41,6 +42,7 @@ __all__ = [
     "Component",
     "Core",
     "Drawing",
+    "Effect",
     "Entry",
     "Formula",
     "Graph",
@@ -53,15 +55,19 @@ __all__ = [
     "NotEssentialError",
     "OtherMarksError",
     "ReadError",
+    "ancestor_probability",
     "as_graph",
     "core",
     "count_extensions",
     "dags",
     "draw",
     "edge_probabilities",
+    "effects",
     "essential_graph",
     "explain",
     "formula",
+    "interventions",
+    "parent_sets",
     "read",
     "restrict",
     "sample",

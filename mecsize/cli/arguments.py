@@ -9,13 +9,24 @@ from typing import Any
 from mecsize import __version__
 from mecsize.cli import catalog_command
 from mecsize.cli.dag_commands import List, Sample
+from mecsize.cli.decision_commands import Ancestor, Interventions, Parents
 from mecsize.cli.draw_command import Draw
 from mecsize.cli.explain_command import Explain
 from mecsize.cli.formula_command import SizeFormula
 from mecsize.cli.question import Question
 from mecsize.cli.size_command import Size
 
-_QUESTIONS: list[type[Question[Any]]] = [Size, SizeFormula, Explain, List, Sample, Draw]
+_QUESTIONS: list[type[Question[Any]]] = [
+    Size,
+    SizeFormula,
+    Explain,
+    List,
+    Sample,
+    Parents,
+    Interventions,
+    Ancestor,
+    Draw,
+]
 QUESTIONS = {question.name: question for question in _QUESTIONS}
 
 
