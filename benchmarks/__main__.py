@@ -15,6 +15,7 @@ from benchmarks import (
     knowledge,
     members,
     plot,
+    reach,
     reading,
     scale,
     sizegf,
@@ -76,6 +77,7 @@ def main() -> int:
             row for item in graphs().items() for row in experiments.expected(*item)
         ],
         "entropy": experiments.entropy,
+        "reach": reach.reach,
         "sizegf": sizegf.sizegf,
         "lookups": catalogs.lookups,
         "depth": catalogs.depth,

@@ -21,7 +21,7 @@ from mecsize.cliques.ratio import Ratio
 from mecsize.cliques.tree import CliqueTree
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.memory import Memory
-from mecsize.integers import factorial, gmp
+from mecsize.integers import factorial
 from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
@@ -135,31 +135,3 @@ class Weights(Memory):
         self.sum_flowers(0)
         size: int = self.at_root().times(self.sums[0]).integer()
         return size
-
-    def shares(self, cliques: list[int], edge: cython.int) -> tuple[list[Any], list[Any]]:
-        """The terms of a flower's sum as `gmpy2.mpq`, up to a common factor.
-
-        They are those of its `cliques` (the top first), then those of their separators, which count
-        against it. The top's separator is not part of the flower, and has 0.
-        """
-        c: cython.int
-        weights: dict[int, Ratio] = {}
-        plus: list[Ratio] = []
-        minus: list[Ratio] = []
-        for c in cliques:
-            if not (0 <= c < self.tree.count and 0 <= edge < self.tree.count):
-                raise IndexError("no such clique")
-            weight, separator = Ratio(1), Ratio(0)
-            if weights:
-                separator = weights[self.tree.parent[c]].times(self.up[c])
-                weight = separator.over(self.down[c])
-                separator = separator.times(self.orders(c, False, edge))
-            weights[c] = weight
-            plus.append(weight.times(self.orders(c, True, edge)))
-            minus.append(separator)
-            self.spend(_STEPS_PER_OPERATION)
-        zeros = min([term.zeros for term in plus])
-        return (
-            [gmp().mpq(term.value() if term.zeros == zeros else 0) for term in plus],
-            [gmp().mpq(term.value() if term.zeros == zeros else 0) for term in minus],
-        )

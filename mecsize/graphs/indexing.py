@@ -52,11 +52,16 @@ def index_lists(lists: Iterable[tuple[Hashable, Any]], nodes: Any, data: list[An
     The data that are not empty are appended to `data`.
     """
     index: dict[Hashable, int] = {}
-    for label in nodes:
+    labels = list(nodes)
+    for label in labels:
         _vertex(index, label)
-    arcs = Arcs(2 * len(index))
+    arcs = Arcs(3 * len(index))
+    in_order: cython.bint = len(labels) == len(index)
+    u: cython.int = -1
     for tail, heads in lists:
-        u: cython.int = _vertex(index, tail)
+        u += 1
+        if not (in_order and u < len(labels) and tail is labels[u]):
+            u = _vertex(index, tail)
         mapping: dict[Hashable, Any] = heads if type(heads) is dict else dict(heads)
         if arcs.count + len(mapping) > _MAX_ARCS:
             check_limit("arcs", arcs.count + len(mapping), MAX_ARCS)
