@@ -10,11 +10,11 @@ from statistics import geometric_mean
 
 import cliquepicking
 
+import mecsize
 from benchmarks.counting import spread
 from benchmarks.families import Edges
 from benchmarks.timing import Row, against, race
 from benchmarks.workloads import Workload, undirected
-from mecsize.api.decisions import interventions
 
 
 def expected(source: str, workloads: list[Workload]) -> list[Row]:
@@ -59,7 +59,7 @@ def glued_cliques(n: int, largest: int, seed: int) -> tuple[Edges, int]:
 
 
 def _in_plain_counts(work: Workload, criterion: str) -> float:
-    rank = partial(interventions, work.arcs, criterion)
+    rank = partial(mecsize.interventions, work.arcs, criterion)
     ours, plain = race(rank, partial(cliquepicking.mec_size, work.arcs), seconds=0.3, rounds=2)
     print(f"  {work.name}: {against(ours, plain)}", file=sys.stderr)
     return ours / plain

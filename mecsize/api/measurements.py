@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import compress
 from typing import Any
@@ -116,9 +117,9 @@ def _floats(values: Any, what: str, dimensions: int) -> Any:
     try:
         if numpy.ma.isMaskedArray(values):
             values = numpy.ma.filled(values.astype(object), numpy.nan)
-        elif hasattr(values, "isna") and values.hasnans:
-            values = values.astype(object).where(values.notna(), numpy.nan)
         array = numpy.asarray(values)
+        if array.dtype.kind == "O" and (pandas := sys.modules.get("pandas")):
+            array = numpy.where(pandas.isna(array), numpy.nan, array)
         if array.dtype.kind not in "biufO":
             raise TypeError
         array = array.astype(float, copy=False)

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import Any, NamedTuple
 
 import mecsize
-from mecsize.api.decisions import CRITERIA, ancestor_probability, parent_sets, rank_targets
+from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.api.vertices import find_vertex
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.progress import report
@@ -31,7 +31,7 @@ class _Sets:
     """A vertex's parent sets: the `first` few, which tell two meanings apart, and the `rest`."""
 
     def __init__(self, graph: Graph, vertex: str) -> None:
-        self.rest = parent_sets(graph, vertex)
+        self.rest = mecsize.parent_sets(graph, vertex)
         self.first = dict(islice(self.rest, _MOST_SORTED + 1))
         self.size, self.nodes = mecsize.size(graph), graph.nodes
 
@@ -146,7 +146,7 @@ class Ancestor(Question[tuple[Hashable, Hashable, Any]]):
     def answer(self, graph: Graph) -> tuple[Hashable, Hashable, Any]:
         names = self.args.cause, self.args.effect
         cause, effect = (graph.nodes[find_vertex(graph, name)] for name in names)
-        return cause, effect, ancestor_probability(graph, cause, effect)
+        return cause, effect, mecsize.ancestor_probability(graph, cause, effect)
 
     def show(self, answer: tuple[Hashable, Hashable, Any], place: Place) -> None:
         cause, effect, share = answer

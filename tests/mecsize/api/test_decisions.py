@@ -1,8 +1,11 @@
 import math
 import pickle
+import subprocess
+import sys
 from collections import Counter
 from fractions import Fraction
 from itertools import combinations, islice, permutations
+from pathlib import Path
 from random import Random
 
 import classes
@@ -11,7 +14,7 @@ import pytest
 import mecsize
 from benchmarks import families
 from benchmarks.families import both_ways
-from mecsize.api.decisions import ancestor_probability, interventions, parent_sets
+from mecsize import ancestor_probability, interventions, parent_sets
 
 # Two triangles on the edge 2-3, and a tail.
 KITE = both_ways([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)])
@@ -47,7 +50,9 @@ def paths(dag):
 
 
 @pytest.mark.parametrize("seed", [None, *range(45)])
-def test_against_brute_force(seed):
+def test_against_brute_force(seed, monkeypatch):
+    if seed and seed % 2:  # small cliques too then go by kinds
+        monkeypatch.setattr("mecsize.decisions.outcomes._SMALL_CLIQUE", 0)
     for graph, dags in classes.all_small() if seed is None else classes.seeded(seed):
         outcomes = {}
         for v in graph.nodes:
@@ -128,10 +133,11 @@ def test_outcomes_too_small_for_a_float_still_add_up():
 
 
 def test_an_almost_certain_outcome_keeps_its_few_bits():
-    arcs = both_ways([*clique(25), (0, 25)])
-    size, rare = mecsize.size(arcs), min(count for _, count in parent_sets(arcs, 25))
-    entropy = -sum(p * math.log2(p) for p in (rare / size, 1 - rare / size))
-    assert interventions(arcs, "entropy")[25] == pytest.approx(entropy)
+    graph = both_ways([*families.complete_less(70, [(v, 69) for v in range(35)]), (69, 70)])
+    rare = min(count for _, count in parent_sets(graph, 70)) / mecsize.size(graph)
+    assert rare < 1e-17
+    entropy = rare * (1 / math.log(2) - math.log2(rare))
+    assert interventions(graph, "entropy")[70] == pytest.approx(entropy, rel=1e-9, abs=0)
 
 
 def test_many_groups_of_arrows_in_a_large_clique():
@@ -220,3 +226,32 @@ def test_bad_arguments():
         ancestor_probability(graph, "wet", "wet")
     with pytest.raises(mecsize.MecSizeError, match="expected, worst, entropy"):
         interventions(graph, "best")
+
+
+HUB_UNDER_A_CAP = """
+import resource
+resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+import mecsize
+from benchmarks.families import diamond_chain
+n = 3 * 37_500 + 1
+graph = mecsize.as_graph([*diamond_chain(n), *((v, n) for v in range(n))], directed=False)
+for ask, *more in [
+    [mecsize.edge_probabilities],
+    [mecsize.sample, 1],
+    [mecsize.parent_sets, 5],
+    [mecsize.interventions],
+    [mecsize.ancestor_probability, 5, 900],
+]:
+    try:
+        ask(graph, *more)
+    except mecsize.LimitError as error:
+        print(error.witness["limit"])
+"""
+
+
+@pytest.mark.capped
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux says what a process has mapped")
+def test_numbers_that_would_not_fit_are_refused_before_gmp_ends_the_process():
+    root = Path(__file__).parents[3]
+    output = subprocess.check_output([sys.executable, "-c", HUB_UNDER_A_CAP], cwd=root, text=True)
+    assert output.split() == ["memory"] * 5
