@@ -59,15 +59,15 @@ wheel: $(TOOLS)/installed
 	  pip install --quiet --only-binary :all: pynauty-*.whl "$$(echo mecsize-*.whl)[draw]"; \
 	  /bin/sh examples/demo.sh )
 
-# The tests' peers come at their newest. Then all that mecsize declares goes down to its lowest.
+# All that mecsize declares is held at its lowest, and the tests' peers are the newest that fit.
 lowest:
 	$(call copy,build/lowest)
-	$(PYTHON) -m venv $(LOWEST)
-	$(PYTHON) .ci/lowest.py > build/lowest/lowest.txt
-	$(LOWEST)/bin/pip install --quiet --no-compile --no-warn-conflicts wheel -r build/lowest/lowest.txt
-	$(LOWEST)/bin/pip install --quiet --no-compile --no-build-isolation --editable 'build/lowest[dev]'
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(PYTHON) .ci/lowest.py > $(LOWEST)/pins.txt
+	$(LOWEST)/bin/pip install --quiet --no-compile wheel --requirement $(LOWEST)/pins.txt
+	$(LOWEST)/bin/pip install --quiet --no-compile --constraint $(LOWEST)/pins.txt \
+		--no-build-isolation --editable 'build/lowest[dev]'
 	$(call install_pywhy,$(LOWEST))
-	$(LOWEST)/bin/pip install --quiet --no-compile --no-warn-conflicts -r build/lowest/lowest.txt
 	cd build/lowest && PYTHONPATH= ../../$(LOWEST)/bin/python $(PYTEST) $(TESTS)
 
 # Python itself is not instrumented, so ASan is loaded before it, and its allocator steps aside.
