@@ -14,4 +14,5 @@ show mecsize size examples/sprinkler.txt examples/garden.txt examples/worked-exa
 show mecsize size --extensions examples/tiers.txt
 show mecsize explain examples/garden.txt
 show mecsize draw examples/garden.txt -o scratch/garden.svg
+show mecsize interventions examples/garden.txt
 printf '\nBrowse the new catalog in scratch/generated/index.html, and see scratch/garden.svg\n'
