@@ -39,7 +39,10 @@ def read_frame(frame: Frame, format: str | None, directed: bool | None, nodes: N
         return Matrix(labels if nodes is None else names, entries)
 
     def table() -> Reading:
-        return read_columns(columns, frame.lists(), directed, nodes)
+        vouched = format == "edges" and not end_columns(columns)  # then any cells are vertices
+        return read_columns(
+            columns, frame.lists(), directed is not False if vouched else directed, nodes
+        )
 
     if format == "edges":
         return table()

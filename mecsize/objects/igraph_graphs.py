@@ -9,6 +9,11 @@ from mecsize.objects.attributes import with_attributes
 from mecsize.reading.meanings import Reading
 
 
+def is_container(obj: object) -> bool:
+    """What `get_adjacency` returns iterates as its rows."""
+    return type(obj).__name__ == "Matrix"
+
+
 def read_graph(obj: Any) -> Reading | None:
     if not hasattr(obj, "get_edgelist"):
         return None

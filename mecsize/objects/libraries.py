@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache, partial
 from importlib import import_module
-from typing import Any
+from types import ModuleType
+from typing import Any, cast
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
@@ -18,8 +19,9 @@ from mecsize.reading.meanings import Nodes, Reading
 
 Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
 
-# By top-level module. A file has `read_graph(obj)`, which gives None for what is no graph, or for
-# arrays and tables a `Reader` named `read`.
+# By top-level module. A file for arrays or tables has a `Reader` named `read`. One for graphs has
+# `read_graph(obj)`, which gives None for what is no graph, and may have `is_container(obj)` for what
+# the options treat as they do a plain list.
 _FILES = {
     "causallearn": "causal_learn_graphs",
     "igraph": "igraph_graphs",
@@ -40,43 +42,45 @@ _FILES = {
 def reader_of(kind: type) -> Reader:
     """The function of an object, `format`, `directed` and `nodes` that reads this class."""
     if kind is Graph:
-        return partial(_read_graph, Reading)
+        return lambda graph, format, directed, nodes: _with_options(
+            Reading(graph), graph, format, nodes
+        )
     for base in kind.__mro__:
         if file := _FILES.get(str(base.__module__).partition(".")[0].lower()):
             module = import_module(f"mecsize.objects.{file}")
-            reader: Reader = getattr(module, "read", None) or partial(
-                _read_graph, module.read_graph
-            )
-            return reader
+            return cast(Reader, getattr(module, "read", None) or partial(_read_library, module))
     return _read_other
 
 
-def _read_graph(
-    read: Callable[[Any], Reading | None],
-    obj: Any,
-    format: str | None,
-    directed: bool | None,
-    nodes: Nodes,
+def _read_library(
+    file: ModuleType, obj: Any, format: str | None, directed: bool | None, nodes: Nodes
 ) -> Reading:
-    reading = read(obj)
+    reading = None if format or directed is False else file.read_graph(obj)
     if reading is None:
         from mecsize.objects import containers
 
-        return containers.read_stranger(obj, format, directed, nodes)
+        if hasattr(file, "is_container") and file.is_container(obj):
+            return containers.read(obj, format, directed, nodes)
+        if (reading := file.read_graph(obj)) is None:
+            return containers.read_stranger(obj, format, directed, nodes)
+    return _with_options(reading, obj, format, nodes) if format or nodes is not None else reading
+
+
+def _with_options(reading: Reading, obj: object, format: str | None, nodes: Nodes) -> Reading:
     if format:
         raise MecSizeError(f"format is for matrices and pairs, not for a {type(obj).__name__}")
-    return (
-        reading if nodes is None else reading._replace(outcome=with_vertices(reading.graph, nodes))
-    )
+    if nodes is None:
+        return reading
+    return reading._replace(outcome=with_vertices(reading.graph, nodes))
 
 
 def _read_other(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
     from mecsize.objects import causal_learn_graphs, causaldag_graphs, containers, numpy_arrays
 
     if causal_learn_graphs.graph_in(obj) is not None:
-        return _read_graph(causal_learn_graphs.read_graph, obj, format, directed, nodes)
+        return _read_library(causal_learn_graphs, obj, format, directed, nodes)
     if causaldag_graphs.is_one(obj):
-        return _read_graph(causaldag_graphs.read_graph, obj, format, directed, nodes)
+        return _read_library(causaldag_graphs, obj, format, directed, nodes)
     if numpy_arrays.is_array_like(obj):
         return numpy_arrays.read(obj, format, directed, nodes)
     return containers.read(obj, format, directed, nodes)

@@ -24,6 +24,16 @@ def read_graph(obj: Any) -> Reading | None:
     return None
 
 
+def is_container(obj: Any) -> bool:
+    """A view that lists a directed graph's arcs as bare pairs."""
+    is_view = isinstance(obj, _VIEWS.OutEdgeView | _VIEWS.OutEdgeDataView)
+    return is_view and _viewed(obj).is_directed() and all(len(edge) == 2 for edge in obj)
+
+
+def _viewed(view: Any) -> Any:
+    return getattr(view, "_viewer", view)._graph
+
+
 def read_networkx(graph: Any) -> Reading:
     """An undirected graph lists each edge from both ends, which is both of its arcs."""
     data: list[Data] = []
@@ -39,7 +49,7 @@ def read_networkx(graph: Any) -> Reading:
 
 def _edge_view(view: Any) -> Reading:
     """A view may leave out edges, and may show any of their data or none."""
-    graph = getattr(view, "_viewer", view)._graph
+    graph = _viewed(view)
     pairs = [edge[:2] for edge in view]
     found = (graph.get_edge_data(u, v) for u, v in pairs)
     keyed = found if graph.is_multigraph() else ({0: data} for data in found)

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from mecsize.graphs.indexing import index_arcs, index_numbered
+from mecsize.graphs.indexing import index_numbered
 from mecsize.objects.attributes import with_attributes
 from mecsize.reading.meanings import Reading
 
 
+def is_container(obj: object) -> bool:
+    return type(obj).__name__ == "EdgeList"
+
+
 def read_graph(obj: Any) -> Reading | None:
-    if type(obj).__name__ == "EdgeList":
-        return Reading(index_arcs(iter(obj)))
     if not hasattr(obj, "weighted_edge_list"):
         return None
     numbers, pairs = list(obj.node_indices()), list(obj.edge_list())

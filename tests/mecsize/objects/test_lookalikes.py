@@ -177,3 +177,12 @@ def test_a_cross_table_is_read_by_its_labels(arcs, drawn):
     table = pd.DataFrame(map(tuple, arcs.split()), columns=["from", "to"])
     assert spelled(as_graph(pd.crosstab(table["from"], table["to"]))) == drawn
     assert spelled(as_graph(pd.crosstab(table["to"], table["from"]))) == drawn
+
+
+def test_a_library_s_list_of_arcs_takes_the_options_of_a_list():
+    digraph = nx.DiGraph([(0, 1), (2, 1)])
+    for arcs in (digraph.edges, digraph.edges(), rustworkx.networkx_converter(digraph).edge_list()):
+        assert spelled(as_graph(arcs, "edges")) == "0>1 2>1"
+        assert spelled(as_graph(arcs, directed=False)) == "0-1 1-2"
+    assert size(igraph.Graph([(0, 1), (1, 2)]).get_adjacency()) == 3
+    assert size(as_graph(pd.DataFrame([[0.5, 1.5], [1.5, 2.5], [2.5, 3.5]]), "edges")) == 4
