@@ -20,8 +20,8 @@ from mecsize.reading.meanings import Nodes, Reading
 Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
 
 # By top-level module. A file for arrays or tables has a `Reader` named `read`. One for graphs has
-# `read_graph(obj)`, which gives None for what is no graph, and may have `is_container(obj)` for what
-# the options treat as they do a plain list.
+# `read_graph(obj)`, which gives None for what is no graph, and may have `is_container(obj)` for
+# what the options treat as they do a plain list.
 _FILES = {
     "causallearn": "causal_learn_graphs",
     "igraph": "igraph_graphs",
