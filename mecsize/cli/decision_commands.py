@@ -9,6 +9,7 @@ from itertools import chain, islice
 from typing import Any, NamedTuple
 
 import mecsize
+from mecsize.api.catalog import Catalog
 from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.api.vertices import find_vertex
 from mecsize.cli.flags import add_input, add_partial, natural
@@ -30,10 +31,10 @@ _HEADINGS = {
 class _Sets:
     """A vertex's parent sets: the `first` few, which tell two meanings apart, and the `rest`."""
 
-    def __init__(self, graph: Graph, vertex: str) -> None:
+    def __init__(self, graph: Graph, vertex: str, catalog: Catalog) -> None:
         self.rest = mecsize.parent_sets(graph, vertex)
         self.first = dict(islice(self.rest, _MOST_SORTED + 1))
-        self.size, self.nodes = mecsize.size(graph), graph.nodes
+        self.size, self.nodes = mecsize.size(graph, catalog=catalog), graph.nodes
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Sets) and (self.size, self.first) == (other.size, other.first)
@@ -60,7 +61,7 @@ class Parents(Question[_Sets]):
         add_partial(parser)
 
     def answer(self, graph: Graph) -> _Sets:
-        return _Sets(graph, self.args.vertex)
+        return _Sets(graph, self.args.vertex, self.catalog)
 
     def show(self, answer: _Sets, place: Place) -> None:
         width = max(len(digits(max(answer.first.values()))), len("DAGs"))

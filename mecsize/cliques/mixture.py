@@ -19,8 +19,10 @@ import cython
 from mecsize.cliques.chances import Chances
 from mecsize.cliques.known import KnownArrows
 from mecsize.cliques.ratio import Ratio
+from mecsize.cliques.terms import sum_terms
 from mecsize.cliques.tree import CliqueTree
 from mecsize.cliques.weights import Weights
+from mecsize.formulas.sums import evaluate
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split
 
@@ -65,7 +67,8 @@ class Mixture(Memory):
             known = KnownArrows(tree, inside.lists())
             self.chances = Chances(known)
         self.weights = Weights(tree, known)
-        self.size = self.weights.size()
+        # On a long tree the formula's walk is far quicker, but it knows no arrows.
+        self.size = evaluate(sum_terms(self.weights), 0) if known is None else self.weights.size()
         self.choose_edges()
 
     def choose_edges(self) -> cython.int:

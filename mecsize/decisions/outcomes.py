@@ -274,4 +274,6 @@ def _ways_to_pass(masks: set[Any]) -> Any:
                 break
         else:
             chains.append([mask])
+            if len(chains) > 64:  # already past any budget
+                break
     return prod([len(chain) + 1 for chain in chains])

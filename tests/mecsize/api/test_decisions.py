@@ -4,7 +4,7 @@ import subprocess
 import sys
 from collections import Counter
 from fractions import Fraction
-from itertools import combinations, islice, permutations
+from itertools import combinations, islice, permutations, product
 from pathlib import Path
 from random import Random
 
@@ -105,11 +105,13 @@ def test_larger_classes_against_one_count_for_each_outcome(seed):
 
 
 def test_the_largest_outcome_need_not_be_at_a_separator_or_a_clique():
-    edges = [*clique(7), *((v, v + 1) for v in range(7, 15)), (0, 7)]
+    edges = [*clique(7), *((v, v + 1) for v in range(7, 15)), *product(range(7), range(7, 16))]
     for i, five in enumerate(combinations(range(1, 7), 5)):
         edges += combinations([*five, *range(16 + 7 * i, 23 + 7 * i)], 2)
     arcs = both_ways(set(edges))
-    assert interventions(arcs, "worst")[0] == max(count for _, count in parent_sets(arcs, 0))
+    parents, largest = max(parent_sets(arcs, 0), key=lambda outcome: outcome[1])
+    assert parents == set(range(1, 7))
+    assert interventions(arcs, "worst")[0] == largest
 
 
 def test_a_clique_with_over_ten_to_the_twenty_outcomes():
