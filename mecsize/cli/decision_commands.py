@@ -126,9 +126,11 @@ class Interventions(Question[_Ranking]):
             print("1 DAG: every edge is directed, so no experiment is needed")
         else:
             rows = [["rank", "target", *_HEADINGS[criterion], "directs its edges with"]]
-            for rank, target, score in ranked:
+            scores = {rank: score for rank, _, score in ranked}  # long ones are slow to round
+            cells = {rank: _cells(score, size) for rank, score in scores.items()}
+            for rank, target, _ in ranked:
                 watched = printable(listing(answer.neighbours[target]))
-                rows.append([str(rank), printable(target), *_cells(score, size), watched])
+                rows.append([str(rank), printable(target), *cells[rank], watched])
             print(f"{_rounded(size, 1)} DAGs, or {math.log2(size):,.2f} bits to learn\n")
             _print_table(rows, "><>>")
 
@@ -167,7 +169,7 @@ def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:
     """Equal scores share a rank."""
     rank, previous = 0, None
     for number, (target, score) in enumerate(scores.items(), 1):
-        if score != previous:
+        if score is not previous and score != previous:
             rank, previous = number, score
         yield rank, target, score
 

@@ -2,8 +2,8 @@
 
 The square of a sum over traces is a sum over pairs. Both count for the P with U ⊆ P ⊆ I − v, where
 U unites their separators and I is what both hold. What they count depends on |P| alone, so all
-those P together cost one short sum, and it is the same for each v in I∖U. Two terms are paired
-in the lowest view that has both, where their traces still hold all of I.
+those P together cost one short sum, and it is the same for each v in I∖U. That is the pair's
+*kernel*. Two terms are paired in the lowest view that has both, where their traces hold all of I.
 """
 
 from __future__ import annotations
@@ -20,6 +20,9 @@ from mecsize.decisions.views import Trace, View, orders
 from mecsize.graphs.memory import Memory
 
 Polynomial = dict[int, Any]  # in a number of parents
+
+_MOST_BITS_KEPT = 2**29  # in the kernels that are remembered
+_BITS_A_KEY = 1600
 
 
 def work(view: View) -> int:
@@ -101,6 +104,7 @@ class Squares(Memory):
         return 0
 
     def settle(self, view: View) -> cython.int:
+        """Give each vertex what was filed for the bytes that have its bit."""
         key: cython.int
         i: cython.int
         vertex = {bit.bit_length() - 1: v for v, bit in zip(view.vertices, view.bits, strict=True)}
@@ -127,6 +131,8 @@ class Squares(Memory):
                 term = term * ((spare - j) * (a + j + 1) * (c + j + 1))
                 term = term // ((j + 1) * (b - j) * (d - j))
                 total = total + term
+            if len(self.kernels) * (total.bit_length() + _BITS_A_KEY) > _MOST_BITS_KEPT:
+                self.kernels.clear()
             self.kernels[key] = total
             self.spend(64 * spare)
         return total
