@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable, Mapping
 
 from mecsize.reading.draft import ARROW, UNDIRECTED, Draft
+from mecsize.reading.marks import cell_mark
 
-_KINDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
-_MARK = re.compile(r"([<o]?)-{1,3}([>o]?)")
+_FLAGS = ("directed", "undirected", "bidirected")
 _TRUTHS = {"1": True, "true": True, "0": False, "false": False}
 _ENDS = ("source", "target", "from", "to", "id", "key")
 
@@ -39,7 +38,7 @@ def join(
     for key, value in attributes.items():
         own = None if key in _ENDS else _spelled_mark(key, value)
         if own and own != mark:
-            if key not in _KINDS:
+            if key not in _FLAGS:
                 draft.note("some edges are read with the mark or kind that their attributes give")
             mark = own
             break
@@ -47,12 +46,8 @@ def join(
 
 
 def _spelled_mark(key: str, value: object) -> str | None:
-    if key in _KINDS:
-        if truth(value):
-            return _KINDS[key]
-        return UNDIRECTED if key == "directed" and truth(value) is False else None
-    if not isinstance(value, str) or value == "-":  # that is a sign, or no value
-        return None
-    if found := _MARK.fullmatch(value):
-        return f"{found[1] or '-'}-{found[2] or '-'}"
-    return _KINDS.get(value.lower())
+    if key not in _FLAGS:
+        return cell_mark(value)
+    if truth(value):
+        return cell_mark(key)
+    return UNDIRECTED if key == "directed" and truth(value) is False else None

@@ -64,7 +64,6 @@ def test_a_pickle_is_never_loaded(tmp_path):
         (claimed((10**12, 2), "<U0"), "its type"),
         (claimed((1, 2), "<U1") + b"\xff" * 8, "damaged"),
     ],
-    ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_faults(data, cause):
     assert cause in str(refusal(data))
