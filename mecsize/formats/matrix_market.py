@@ -17,7 +17,9 @@ from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.reading.codings import Matrix
 from mecsize.reading.meanings import Alternative, Reading
 
-_OPENING = re.compile(r"\s*+(%%?MatrixMarket\b[^\n]*+)", re.IGNORECASE)
+_OPENING = re.compile(
+    r"(?:\s++|(?!%+MatrixMarket)%++[^\n]*+)*+(%+MatrixMarket\b[^\n]*+)", re.IGNORECASE
+)
 _BANNER = re.compile(
     r"""%+matrixmarket \s+ matrix \s+ (coordinate|array)
     \s+ (pattern|real|double|integer|unsigned-integer)
@@ -40,9 +42,9 @@ def read(document: Document) -> Iterator[Reading]:
     banner = opening and _BANNER.fullmatch(opening[1].lower())
     if not banner:
         what = "a banner such as '%%MatrixMarket matrix coordinate real general'"
-        first = text.lstrip()
-        line = text.count("\n", 0, len(text) - len(first)) + 1
-        raise expected(what, first[:100].partition("\n")[0].removeprefix("%%MatrixMarket "), line)
+        start = opening.start(1) if opening else 0
+        found = text[start : start + 100].partition("\n")[0].removeprefix("%%MatrixMarket ")
+        raise expected(what, found, text.count("\n", 0, start) + 1)
     layout, field, symmetry = banner.groups()
     lines, mirror = statements(text), _MIRROR[symmetry]
     n, count = _shape(*next(lines), layout, mirror)

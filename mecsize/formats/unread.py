@@ -73,6 +73,8 @@ _TEXTS = (
      'convert it with pyagrum.saveBN(pyagrum.loadBN(FILE), "graph.bif")'),
     (r"(?i:dl[\s,]+n\s*=\s*[0-9])", "UCINET's DL", "open it in Gephi, and export GraphML"),
     (r'\(tlp "', "a Tulip graph", "export it from Tulip as GML"),
+    (r"\{'directed': (?:True|False),", "networkx's data as Python prints it",
+     "write it with json.dumps"),
     (r"\{\\rtf1", "rich text (.rtf)", "save it as plain text"),
 )  # fmt: skip
 

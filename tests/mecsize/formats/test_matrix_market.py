@@ -42,6 +42,10 @@ def test_a_pattern_in_either_direction():
     assert counted(text, format="pcalg") == (3, "")
 
 
+def test_remarks_may_stand_above_the_banner():
+    assert drawn(f"% mine\n\n%%\n{BANNER}2 2 1\n1 2 1\n") == "1>2"
+
+
 def test_a_lone_2_is_an_undirected_edge_as_in_gadjid():
     assert counted(BANNER + "3 3 2\n1 2 2\n2 3 2\n") == (3, "")
     text = BANNER + "3 3 2\n1 2 2\n3 2 2\n"

@@ -56,6 +56,7 @@ KNOWN = [
     ("picture (SVG)", '<svg xmlns="http://www.w3.org/2000/svg"><text>a -> b</text></svg>'),
     ("root <gxl>", '<?xml version="1.0"?>\n<gxl><graph/></gxl>'),
     ("plain text", "{\\rtf1\\ansi a -> b\\par}"),
+    ("json.dumps", str({"directed": True, "nodes": [{"id": 0}], "edges": []})),
     ("Cytoscape", json.dumps(nx.cytoscape_data(PATH))),
     ("adjacency JSON", json.dumps(nx.adjacency_data(PATH))),
     ("notebook", json.dumps({"cells": [{"cell_type": "code"}], "nbformat": 4}, indent=1)),
