@@ -17,6 +17,7 @@ from mecsize.formats.syntax import COMMENTS, expected, last_line, lines
 from mecsize.limits import MAX_VERTICES, check_limit
 from mecsize.reading.columns import SHEET_ERRORS
 from mecsize.reading.edge_table import SAMPLE
+from mecsize.reading.row_ends import RowEnds, row_ends
 
 PAIR = "two names, or an edge such as 'a -> b'"
 
@@ -44,7 +45,7 @@ class Grid:
 
     def __init__(self, text: str) -> None:
         text, self.header_line, self.stated_rows = without_furniture(text)
-        self._text = text
+        self.text = text
         self._revisions: tuple[Callable[[list[str]], list[str]], ...] = ()
         self.end = last_line(text)
         self._delimiter = _delimiter([line for _, line in islice(self._lines(), SAMPLE)])
@@ -82,28 +83,35 @@ class Grid:
                     cells = revise(cells)
                 yield Row(line, text, cells)
 
-    def columns(self, start: int, wanted: list[int]) -> tuple[dict[int, list[str]], Sequence[int]]:
-        """The `wanted` columns from the row `start` on, and the line of each row."""
-        first = self.sample[start].line if start < len(self.sample) else None
-        if first and (
-            plain := Scanner(self._text).columns(first, self._delimiter or " ", self.width, wanted)
-        ):
-            return plain
-        columns: dict[int, list[str]] = {j: [] for j in wanted}
-        numbers, shared = array("i"), dict[str, str]()
-        for line, text, cells in islice(self, start, None):
-            if len(cells) != self.width:
-                raise expected(PAIR if self.width == 2 else f"{self.width} cells", text, line)
-            numbers.append(line)
-            for j, column in columns.items():
-                column.append(shared.setdefault(cells[j], cells[j]))
-        return columns, numbers
+    def columns(
+        self, start: int, tail: int, head: int, others: list[int]
+    ) -> tuple[RowEnds, dict[int, list[str]], Sequence[int]]:
+        """From the row `start` on: the two ends, the `others` columns, and each row's line."""
+        if start < len(self.sample):
+            scanner, first = Scanner(self.text), self.sample[start].line
+            if plain := scanner.columns(
+                first, self._delimiter or " ", self.width, tail, head, others
+            ):
+                return plain
+        columns: dict[int, list[str]] = {j: [] for j in others}
+        numbers = array("i")
+
+        def pairs() -> Iterator[tuple[str, str]]:
+            for line, text, cells in islice(self, start, None):
+                if len(cells) != self.width:
+                    raise expected(PAIR if self.width == 2 else f"{self.width} cells", text, line)
+                numbers.append(line)
+                for j, column in columns.items():
+                    column.append(cells[j])
+                yield cells[tail], cells[head]
+
+        return row_ends(pairs()), columns, numbers
 
     def text_of(self, line: int) -> str:
-        return next(text for number, text in lines(self._text) if number == line)
+        return next(text for number, text in lines(self.text) if number == line)
 
     def _lines(self) -> Iterator[tuple[int, str]]:
-        each = lines(self._text)
+        each = lines(self.text)
         for line, text in each:
             start = text.lstrip()
             if start.startswith(COMMENTS) and not start.startswith(SHEET_ERRORS):
@@ -129,6 +137,7 @@ class Grid:
             return _split_on_spaces(text, line)
         if '"' not in text:
             return list(map(str.strip, text.partition(" # ")[0].split(self._delimiter)))
+        text = re.sub(r'\s#\s[^"]*+$', "", text)
         if text.count('"') % 2:
             raise expected("a closing quote", text, line)
         try:
@@ -169,7 +178,8 @@ def _delimiter(sample: list[str]) -> str | None:
         found = [delimiter in (line.strip() if delimiter == "\t" else line) for line in bare]
         # In a tie, the last line decides: it is no title, though it may be cut short.
         tie = 2 * sum(found) == len(found) > 0 and (found[-1] or len(bare[-1].split()) == 1)
-        if 2 * sum(found) > len(found) or tie:
+        commas = delimiter == ";" and all("," in line for line in bare) and not any(found[:1])
+        if 2 * sum(found) > len(found) or (tie and not commas):
             spaced_alike = len({len(line.split()) for line in bare}) == 1
             tabbed_alike = len({line.count("\t") for line in bare}) == 1
             return None if delimiter == "\t" and spaced_alike and not tabbed_alike else delimiter

@@ -18,7 +18,7 @@ LABEL = re.compile(
       | [\w.]++ \ *+ (?: = | <-(?=\ *+c\() ) (?=\ *+(?:[\[{]|c\()) ) \**+ \s*+"""
 )
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
-_STRING = rf"""{QUOTED}|'[^']*+'|“[^”]*+”"""
+_STRING = rf"""{QUOTED}|'(?:[^']|\b'\b)*+'|“[^”]*+”"""
 _STRINGS = re.compile(rf"(?:c\(|[\[({{\s])*+((?:(?:{_STRING})[,;\s]*+)++)[\])}},;\s]*+")
 _TOKEN = re.compile(
     rf"""(?P<quoted> {QUOTED} ) | (?P<unclosed> ".* ) | (?P<mark> {MARK} )

@@ -114,6 +114,8 @@ class _Dot(Parser):
             name = self.name()
             if not joined and self.is_option():
                 return []
+            if name.isdigit() and self.tokens.text.startswith(": ", self.tokens.start):
+                self.draft.note(f"{name} is read as a vertex with a port, not as a line's number")
             while self.tokens.skip(":"):
                 self.name("a port")
             nodes.append(self._names.get(name, name))

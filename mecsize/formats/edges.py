@@ -19,7 +19,7 @@ from mecsize.formats.chains import Token
 from mecsize.formats.furniture import refuse_omissions
 from mecsize.formats.source import UNSEEN
 from mecsize.formats.syntax import WIDTH, Document, expected, statements
-from mecsize.formats.titles import check_titles
+from mecsize.formats.titles import check_titles, comment_notes
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.reading import names
 from mecsize.reading.draft import UNDIRECTED, Draft, other_marks
@@ -28,7 +28,7 @@ from mecsize.reading.meanings import Reading
 
 _NODES = re.compile(r"(?:nodes|vertices):(?:\s|$)", re.IGNORECASE)
 _PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
-_NUMBER = re.compile(r"[0-9]++\.\s++(?=[^\s<>-])")
+_DOTTED = re.compile(r"\w\.(?!\s*+\w)")  # a name such as Inc.
 _LONE_NAME = re.compile(rf"(?:[\w.]++|{chains.QUOTED})[,;]?(?:\s++(?:#|//).*)?")
 _NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$|^[-+]\s|\s[-+]$')
 _LABELLED_MARK = re.compile(r"\s<?-++[^\s>-][^\s>]{0,40}?->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->")
@@ -72,7 +72,9 @@ def read(document: Document) -> Iterator[Reading]:
     text, notes = _without_states(document)
     marked = [line[-WIDTH:] for line in document.head if chains.is_marked(line[:WIDTH])]
     # What ends every line is no part of a name.
-    stops = all(line.endswith((".", ",", ";")) for line in marked)
+    stops = all(line.endswith((".", ",", ";")) for line in marked) and not any(
+        _DOTTED.search(line if _NODES.match(line) else line[:-1]) for line in document.head
+    )
     weights = all(map(_WEIGHT.search, marked))
     graph = _Graph(stops, weights, notes)
     for number, line in statements(text):
@@ -83,7 +85,7 @@ def read(document: Document) -> Iterator[Reading]:
             graph.add_nodes(line[nodes.end() :], number)
         else:
             graph.add_line(line, number)
-    yield graph.reading()
+    yield graph.reading(text)
 
 
 def _without_states(document: Document) -> tuple[str, list[str]]:
@@ -134,8 +136,8 @@ class _Graph:
         text = self._without_label(line, number)
         if chains.is_rule(text):
             return
-        numbered = _NUMBER.match(text)
-        text = chains.unlisted(text[numbered.end() :] if numbered else text)
+        # The numbering that `paste` leaves, so as not to make a comment of a name.
+        text = chains.unlisted(re.sub(r"^[0-9]++\.\s++(?=[#%])", "", text))
         parts = list(chains.split(self._without_ending(text, number)))
         if any(kind == "mark" for part in parts for kind, _ in part):
             self._first_line = self._first_line or number
@@ -150,8 +152,10 @@ class _Graph:
         else:
             self._titles.append((number, line))
 
-    def reading(self) -> Reading:
+    def reading(self, text: str = "") -> Reading:
+        """The graph, with notes on its names and on the comments of `text`."""
         draft = self._draft
+        draft.notes += comment_notes(text, draft.nodes)
         titles = [(number, line, re.split(r"[\s,;]+", line)) for number, line in self._titles]
         draft.notes += check_titles(titles, draft.nodes, _EDGE)
         joined = {name: places for name, places in self._places.items() if "listed" not in places}
@@ -235,7 +239,7 @@ class _Graph:
         if text.isalnum():
             return text
         name = names.unwrapped(text)
-        if text[0] + text[-1] in ("''", "“”", "‘’") and name != text:  # noqa: RUF001
+        if text[:1] + text[-1:] in ("''", "“”", "‘’") and name != text:  # noqa: RUF001
             return name
         if _NOT_A_NAME.search(name) or names.is_syntax(name):
             raise expected("a name", text, number, _QUOTE_IT)

@@ -99,7 +99,9 @@ def _format_of(document: Document) -> Format | None:
     else:
         candidates = [format for format in TABLE if not format.magic]
     for format in candidates[: -1 if named in CODINGS else None]:
-        if format.sign in document.text and format.module.recognises(document):
+        # The search for one character is much the quickest, so it goes first.
+        signed = format.sign[:1] in document.text and format.sign in document.text
+        if signed and format.module.recognises(document):
             return format
     return BY_NAME["matrix"] if named else None
 

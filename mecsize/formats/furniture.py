@@ -21,7 +21,7 @@ _SIZE = re.compile(
     | shape:\ \(([0-9_]++),\ [0-9]++\) | (?:\#\ )?A\ (?:tibble|data\.frame):\ ([0-9,]++)\ [x×]\ .*
     | ([0-9]++)×[0-9]++\ (?:DataFrame|Matrix|BitMatrix).* | \\(?:begin|end)\{tab.* )[ \t]*+$"""
 )
-_SIGNS_OF_OMISSION = ("...", "…", "⋮", "more", "omitted", "runcated", "etc", "so on")
+_SIGNS_OF_OMISSION = ("...", "…", "⋮", " more", " omitted", "truncated", "etc.", " so on")
 _OMISSION = r"""(?mx) ^(?:
       (?!\#|%|//) [^"\n]*? (?: (?<![^\s|(\[,]) (?:\.\.\.|…|⋮) (?![^\s|)\],])
         | \bomitted\ (?:[0-9]|several) | [0-9]\ \w++\ omitted | (?:Output\ (?:is\ )?|\[)truncated )
@@ -70,7 +70,9 @@ def _without_rules(text: str) -> tuple[str, int]:
 
 
 def refuse_omissions(text: str) -> None:
-    if any(sign in text for sign in _SIGNS_OF_OMISSION) and (found := re.search(_OMISSION, text)):
+    # The search for one character is much the quickest, so it goes first.
+    signs = (sign for sign in _SIGNS_OF_OMISSION if sign[0] in text and sign[-1] in text)
+    if any(sign in text for sign in signs) and (found := re.search(_OMISSION, text)):
         raise left_out(text, found.start())
 
 

@@ -27,7 +27,7 @@ _ADVICE = "if this is a list of pairs and has no header, use --format edges"
 
 def _rows(text: str) -> Iterator[tuple[int, str]]:
     # Among plain pairs, c is rather a vertex.
-    comments = ("c", "c ", "c\t") if text.startswith("p") or "\np" in text else ()
+    comments = ("c", "c ", "c\t") if re.match(r"(?:(?![0-9p]).*+\n)*+p", text) else ()
     for number, line in statements(text):
         if line[:2] not in comments and line.strip(",; \t"):
             yield number, line

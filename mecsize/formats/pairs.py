@@ -7,19 +7,20 @@ weights that play no part. Unless the header or the marks say so, the pairs may 
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from itertools import takewhile
 
 from mecsize.errors import MecSizeError
 from mecsize.formats.cells import PAIR, Grid, Row
 from mecsize.formats.syntax import expected, shown
-from mecsize.formats.titles import check_titles
-from mecsize.graphs.graph import Graph
+from mecsize.formats.titles import check_titles, comment_notes
 from mecsize.reading.codings import is_counting
 from mecsize.reading.columns import end_columns, is_number
-from mecsize.reading.edge_table import SAMPLE, Columns, EdgeTable, Fault
+from mecsize.reading.edge_table import SAMPLE, EdgeTable
 from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading
-from mecsize.reading.names import unwrapped
+from mecsize.reading.names import unusual, unwrapped
+from mecsize.reading.row_ends import RowEnds
 
 _NUMBERED_HEADINGS = re.compile(
     r"(node|vertex|variable|var|name|column|col|v)[ ._]?[1a]\n\1[ ._]?[2b]", re.IGNORECASE
@@ -53,32 +54,35 @@ class Table:
 
     def reading(self, directed: bool | None) -> Reading:
         plan, grid = self._plan, self._grid
-        columns, lines = grid.columns(self._start, plan.wanted)
-        doubt = self._weigh_first_row(columns)
-        if len(columns[plan.tail]) < len(lines):
-            lines = lines[1:]
-        if grid.stated_rows not in (None, len(lines)):
-            what = (
-                f"the {grid.stated_rows:,} rows that the table is said to have, not {len(lines):,}"
-            )
+        ends, columns, lines = grid.columns(self._start, plan.tail, plan.head, plan.wanted)
+
+        def read(skip: bool) -> Reading:
+            def fault(row: int, what: str, advice: str) -> MecSizeError:
+                return expected(what, grid.text_of(lines[row + skip]), lines[row + skip], advice)
+
+            rest = {j: column[skip:] for j, column in columns.items()}
+            rows = ends.without_first() if skip else ends
+            return plan.reading(rows, rest, directed, "either", fault, lines[skip:])
+
+        headed, doubt = self._weigh_first_row(ends)
+        if grid.stated_rows not in (None, count := len(ends) - headed):
+            what = f"the {grid.stated_rows:,} rows that the table is said to have, not {count:,}"
             raise expected(what, None, grid.end, "save the whole table to a file")
-
-        def fault(row: int, what: str, advice: str) -> MecSizeError:
-            return expected(what, grid.text_of(lines[row]), lines[row], advice)
-
-        def without_first_row() -> Graph:
-            rest = {j: column[1:] for j, column in columns.items()}
-            return plan.reading(rest, directed, "either", fault, lines[1:]).graph
-
-        notes = [*self._notes, *self._check_header(columns, fault)]
-        reading = plan.reading(columns, directed, "either", fault, lines)
+        notes = [*self._notes, *self._check_header(ends, lines)]
+        reading = read(headed)
         if self._titles:
             titles = [(row.line, row.text, row.cells) for row in self._titles]
-            notes += check_titles(titles, {*columns[plan.tail], *columns[plan.head]}, PAIR)
-        if not lines:
+            notes += check_titles(titles, set(ends.labels), PAIR)
+        if "#" in grid.text or "%" in grid.text:
+            notes += comment_notes(grid.text, set(ends.labels))
+        if count == 1 and not self._header and unusual(ends.labels):
+            notes.append(f"line {lines[-1]} is read as a pair of vertices")
+        if not count:
             notes.append("the table has no rows, so the graph has no edges")
-        others = (*reading.others, *([Alternative(without_first_row, doubt)] if doubt else []))
-        return Reading(reading.outcome, None, (*notes, *reading.notes), others, "edges")
+        others = [Alternative(lambda: read(True).graph, doubt)] if doubt else []
+        return Reading(
+            reading.outcome, None, (*notes, *reading.notes), (*reading.others, *others), "edges"
+        )
 
     def holds_measurements(self) -> bool:
         return self._plan.holds_measurements()
@@ -131,39 +135,34 @@ class Table:
             for j in plan.marks
         )
 
-    def _weigh_first_row(self, columns: Columns) -> str | None:
-        """Drop a first row that plainly heads the two ends; if it only may, say so."""
-        tails, heads = columns[self._plan.tail], columns[self._plan.head]
-        if self._header or self._plan.marks or len(tails) < 2:
-            return None
-        ends = [tails[0], heads[0]]
-        if any(tails.count(end) + heads.count(end) > 1 for end in ends):
-            return None
-        first = self._grid.sample[self._start]
-        if _are_headings(ends, tails[1:SAMPLE] + heads[1:SAMPLE]):
+    def _weigh_first_row(self, ends: RowEnds) -> tuple[bool, str | None]:
+        """Whether the first row plainly heads the two ends; and if it only may, what to say."""
+        if self._header or self._plan.marks or len(ends) < 2:
+            return False, None
+        first, names = self._grid.sample[self._start], ends.pair(0)
+        if names[0] == names[1] or any(len(ends.rows_with(name)) > 1 for name in names):
+            return False, None
+        below = [name for row in range(1, min(len(ends), SAMPLE)) for name in ends.pair(row)]
+        if _are_headings(list(names), below):
             self._take_header()
-            for column in columns.values():
-                del column[0]
-        elif not all(map(is_number, ends)):
-            return (
-                f"line {first.line} is read as an edge, {shown(first.text)}: "
-                "if it is a header, delete it or name the columns 'from' and 'to'"
-            )
-        return None
+            return True, None
+        return False, None if all(map(is_number, names)) else (
+            f"line {first.line} is read as an edge, {shown(first.text)}: "
+            "if it is a header, delete it or name the columns 'from' and 'to'"
+        )
 
-    def _check_header(self, columns: Columns, fault: Fault) -> list[str]:
+    def _check_header(self, ends: RowEnds, lines: Sequence[int]) -> list[str]:
         """Refuse a header that comes again, and note one that names a vertex."""
-        if not (self._header and (self.ends or self._header.line == self._grid.header_line)):
+        header = self._header
+        if not (header and (self.ends or header.line == self._grid.header_line)):
             return []
-        tails, heads = columns[self._plan.tail], columns[self._plan.head]
-        cells = ["", *self._header.cells][-self._grid.width :]
-        ends = cells[self._plan.tail], cells[self._plan.head]
-        if not any(end in tails or end in heads for end in ends):
-            return []
-        for row, pair in enumerate(zip(tails, heads, strict=True)):
-            if pair == ends:
-                raise fault(row, "one table, with one header", "")
-        return [f"line {self._header.line} is read as a header, though it names a vertex"]
+        cells = ["", *header.cells][-self._grid.width :]
+        names = cells[self._plan.tail], cells[self._plan.head]
+        rows = [row for name in names if name in ends.labels for row in ends.rows_with(name)]
+        for row in rows:
+            if ends.pair(row) == names:
+                raise expected("one table, with one header", header.text, lines[row])
+        return [f"line {header.line} is read as a header, though it names a vertex"] if rows else []
 
 
 def _are_headings(ends: list[str], names: list[str]) -> bool:

@@ -7,7 +7,6 @@ off only where the start of the text shows it.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from itertools import islice
 
 from mecsize.formats.syntax import WIDTH, lines, shown
@@ -15,6 +14,7 @@ from mecsize.reading.codings import is_counting
 from mecsize.reading.marks import MARK
 
 _HEAD = 40
+_LAYERS = 3
 
 _FENCE = r"(?m)^[ \t>]*+(?:```|~~~)[^`\n]*+$"
 _CALL = r"(?:[\w.$, ]++(?:<-|=) *+)?[\w.:$@]++\(.*|[\w.]++ *+=(?![=>]).*|(?:from \S++ )?import .*"
@@ -37,11 +37,13 @@ _IGRAPH = r"(?m)^(?:IGRAPH .*|\+ (?:attr:|edges\b|[0-9]++/[0-9]++ edges?\b).*|\|
 def unwrap(text: str) -> tuple[str, list[str]]:
     """The text inside the wrapping, and notes on any lines that were passed over."""
     notes: list[str] = []
-    steps: list[Callable[[str, list[str]], str]]
-    steps = [_unquote, _unfence, _unprefix, _unprompt, _unstring, _unlist, _unnumber]
-    for step in steps:
-        text = step(text, notes)
-    return text, notes
+    for _ in range(_LAYERS):
+        wrapped = text
+        for step in (_unstring, _unquote, _unfence, _unprefix, _unprompt):
+            text = step(text, notes)
+        if text == wrapped:
+            break
+    return _unnumber(_unlist(text), notes), list(dict.fromkeys(notes))
 
 
 def _head(text: str) -> list[str]:
@@ -55,16 +57,17 @@ def _has_mark(line: str) -> bool:
 def _unquote(text: str, notes: list[str]) -> str:
     """The ``>`` of a quoted mail or of Markdown."""
     head = _head(text)
-    if head and all(re.match(r">(?:[ >]|$)", line) for line in head):
-        if head[0].startswith((">>>", ">>graph6")) or re.fullmatch(_CALL, head[0][2:]):
-            return text
+    quoted = [line[1:].strip() for line in head if re.match(r">(?!>>|>\w++<<)(?:[ >]|$)", line)]
+    # R's prompt is the same sign, but on few lines, or before a call.
+    mostly = len(quoted) == len(head) or (len(quoted) > 2 and len(quoted) + 2 >= len(head))
+    if quoted and mostly and not any(re.fullmatch(_CALL, line) for line in quoted[:3]):
         return re.sub(r"(?m)^(?:> ?)++", "", text)
     return text
 
 
 def _unfence(text: str, notes: list[str]) -> str:
     """Markdown's fences, and the prose around them."""
-    if "```" not in text and "~~~" not in text:
+    if not any(sign in text and sign * 3 in text for sign in "`~"):
         return text
     parts = re.split(_FENCE, text)
     if len(parts) < 3 or len(parts) % 2 == 0:
@@ -90,14 +93,15 @@ def _unprefix(text: str, notes: list[str]) -> str:
         head = _head(text)
         rest = [line.strip() for line in head if not re.match(printed, line)]
         code = [line for line in rest if not line.startswith("#")]
-        # Otherwise they are comments above a graph.
-        enough = len(head) - len(rest) > (prefix == "##" and bool(code))
-        if enough and all(re.fullmatch(_CODE, line) for line in code):
-            if code and prefix == "##" and not re.fullmatch(_CODE, head[0].strip()):
-                continue
-            if len(head) == _HEAD and code and not re.match(printed, head[-1]):
-                continue
+        shows = len(head) - len(rest)
+        # R's code comes before its output. Otherwise they are comments above a graph.
+        ordered = not code or prefix == "#>" or (shows > 1 and not re.match(printed, head[0]))
+        whole = len(head) < _HEAD or not code or re.match(printed, head[-1])
+        if shows and ordered and whole and all(re.fullmatch(_CODE, line) for line in code):
             return _outputs(text, printed, notes)
+        comments = [line for line in head if re.match(printed, line)]
+        if shows and (prefix == "#>" or shows >= len(code) or any(map(_has_mark, comments))):
+            notes.append(f"the lines that begin with {prefix} are read as comments, not as output")
     return text
 
 
@@ -127,7 +131,7 @@ def _unprompt(text: str, notes: list[str]) -> str:
     prompt = re.match(_PROMPT, first)
     if not (prompt or first.startswith("Out[")):
         return text
-    if prompt and prompt[0] in ("> ", "$ ") and not re.match(r"[^\W\d]", first[2:]):
+    if first[:2] in ("> ", "$ ") and not re.match(r"[^\W\d](?!.*\$$)", first[2:]):
         return text
     outputs, commands, runs, typing = [], [], 0, True
     for line in text.split("\n"):
@@ -167,17 +171,17 @@ def _unstring(text: str, notes: list[str]) -> str:
 def _listed(text: str) -> list[str]:
     """The first lines, unless the text has a syntax in which nothing marks a list."""
     head = _head(text)
-    return [] if not head or head[0].rstrip().endswith("{") or "Graph Edges:" in text else head
+    return [] if not head or head[0].rstrip().endswith("{") or "Graph Nodes:" in text else head
 
 
-def _unlist(text: str, notes: list[str]) -> str:
+def _unlist(text: str) -> str:
     """Bullets and their like."""
     if text.lstrip().startswith("IGRAPH "):
         text = re.sub(_IGRAPH, "", text)
     head = _listed(text)
     if not any(re.match(r"[ \t]*+(?:[^\w\s\"#]|\w{1,9}[.)]\s)", line) for line in head):
         return text
-    bullet = rf"(?mx)^{_BULLET}(?![ \t]|$|(?:{MARK})\s)"
+    bullet = rf"(?mx)^{_BULLET}(?![ \t\#%]|$|(?:{MARK})\s)"
     items = [line[found.end() :] for line in head if (found := re.match(bullet, line))]
     pairs = sum(bool(re.match(_PAIR, item)) and "  " not in item for item in items)
     return re.sub(bullet, "", text) if any(map(_has_mark, items)) or 2 * pairs > len(head) else text

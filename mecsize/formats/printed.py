@@ -21,6 +21,7 @@ from mecsize.reading.columns import is_number, number
 from mecsize.reading.edge_table import SAMPLE, Bare, EdgeTable
 from mecsize.reading.marks import MARK
 from mecsize.reading.meanings import Reading, attempt
+from mecsize.reading.row_ends import row_ends
 
 _ARCS = "DiGraph|P?DAG|OutEdge(?:Data)?View|(?:Discrete)?Bayesian(?:Network|Model)"
 _EDGES = "Graph|Edge(?:Data)?View"
@@ -145,7 +146,7 @@ def _pairs(
     def fault(row: int, what: str, advice: str) -> MecSizeError:
         return expected(what, _shown(rows[row]), rows[row].line, advice)
 
-    headed = len(rows) > 0 and EdgeTable(rows[0].cells, [], width).ends is not None
+    headed = len(rows) > 1 and EdgeTable(rows[0].cells, [], width).ends is not None
     headings, rows = (rows[0].cells, rows[1:]) if headed else ([], rows)
     table = EdgeTable(headings, [row.cells for row in rows[:SAMPLE]], width)
     if not table.is_plain() or table.labels:
@@ -153,7 +154,8 @@ def _pairs(
     if not format and table.holds_measurements():
         raise fault(0, "a pair of vertices", "a table of data is no graph")
     columns = {j: [row.cells[j] for row in rows] for j in table.wanted}
-    reading = table.reading(columns, directed, bare, fault, [row.line for row in rows])
+    ends = row_ends((row.cells[table.tail], row.cells[table.head]) for row in rows)
+    reading = table.reading(ends, columns, directed, bare, fault, [row.line for row in rows])
     return reading._replace(format="edges")
 
 
@@ -177,6 +179,8 @@ def _rows(tokens: Tokens) -> list[_Row]:
     _check_is_whole(tokens)
     if outer:
         tokens.expect(_CLOSING.get(outer, "]"))
+    elif len(rows) == 1 and rows[0].bracket != "(":  # rather a list of names than one pair
+        raise expected("a list of pairs, or of rows", _shown(rows[0]), rows[0].line)
     return rows
 
 
@@ -198,7 +202,9 @@ def _row(tokens: Tokens) -> Iterator[_Row]:
             row.cells.append(_unquoted(tokens.take()))
         else:
             raise tokens.error(f"a name, a number or {_CLOSING[row.bracket]!r}")
-        tokens.skip(",")
+        # Only in square brackets may spaces part the items, as NumPy has them.
+        if not (tokens.skip(",") or row.bracket == "[" or tokens.at(_CLOSING[row.bracket])):
+            raise tokens.error(f"',' or {_CLOSING[row.bracket]!r}")
     yield row
 
 

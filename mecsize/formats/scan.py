@@ -10,15 +10,93 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import cython
+from cython.cimports.cpython.unicode import PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 
+from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
+from mecsize.limits import MAX_VERTICES, check_limit
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft
+from mecsize.reading.row_ends import RowEnds
 
 if TYPE_CHECKING:
     from mecsize.formats.braces import Parser
 
-_MOST_RECENT = cython.declare(cython.Py_ssize_t, 1 << 16)
+_SCRAMBLE = cython.declare(cython.ulonglong, 0x9E3779B97F4A7C15)
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
+
+
+class Names(Memory):
+    """The distinct pieces of a text, found again without making a string of each mention.
+
+    A slot of the hash table has the two halves of a piece's code, and its place in `labels` plus
+    one. The code of up to seven bytes is theirs alone, so that they need no comparing.
+    """
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.labels: list[str] = []
+        self.mask = 15
+        self.slots = self.ints(3 * 16)
+        self.vertices = self.filled(16, -1)  # for each place, its index in a draft
+
+    def place(self, begin: cython.Py_ssize_t, end: cython.Py_ssize_t) -> cython.int:
+        i: cython.Py_ssize_t
+        code: cython.ulonglong = 0
+        exact: cython.bint = end - begin < 8
+        text = self.text
+        for i in range(begin, end):
+            c: cython.uint = ord(_character(text, i))
+            exact &= c < 256
+            code = code * 257 + c
+        low: cython.int = cython.cast(cython.int, code & 0x7FFFFFFF)
+        high: cython.int = cython.cast(cython.int, code >> 31 & 0x3FFFFFFF) * 2 + exact
+        slot = self.slot(low, high)
+        while slot[2]:
+            if slot[0] == low and slot[1] == high and (exact or self.is_at(slot, begin, end)):
+                return slot[2] - 1
+            slot = self.next(slot)
+        self.labels.append(self.text[begin:end])
+        slot[0], slot[1], slot[2] = low, high, len(self.labels)
+        if 2 * len(self.labels) > self.mask:
+            self.grow()
+        return len(self.labels) - 1
+
+    def is_at(
+        self, slot: cython.p_int, begin: cython.Py_ssize_t, end: cython.Py_ssize_t
+    ) -> cython.bint:
+        i: cython.Py_ssize_t = 0
+        text = self.text
+        label: str = self.labels[slot[2] - 1]
+        if len(label) != end - begin:
+            return False
+        while i < end - begin and _character(label, i) == _character(text, begin + i):
+            i += 1
+        return i == end - begin
+
+    def slot(self, low: cython.int, high: cython.int) -> cython.p_int:
+        mixed: cython.ulonglong = cython.cast(cython.ulonglong, high) << 31 | low
+        return self.slots + 3 * cython.cast(cython.int, mixed * _SCRAMBLE >> 36 & self.mask)
+
+    def next(self, slot: cython.p_int) -> cython.p_int:
+        return self.slots if slot == self.slots + 3 * self.mask else slot + 3
+
+    def grow(self) -> cython.int:
+        i: cython.int
+        check_limit("vertices", len(self.labels), MAX_VERTICES)
+        slots, vertices = self.slots, self.vertices
+        count: cython.int = self.mask + 1
+        self.mask = 2 * count - 1
+        self.slots, self.vertices = self.ints(6 * count), self.filled(count + 1, -1)
+        for i in range(len(self.labels)):
+            self.vertices[i] = vertices[i]
+        for i in range(count):
+            old = slots + 3 * i
+            if old[2]:
+                slot = self.slot(old[0], old[1])
+                while slot[2]:
+                    slot = self.next(slot)
+                slot[0], slot[1], slot[2] = old[0], old[1], old[2]
+        return 0
 
 
 class Scanner(Memory):
@@ -26,31 +104,36 @@ class Scanner(Memory):
 
     def __init__(self, text: str) -> None:
         self.text = text
+        self.kind, self.data = PyUnicode_KIND(text), PyUnicode_DATA(text)
         self.at = self.begin = self.end = 0
         self.defaults = ""
-        self.recent: list[str] = [""] * min(1 << (len(text) // 16).bit_length(), _MOST_RECENT)
+        self.draft: Draft | None = None
+        self.names = Names(text)
 
     def columns(
-        self, first_line: cython.int, separator: str, width: cython.int, wanted: Sequence[int]
-    ) -> tuple[dict[int, list[str]], Sequence[int]] | None:
-        """The `wanted` columns from a line on, and the line of each row, if all rows are plain."""
+        self,
+        first_line: cython.int,
+        separator: str,
+        width: cython.int,
+        tail: cython.int,
+        head: cython.int,
+        others: list[int],
+    ) -> tuple[RowEnds, dict[int, list[str]], Sequence[int]] | None:
+        """What `Grid.columns` returns, if every row from `first_line` on is plain."""
         j: cython.int
-        line: cython.int
+        line: cython.int = 0
+        u: cython.int = 0
+        v: cython.int = 0
         delimiter: cython.Py_UCS4 = separator[0]
-        found: dict[int, list[str]] = {column: [] for column in wanted}
+        found: dict[int, list[str]] = {column: [] for column in others}
         columns: list[Any] = [found.get(j) for j in range(width)]
-        lines = array("i")
-        add_line = lines.append
-        for line in range(1, len(self.text) + 1):
+        rows, lines = Arcs(0), array("i")
+        while self.peek() != "\0":
+            line += 1
             self.skip_spaces(delimiter)
             first = self.peek()
-            if first == "\0":
-                break
-            if (
-                line < first_line
-                or first == "\n"
-                or (first == "#" and self.text.startswith("# ", self.at))
-            ):
+            comment = first == "#" and self.text.startswith("# ", self.at)
+            if line < first_line or first in "\n\0" or comment:
                 self.skip_line()
                 continue
             if not (_is_letter(first) or first == '"'):
@@ -62,25 +145,28 @@ class Scanner(Memory):
                     self.at += 1
                 if not self.cell(delimiter):
                     return None
-                if columns[j] is not None:
-                    cython.cast(list, columns[j]).append(self.taken())
-            # networkx ends each pair with a dictionary of its data.
-            data = self.peek() != "\n" and self.peek() != "\0"
-            if data and not self.text.startswith(
-                ("{}\n", "{'"), self.at + (self.peek() == delimiter)
-            ):
+                if j == tail:
+                    u = self.names.place(self.begin, self.end)
+                elif j == head:
+                    v = self.names.place(self.begin, self.end)
+                elif columns[j] is not None:
+                    columns[j].append(self.text[self.begin : self.end])
+            if not self.row_end(delimiter):
                 return None
-            self.skip_line()
-            if data and not self.text.endswith("}\n", 0, self.at):
-                return None
-            add_line(line)
+            if line != first_line + rows.count:  # until a line is skipped, they need no list
+                lines.extend(range(first_line, first_line + rows.count) if not lines else ())
+                lines.append(line)
+            rows.add(u, v)
             self.spend(16 * width)
-        return found, lines
+        numbers = lines or range(first_line, first_line + rows.count)
+        return RowEnds(self.names.labels, rows, 0), found, numbers
 
     def statements(self, start: cython.Py_ssize_t, parser: Parser) -> cython.Py_ssize_t:
         """Give `parser` the lone vertices and single edges from `start` on. Returns their end."""
         draft: Draft = parser.draft
-        marks: dict[object, str | None] = {}
+        if draft is not self.draft:  # the next graph of the file
+            self.draft, self.names, self.defaults = draft, Names(self.text), ""
+        marks: dict[str, str | None] = {}
         edges = parser.plain_edges
         self.at = start
         while True:
@@ -88,60 +174,51 @@ class Scanner(Memory):
             start = self.at
             if not self.name():
                 break
-            u = self.taken()
-            keyword = self.end == self.at and _is_keyword(u)
-            v = edge = None
+            keyword = self.is_keyword()
+            u: cython.int = self.names.place(self.begin, self.end)
+            v: cython.int = 0
             self.skip_gap()
-            if self.peek() == "-" or self.peek() == "<":
-                self.begin, self.end = self.at, min(self.at + 2, len(self.text))
-                self.at = self.end
-                edge = self.taken()
-                self.skip_gap()
-                if keyword or edge not in edges or not self.name():
+            edge = self.edge()
+            if edge:
+                if keyword or edge not in edges or not self.name() or self.is_keyword():
                     break
-                v = self.taken()
-                if self.end == self.at and _is_keyword(v):
-                    break
+                v = self.names.place(self.begin, self.end)
                 self.skip_gap()
             opening: cython.Py_ssize_t = self.at
             if self.peek() == "[" and not self.attributes():
                 break
-            attributes = self.text[opening : self.at]
+            attributes = self.text[opening : self.at] if opening < self.at else ""
             self.skip_gap()
-            if not (_is_letter(self.peek()) or self.peek() == '"' or self.peek() == "}"):
+            if not (_is_letter(self.peek()) or self.peek() in '"}'):
                 break
             if keyword:
                 # bnlearn repeats the defaults before every edge.
-                if not attributes or u + attributes != self.defaults:
-                    self.defaults = u + attributes
+                defaults = self.names.labels[u] + attributes
+                if not attributes or defaults != self.defaults:
+                    self.defaults = defaults
                     return start
-            elif edge is None:
-                draft.add(u)
+            elif not edge:
+                self.vertex(draft, u)
                 if attributes and _mentions(attributes, parser.of_vertices):
-                    parser.describe(u, parser.attributes_at(opening))
+                    parser.describe(self.names.labels[u], parser.attributes_at(opening))
             else:
-                telling = bool(attributes) and _mentions(attributes, parser.of_edges)
+                telling = len(attributes) > 0 and _mentions(attributes, parser.of_edges)
                 key = edge + attributes if telling else edge
                 mark = marks.get(key)
                 if mark is None:
-                    mark = marks[key] = parser.mark(
-                        edge, parser.attributes_at(opening) if telling else {}
-                    )
+                    drawing = parser.attributes_at(opening) if telling else {}
+                    mark = marks[key] = parser.mark(edge, drawing)
                     if mark not in (ARROW, BACK_ARROW, UNDIRECTED):
                         break
-                tail: cython.int = draft.add(u)
-                draft.link(tail, mark, draft.add(v), None)
+                u = self.vertex(draft, u)
+                draft.link(u, mark, self.vertex(draft, v), None)
             self.spend(32)
         self.defaults = ""
         return start
 
-    @cython.boundscheck(False)
-    @cython.wraparound(False)
     def peek(self) -> cython.Py_UCS4:
-        """The next character, or at the end NUL, which no text holds."""
-        if self.at < len(self.text):
-            return self.text[self.at]
-        return "\0"
+        c: cython.Py_UCS4 = PyUnicode_READ(self.kind, self.data, self.at)
+        return c
 
     def skip_spaces(self, delimiter: cython.Py_UCS4) -> cython.void:
         while self.peek() == " " or (self.peek() == "\t" and delimiter != "\t"):
@@ -168,8 +245,6 @@ class Scanner(Memory):
         self.at += 1
         return True
 
-    @cython.boundscheck(False)
-    @cython.wraparound(False)
     def cell(self, delimiter: cython.Py_UCS4) -> cython.bint:
         """Pass a cell and the spaces around it."""
         self.skip_spaces(delimiter)
@@ -181,7 +256,7 @@ class Scanner(Memory):
             while (c := self.peek()) != delimiter and c != "\n" and c != "\0":
                 if c == "\t" and delimiter == " ":
                     break
-                if c in '"#{' or (c != " " and c.isspace()):
+                if c in '"#{' or (c != " " and _is_space(c)):
                     return False
                 self.at += 1
                 if c != " ":
@@ -189,7 +264,10 @@ class Scanner(Memory):
         self.skip_spaces(delimiter)
         if self.begin == self.end:
             return delimiter != " "
-        return not (self.text[self.begin].isspace() or self.text[self.end - 1].isspace())
+        return not (
+            _is_space(_character(self.text, self.begin))
+            or _is_space(_character(self.text, self.end - 1))
+        )
 
     def name(self) -> cython.bint:
         if self.peek() == '"':
@@ -199,6 +277,19 @@ class Scanner(Memory):
             self.at += 1
         self.end = self.at
         return self.begin < self.end
+
+    def edge(self) -> str:
+        """Pass what may be an edge of two characters, or else nothing."""
+        first = self.peek()
+        if first not in "-<":
+            return ""
+        self.at += 1
+        second = self.peek()
+        self.at += second != "\0"
+        self.skip_gap()
+        if first == "-":
+            return "->" if second == ">" else "--" if second == "-" else "?"
+        return "<-" if second == "-" else "?"
 
     def attributes(self) -> cython.bint:
         """Pass ``[key, key=value ...]``."""
@@ -221,25 +312,44 @@ class Scanner(Memory):
         self.at += 1
         return True
 
-    @cython.boundscheck(False)
-    @cython.wraparound(False)
-    def taken(self) -> str:
-        """What was last passed. The many mentions of a name mostly share one string."""
-        i: cython.Py_ssize_t
-        code: cython.size_t = 0
-        length: cython.Py_ssize_t = self.end - self.begin
-        for i in range(self.begin, self.end):
-            code = code * 31 + ord(self.text[i])
-        slot: cython.Py_ssize_t = code & (len(self.recent) - 1)
-        known: str = self.recent[slot]
-        if len(known) == length:
-            i = 0
-            while i < length and known[i] == self.text[self.begin + i]:
-                i += 1
-            if i == length:
-                return known
-        known = self.recent[slot] = self.text[self.begin : self.end]
-        return known
+    def row_end(self, delimiter: cython.Py_UCS4) -> cython.bint:
+        """Pass the end of a row, where networkx puts a dictionary of the pair's data."""
+        start: cython.Py_ssize_t = self.at + (self.peek() == delimiter)
+        bare: cython.bint = self.peek() in "\n\0"
+        self.skip_line()
+        return bare or (
+            self.text.startswith(("{}\n", "{'"), start) and self.text.endswith("}\n", 0, self.at)
+        )
+
+    def vertex(self, draft: Draft, place: cython.int) -> cython.int:
+        if self.names.vertices[place] < 0:
+            self.names.vertices[place] = draft.add(self.names.labels[place])
+        return self.names.vertices[place]
+
+    def is_keyword(self) -> cython.bint:
+        """Whether the name just passed is a keyword of DOT."""
+        if self.end != self.at or not 4 <= self.end - self.begin <= 8:
+            return False
+        return (
+            _character(self.text, self.end - 1) in "ehEH"
+            and self.text[self.begin : self.end].lower() in _KEYWORDS
+        )
+
+
+@cython.cfunc
+@cython.inline
+@cython.exceptval(check=False)
+def _character(text: str, i: cython.Py_ssize_t) -> cython.Py_UCS4:
+    """Just past its end a string has NUL, which no text holds, and where every loop stops."""
+    c: cython.Py_UCS4 = PyUnicode_READ(PyUnicode_KIND(text), PyUnicode_DATA(text), i)
+    return c
+
+
+@cython.cfunc
+@cython.inline
+@cython.exceptval(check=False)
+def _is_space(c: cython.Py_UCS4) -> cython.bint:
+    return not " " < c <= "~" and c.isspace()
 
 
 @cython.cfunc
@@ -252,16 +362,6 @@ def _is_letter(c: cython.Py_UCS4) -> cython.bint:
         or "A" <= c <= "Z"
         or c == "_"
         or (c > "~" and c.isalnum())
-    )
-
-
-@cython.cfunc
-def _is_keyword(word: str) -> cython.bint:
-    return (
-        len(word) >= 4
-        and word[0] in "negsNEGS"
-        and word[-1] in "ehEH"
-        and word.lower() in _KEYWORDS
     )
 
 

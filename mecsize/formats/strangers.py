@@ -37,13 +37,14 @@ _OTHERS = (
 def lookalike(document: Document) -> tuple[str, str] | None:
     if re.match(r"#.*\n# GMT .*\n#", document.text[:_WIDTH]):  # how networkx heads one
         return _NEIGHBOURS
-    return _first_match(document, _LOOKALIKES)
+    alone = len(document.head) == 1 and "{" not in document.head[0]  # which shows no pattern
+    return None if alone else _first_match(document, _LOOKALIKES)
 
 
 def refusal(document: Document) -> ReadError:
     """The error for a text that no format claims."""
     number, line = next(statements(document.text))
-    if found := lookalike(document) or _first_match(document, _OTHERS):
+    if found := lookalike(document) or _first_match(document, _LOOKALIKES + _OTHERS):
         message = f"this seems to be {found[0]}: {found[1]}"
     else:
         message = (

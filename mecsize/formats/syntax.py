@@ -15,7 +15,7 @@ COMMENTS = ("#", "%", "//", "```")  # the last fences an example copied from Mar
 WIDTH = 10_000  # characters of a line, where its start is enough
 
 _HEAD = 40
-_BLOCK = 2**16
+_FIRST_BLOCK, _BLOCK = 2**10, 2**16  # most callers want only the first few lines
 
 
 class Document:
@@ -36,7 +36,7 @@ def blocks(text: str) -> Iterator[str]:
     """The text, split at a line end now and then, so that it is never copied whole."""
     start = 0
     while start < len(text):
-        end = text.find("\n", start + _BLOCK)
+        end = text.find("\n", start + min(start + _FIRST_BLOCK, _BLOCK))
         block = text[start:end] if end >= 0 else text[start:]
         yield block
         start += len(block) + 1

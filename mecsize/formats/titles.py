@@ -13,6 +13,9 @@ from mecsize.reading.columns import end_columns
 from mecsize.reading.names import shown
 
 _LONGEST = 5  # lines
+_TIGHT_COMMENT = re.compile(
+    r"(?m)(?:^|[;,] )[#%](\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
+)
 
 
 def without_title(text: str) -> tuple[str, list[str]]:
@@ -78,3 +81,12 @@ def check_titles(
         if not nodes or len(named) > 1 or (named and pair):
             raise expected(what, line, number)
     return title_notes([(number, line) for number, line, _ in titles])
+
+
+def comment_notes(text: str, nodes: Collection[Hashable]) -> list[str]:
+    """The note on a comment that may be an edge from a vertex such as #visits or %fat."""
+    for comment in _TIGHT_COMMENT.finditer(text):
+        if comment[1].strip() not in nodes and comment[2].strip(" {}") in nodes:
+            line = text.count("\n", 0, comment.start()) + 1
+            return [f"line {line} is read as a comment: if it begins with a name, quote that"]
+    return []

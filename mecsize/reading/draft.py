@@ -15,12 +15,15 @@ from mecsize.graphs.graph import Arcs, Graph
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.reading.meanings import Reading, attempt
+from mecsize.resources import require_memory
 
 ARROW, BACK_ARROW, UNDIRECTED = "-->", "<--", "---"
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
 _MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
 _KEPT_ARCS = cython.declare(cython.int, 100_000)  # with a fault, for a picture of it
+
+_BYTES_PER_ARC = 24  # here, and in the graph while it is built
 
 _MARK_ADVICE = (
     "such edges come from searches that allow for latent confounders, such as FCI, or from "
@@ -90,20 +93,17 @@ class Draft:
         first: cython.int = self.add(u)
         self.link(first, mark, self.add(v), line)
 
-    def join_each(self, us: Iterable[Hashable], mark: str, vs: Iterable[Hashable]) -> None:
-        """Join the first of `us` to the first of `vs`, and so on."""
-        for u, v in zip(us, vs, strict=True):
-            first: cython.int = self.add(u)
-            self.link(first, mark, self.add(v), None)
-
     def join_all(self, us: Sequence[str], mark: str, vs: Sequence[str], line: int | None) -> None:
         """Join each of one group to each of another: a short text can name very many edges."""
         u: cython.int
         v: cython.int
         arcs = len(us) * len(vs) * (2 if mark == UNDIRECTED else 1)
         check_limit("arcs", self.arcs + arcs, MAX_ARCS)
+        drawn = mark in (ARROW, BACK_ARROW, UNDIRECTED)
+        if drawn and arcs > _KEPT_ARCS:
+            require_memory(_BYTES_PER_ARC * arcs, f"joining {len(us):,} vertices to {len(vs):,}")
         tails, heads = [self.add(name) for name in us], [self.add(name) for name in vs]
-        for u in tails:
+        for u in tails if drawn or arcs <= _KEPT_ARCS else tails[:1]:
             for v in heads:
                 self.link(u, mark, v, line)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from itertools import islice, repeat
+from itertools import islice
 from typing import Any, Literal
 
 from mecsize.errors import MecSizeError
@@ -19,6 +19,7 @@ from mecsize.reading.columns import SHEET_ERRORS, end_columns, heading_word, is_
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft, listed, mark_of
 from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading, attempt
+from mecsize.reading.row_ends import RowEnds, row_ends
 
 SAMPLE = 40  # rows that decide what the columns are
 
@@ -66,7 +67,10 @@ def read_columns(
             f"expected {what}, but row {row} of the table is {found}" + (advice and f": {advice}")
         )
 
-    reading = table.reading(dict(enumerate(columns)), directed, "arcs", fault, nodes=nodes or ())
+    ends = row_ends(zip(columns[table.tail], columns[table.head], strict=True))
+    reading = table.reading(
+        ends, dict(enumerate(columns)), directed, "arcs", fault, nodes=nodes or ()
+    )
     return names.guarded(reading)
 
 
@@ -89,8 +93,8 @@ class EdgeTable:
 
     @property
     def wanted(self) -> list[int]:
-        """The columns that `reading` needs."""
-        return [self.tail, self.head, *self.marks, *([] if self.weight is None else [self.weight])]
+        """The columns that `reading` needs beside the ends."""
+        return [*self.marks, *([] if self.weight is None else [self.weight])]
 
     def is_plain(self) -> bool:
         """Whether it is clear which columns are the ends."""
@@ -111,6 +115,7 @@ class EdgeTable:
 
     def reading(
         self,
+        ends: RowEnds,
         columns: Columns,
         directed: bool | None,
         bare: Bare,
@@ -118,22 +123,21 @@ class EdgeTable:
         lines: Sequence[int] | None = None,
         nodes: Iterable[Hashable] = (),
     ) -> Reading:
-        """The graph in the `wanted` columns. A file gives the `lines` of its rows."""
-        ends = [columns[self.tail], columns[self.head]]
+        """The graph in the `ends` and `wanted` columns. A file gives the `lines` of its rows."""
         if self.weight is not None:
             _check_weights(columns[self.weight], fault)
         marks = self._marks(columns, fault) or (UNDIRECTED if directed is False else ARROW)
-        draft = _joined(ends, marks, lines, nodes)
+        draft = ends.draft(marks, lines, nodes)
         unusual = names.unusual(draft.nodes)
         if lines and (
             plain := {old: new for old in unusual if (new := names.unwrapped(old)) != old}
         ):
-            ends = [[plain.get(name, name) for name in column] for column in ends]
-            draft = _joined(ends, marks, lines, nodes)
+            ends = ends.renamed(plain)
+            draft = ends.draft(marks, lines, nodes)
             unusual = names.unusual(draft.nodes)
         notes = _check_names(draft, unusual, ends, fault, bool(lines))
-        if ends[0]:
-            notes = [*self._column_notes(), *notes, *_total_notes(*ends)]
+        if len(ends):
+            notes = [*self._column_notes(), *notes, *_total_notes(ends)]
         outcome = attempt(lambda: draft.graph(arcs=not self.marks))
         if self.ends:
             bare = "arcs" if self.ends.directed else "likely arcs"
@@ -142,7 +146,7 @@ class EdgeTable:
             return Reading(outcome, None, tuple(notes))
         # A pair given both ways makes arcs much the likelier meaning, too.
         likely = bare == "likely arcs" or undirected_part(outcome).total() > 0
-        other = _as_edges(lambda: _joined(ends, UNDIRECTED, None, draft.nodes).graph(), likely)
+        other = _as_edges(lambda: ends.draft(UNDIRECTED, None, draft.nodes).graph(), likely)
         return Reading(outcome, None, tuple(notes), (other,))
 
     def _find_marks(self, free: list[int]) -> list[int]:
@@ -249,41 +253,17 @@ def _check_weights(weights: list[Any], fault: Fault) -> None:
             raise fault(row, "a weight other than 0", _ZERO_WEIGHT)
 
 
-def _joined(
-    ends: list[list[Any]],
-    marks: str | list[str],
-    lines: Sequence[int] | None,
-    nodes: Iterable[Hashable],
-) -> Draft:
-    try:
-        draft = Draft(nodes)
-        if isinstance(marks, str):
-            draft.join_each(ends[0], marks, ends[1])
-        else:
-            for u, mark, v, line in zip(
-                ends[0], marks, ends[1], lines or repeat(None), strict=False
-            ):
-                draft.join(u, mark, v, line)
-    except TypeError as error:
-        raise MecSizeError(f"a vertex must be hashable, but this is an {error}") from None
-    return draft
-
-
 def _check_names(
-    draft: Draft, unusual: list[str], ends: list[list[Any]], fault: Fault, text: bool
+    draft: Draft, unusual: list[str], ends: RowEnds, fault: Fault, text: bool
 ) -> list[str]:
     """Refuse a cell that names nothing, and return the notes on those that may not.
 
     A frame's labels were never `text` to be misread, so there a piece of syntax is only noted.
     """
-
-    def row(name: object) -> int:
-        return min(column.index(name) for column in ends if name in column)
-
     for gap in ("", *SHEET_ERRORS) if text else (None,):
-        if gap in draft.nodes and any(gap in column for column in ends):
+        if gap in draft.nodes and (rows := ends.rows_with(gap)):
             what = "a spreadsheet's error" if gap else "a missing value"
-            raise fault(row(gap), f"two names, not {what}", "")
+            raise fault(rows[0], f"two names, not {what}", "")
     for name in filter(names.is_syntax, unusual):
         if text:
             omitted = (
@@ -291,21 +271,22 @@ def _check_names(
                 if name in ("...", "..", "…", "⋮")
                 else ""
             )
-            raise fault(row(name), f"a name in place of {names.shown(name)}", omitted)
+            raise fault(ends.rows_with(name)[0], f"a name in place of {names.shown(name)}", omitted)
         return [f"{names.shown(name)} is read as the name of a vertex"]
     return names.missing_notes(draft.nodes) or names.doubt_notes(unusual, draft.nodes)
 
 
-def _total_notes(tails: list[Any], heads: list[Any]) -> list[str]:
-    """A note on a last row that shares no vertex with the others, and looks like a summary."""
-    label, value = tails[-1], heads[-1]
-    if len(tails) < 2 or not isinstance(label, str):
+def _total_notes(ends: RowEnds) -> list[str]:
+    """A note on a last row that stands apart from the others, and looks like a summary."""
+    last = len(ends) - 1
+    label, value = ends.pair(last)
+    if not (last and isinstance(label, str)):
         return []
-    counted = is_number(value) and not any(map(is_number, heads[: min(len(heads) - 1, SAMPLE)]))
-    summary = (counted and value not in tails) or (_TOTAL.match(label) and is_number(value))
-    if (summary or label.lower() in ("total", "totals")) and tails.count(label) + heads.count(
-        label
-    ) == 1:
+    summary = label.lower() in ("total", "totals")
+    if is_number(value):
+        named = not any(is_number(ends.pair(row)[1]) for row in range(min(last, SAMPLE)))
+        summary = bool(_TOTAL.match(label)) or (named and ends.rows_with(value) == [last])
+    if summary and ends.rows_with(label) == [last]:
         return [
             f"the last row, {label} and {value}, is read as an edge: delete it if it is a total"
         ]

@@ -16,8 +16,8 @@ _LINE = "-–—−─"  # word processors make long dashes of two hyphens
 MARK = rf"""
     %[<o]?-++[>o]?%                                               # caugi's operators
     | (?<=\s)[o@*∘○](?:-++(?:>|[o@*∘○](?=\s))?(?<![o@*]-)|→) | <?-++[o@*∘○](?=\s) (?<![^-<]-[o@*])
-    | (?:<|&lt;)[{_LINE}]++(?:>|&gt;)? | [{_LINE}]++(?:>|&gt;|[→►▶]) | --++
-    | <?=++> | <==++ | (?<=\s)-\ >(?=\s)
+    | (?:<|&lt;)[{_LINE}]++(?:>|&gt;)? | (?<![{_LINE}])[{_LINE}]++(?:>|&gt;|[→►▶]) | --++
+    | <?(?<!=)=++> | <==++ | (?<=\s)-\ >(?=\s)
     | \$?\\(?:to|gets|(?:long)?(?:left|right|leftright)arrow)\b\$?
     | [{_RIGHT}{_LEFT}{_BOTH}] | (?<=\s)[{_LINE}]++(?=\s)"""
 

@@ -1,7 +1,7 @@
 """The guard on names.
 
 A misread text nearly always shows in its names: something that stood beside a name has joined it,
-and one vertex has become two. `twin_notes` looks for that in every format. The other checks are for
+and one vertex has become two. `name_notes` looks for that in every format. The other checks are for
 names that no syntax has set apart from the text around them.
 """
 
@@ -10,7 +10,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Collection, Container, Hashable, Iterable, Iterator
-from itertools import chain, filterfalse, islice
+from itertools import accumulate, chain, filterfalse, islice
 
 from mecsize.errors import MecSizeError
 from mecsize.reading.meanings import Reading
@@ -24,7 +24,8 @@ _SYNTAX = re.compile(
     r"""^[-=+*~_.…⋮·•|│:,;#"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
     | -> | <-(?![0-9.]) | [→←↔] | \s--++\s
     | ^<(?:chr|char|fct|fctr|int|dbl|num|lgl|ord)>$ | </\w++> | <br\s?/?>
-    | ^[|“‘] | ^'[^']*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$""",  # noqa: RUF001
+    | ^[|“‘] | ^'' | ^\#[\#>] | ^[-*•]\s
+    | ^'(?:[^']|\b'\b)*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$""",  # noqa: RUF001
     re.VERBOSE,
 )
 _BRACKETED = re.compile(r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}")
@@ -34,12 +35,12 @@ _CONJUNCTION = re.compile(r"\s(?:[+&/]|and|or)\s")
 _DASHED = re.compile(r"[^\W\d]-[^\W\d]|([^\W\d]++)[0-9]++-\1[0-9]++|\w++—\w++")
 _WEIGHT = re.compile(r"\s[(\[]?[-+]?[0-9]*+\.[0-9]++[)\]]?$")
 _PROSE = re.compile(r"\s(?:because|since|which|is|are|was|causes|affects|then|so|if|but|means)\s")
-_REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\(.*\)|:\s.*)$")
-_INDEXED = re.compile(r"\[[^\[\]\0]*+\](?=\0)")
+_REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\([^()]*+\)|\s++\[.*\]|:\s.*)$")
+_ARROW = re.compile(r"""[-=]>|→|\\to\b|['"], ?['"]|\), ?\(""")
 
 # On all the names at once, each between two NULs.
 _AROUND = re.compile(
-    r"""\0(?:[\s(\[{<"'`*_$~•·]|[-+]\s)++ (?:([^\0']*+)'(?=[^\w\0]*+\0))?""", re.VERBOSE
+    r"""\0(?:[\s(\[{<"'`*_$~•·]|[-+]\s)++ (?:((?:[^\0']|\b'\b)*+)'(?=[^\w\0]*+\0))?""", re.VERBOSE
 )
 _AFTER = re.compile(
     r"""[\s.,;:!?"`*_$~)\]}>](?<![\s.,;:!?"`*_$~)\]}>]{2})[\s.,;:!?"`*_$~)\]}>]*+\0"""
@@ -48,6 +49,8 @@ _SPACING = re.compile(r"[\s_.-](?:(?<=[^\W\d_].)(?=[^\W\d_])|(?<=\s)(?:(?<![0-9]
 _NUMBER = re.compile(
     r"\0(0[0-9]{1,14}|[0-9]{1,15}(?:\.[0-9]++(?:e[-+]?[0-9]{1,2})?|e[-+]?[0-9]{1,2}))(?=\0)"
 )
+_NUMBERING = re.compile(r"(?<=\0)(?:[(\[]?[0-9]++[.:)\]]\s++|[0-9]++\t)")
+_AFFIXES = {"[": re.compile(r"\[[^\[\]\0]*+\](?=\0)"), " ": _NUMBERING, "\t": _NUMBERING}
 _TYPOGRAPHY = str.maketrans("‘’“”–—−‐", "''\"\"----")  # noqa: RUF001
 
 
@@ -60,13 +63,17 @@ def guarded(reading: Reading) -> Reading:
     """`reading`, with any note on twin names."""
     if isinstance(reading.outcome, MecSizeError):
         return reading
-    notes = [note for note in twin_notes(reading.outcome.nodes) if note not in reading.notes]
+    notes = [note for note in name_notes(reading.outcome.nodes) if note not in reading.notes]
     return reading._replace(notes=(*reading.notes, *notes))
 
 
-def twin_notes(nodes: Iterable[Hashable]) -> list[str]:
-    """A note on two names that differ only in case, width, spacing or the punctuation around."""
-    names = [node for node in nodes if type(node) is str]
+def name_notes(nodes: Iterable[Hashable]) -> list[str]:
+    """A note on two names that may be one, or on one that may be an edge.
+
+    Two may be one if they differ only in case, width, spacing or the punctuation around them, or
+    if one is the other with a number before it or an index after it.
+    """
+    names = _texts(nodes)
     text = "\0".join(["", *names, ""])
     if text.count("\0") > len(names) + 1:
         names = [name for name in names if "\0" not in name]
@@ -78,11 +85,14 @@ def twin_notes(nodes: Iterable[Hashable]) -> list[str]:
         for name, key in zip(names, keys, strict=True):
             if key and first.setdefault(key, name) != name:
                 return [_two(name, first[key])]
-    if "[" in text:  # a[2] beside a
-        known = set(names)
-        for name, base in zip(names, _INDEXED.sub("", text).split("\0")[1:-1], strict=True):
-            if base not in ("", name) and base in known:
-                return [_two(name, base)]
+    for sign, affix in _AFFIXES.items():
+        if sign in text and (bases := affix.sub("", text)) != text:
+            known = set(names)
+            for name, base in zip(names, bases.split("\0")[1:-1], strict=True):
+                if base not in ("", name) and base in known:
+                    return [_two(name, base)]
+    if any(sign in text for sign in ">→,\\") and _ARROW.search(text):
+        return [f"{shown(next(filter(_ARROW.search, names)))} is read as one name, not as an edge"]
     return []
 
 
@@ -110,15 +120,20 @@ def _two(name: str, other: str) -> str:
 
 def unusual(nodes: Iterable[Hashable]) -> list[str]:
     """The names that are more than a word. Only these need the checks below."""
-    names = [node for node in nodes if type(node) is str and not node.isalnum()]
+    names = filterfalse(str.isidentifier, filterfalse(str.isalnum, _texts(nodes)))
     return list(filterfalse(_WORD.fullmatch, names))
+
+
+def _texts(nodes: Iterable[Hashable]) -> list[str]:
+    return [node for node in nodes if isinstance(node, str)]
 
 
 def unwrapped(name: str) -> str:
     """`name` without the quotes or emphasis around it."""
     for _ in range(3):
         wrapped = _WRAPPED.fullmatch(name)
-        if not wrapped or wrapped[0][0] in (inside := wrapped[wrapped.lastindex or 0]):
+        inside = wrapped[wrapped.lastindex or 0] if wrapped else ""
+        if not inside or name[0] in re.sub(r"\b'\b", "", inside):  # Crohn's is in no quotes
             break
         name = inside
     return name
@@ -126,8 +141,8 @@ def unwrapped(name: str) -> str:
 
 def is_syntax(name: str) -> bool:
     """Whether `name` is plainly no name, such as ``...`` or the ``(0`` of ``(0, 1)``."""
-    unbalanced = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
-    return unbalanced or bool(_SYNTAX.search(name))
+    depths = [0, *accumulate(1 if c in "([{" else -1 for c in name if c in "([{}])")]
+    return bool(depths[-1] or min(depths) or _SYNTAX.search(name))
 
 
 def missing_notes(nodes: Container[Hashable]) -> list[str]:
@@ -135,8 +150,10 @@ def missing_notes(nodes: Container[Hashable]) -> list[str]:
     return [f"{name} is read as the name of a vertex, not as a missing value" for name in found]
 
 
-def doubt_notes(names: Iterable[str], nodes: Container[Hashable]) -> list[str]:
+def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str]:
     """A note on the first name that may be no single vertex, among these `unusual` ones."""
+    # Some names are numbered on purpose, as the items of a questionnaire are, but then most are.
+    numbered = 2 * len(_NUMBERING.findall("\0".join(["", *names]))) <= len(nodes)
     for name in names:
         parts = _JOINER.split(name)
         several = (len(parts) > 1 and all(part in nodes for part in parts)) or (
@@ -146,7 +163,10 @@ def doubt_notes(names: Iterable[str], nodes: Container[Hashable]) -> list[str]:
             return [f"{shown(name)} is read as one name, not as a list of several"]
         if _WEIGHT.search(name):
             return [f"{shown(name)} is read as one name, with no weight"]
-        if name.endswith(":"):
+        for stem in map(unwrapped, (_REMARK.sub("", name[:200]), name.rpartition(": ")[2])):
+            if stem != name and stem in nodes:
+                return [_two(name, stem)]
+        if name.endswith(":") or (numbered and _NUMBERING.search(f"\0{name}")):
             return [f"{shown(name)} is read as the name of a vertex"]
     return []
 
@@ -183,17 +203,19 @@ def _worded(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
 def _labelled(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
     for name in names:
         word, _, rest = name.partition(" ")
-        if re.search(r"[:=]\s|\t", name):
+        if re.search(r"[:=]\s|\t", name) or _NUMBERING.search(f"\0{name}"):
             yield f"{shown(name)} is read as one name, with no label"
-        elif rest.strip() in nodes and not (word.isalpha() and word.lower() not in _LEADS):
-            yield _two(name, rest.strip())
+        elif (rest := unwrapped(rest.strip())) in nodes and (
+            word.lower() in _LEADS or not word.isalpha()
+        ):
+            yield _two(name, rest)
 
 
 def _remarked(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
     stems: dict[str, str] = {}
     for name in names:
         stem = _REMARK.sub("", name[:200])
-        for other in (stem, name.split()[0]):
+        for other in map(unwrapped, (stem, name.split()[0])):
             if other != name and other in nodes:
                 yield _two(name, other)
         if stems.setdefault(stem, name) != name:

@@ -1,5 +1,6 @@
 import gzip
 import io
+import re
 import subprocess
 import sys
 
@@ -189,10 +190,15 @@ PAST_A_LIMIT = {
         b"variable a " + b"{" * 10**5,
         b"<graphml>" + b"<graph>" * 10**5,
     ],
-    "bytes in a file, once decompressed": [gzip.compress(b"a -> b\n" * 2**20, 1) * 400],
+    "bytes in a file, once decompressed": [gzip.compress(b"0," * 2**22) * 40],
+    "expansion of a gzip file": [
+        gzip.compress(lines * 2**17) * 300
+        for lines in (b"a -> b\n", b"# a b\n", b"0 1\n", b"\n" * 9, b"a -> b;", b"a,b\nb,c\n")
+    ],
 }
 
 
+@pytest.mark.capped
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
 def test_past_each_limit_comes_a_refusal_within_a_gibibyte(tmp_path):
     cases = [(limit, content) for limit, found in PAST_A_LIMIT.items() for content in found]
@@ -208,3 +214,31 @@ def test_past_each_limit_comes_a_refusal_within_a_gibibyte(tmp_path):
     paths = [tmp_path / str(i) for i in range(len(cases))]
     output = subprocess.check_output([sys.executable, "-c", code, *paths], text=True)
     assert output.splitlines() == [limit for limit, _ in cases]
+
+
+@pytest.mark.capped
+@pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
+@pytest.mark.parametrize("graph", ["digraph {{ {} -> {} }}", "dag {{ {} <-> {} }}"])
+def test_two_large_groups_end_in_an_answer_or_a_refusal_within_a_gibibyte(graph, tmp_path):
+    groups = ("{" + " ".join(f"{side}{i}" for i in range(7000)) + "}" for side in "ab")
+    (tmp_path / "groups").write_text(graph.format(*groups))
+    code = (
+        "import resource, sys; resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))\n"
+        "from mecsize.cli import main; sys.exit(main(['size', sys.argv[1]]))"
+    )
+    done = subprocess.run([sys.executable, "-c", code, tmp_path / "groups"], capture_output=True)
+    assert done.stdout == b"1\n" or re.search(b"needs about .* of memory|bidirected", done.stderr)
+
+
+def test_a_gzipped_matrix_may_expand_without_bound(monkeypatch):
+    monkeypatch.setattr(source, "_FREE_BYTES", 1000)
+    for zero in ("0", "0.0e+00", "FALSE"):
+        text = (",".join([zero] * 400) + "\n") * 400
+        assert len(text) > 200 * len(packed := gzip.compress(text.encode()))
+        assert counted(packed) == (1, "")
+
+
+@pytest.mark.parametrize("format", SAMPLES)
+def test_a_reading_names_its_format(format):
+    [reading] = readings(SAMPLES[format])
+    assert reading.format == format.replace("pairs", "edges")

@@ -1,7 +1,9 @@
+import io
 import json
 import shutil
 import subprocess
 
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -9,7 +11,7 @@ from texts import readings
 
 from mecsize import MecSizeError
 from mecsize.formats.writers import WRITERS
-from mecsize.reading.names import twin_notes
+from mecsize.reading.names import name_notes
 
 AWKWARD = [
     *[
@@ -69,7 +71,7 @@ def check_round_trip(format, nodes, dags):
         )
         return
     found = [(list(r.graph.nodes), set(r.graph.arrows), r.notes) for r in readings(text)]
-    assert found == [(nodes, set(arcs), tuple(twin_notes(nodes))) for arcs in dags]
+    assert found == [(nodes, set(arcs), tuple(name_notes(nodes))) for arcs in dags]
 
 
 @pytest.mark.parametrize("format", WRITERS)
@@ -102,3 +104,21 @@ def test_graphviz_reads_the_same_names():
     graph = json.loads(subprocess.check_output(["dot", "-Tdot_json"], input=text.encode()))
     assert [node["name"] for node in graph["objects"]] == nodes
     assert [(edge["tail"], edge["head"]) for edge in graph["edges"]] == [(1, 2)]
+
+
+@pytest.mark.parametrize(
+    ("format", "name"),
+    [("dagitty", "node"), ("dot", "a\x07"), ("dot", "\x9b"), ("dot", "a\u202e"), ("matrix", "=A1")],
+)
+def test_names_that_the_other_tool_would_reject_or_act_on_are_refused(format, name):
+    with pytest.raises(MecSizeError, match="cannot hold"):
+        WRITERS[format]([name, "b"], [(name, "b")])
+
+
+def test_pandas_reads_the_matrix_from_row_to_column():
+    text = WRITERS["matrix"](['a "b", c', "d"], [('a "b", c', "d")])
+    frame = pd.read_csv(io.StringIO(text), index_col=0)
+    assert frame.to_dict("index") == {
+        'a "b", c': {'a "b", c': 0, "d": 1},
+        "d": {'a "b", c': 0, "d": 0},
+    }

@@ -1,0 +1,80 @@
+"""The two ends of each row of a table, as places in one list of labels."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+import cython
+
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Arcs
+from mecsize.graphs.memory import Memory
+from mecsize.reading.draft import Draft
+
+
+def row_ends(pairs: Iterable[tuple[Any, Any]]) -> RowEnds:
+    place: dict[Any, int] = {}
+    rows = Arcs(0)
+    try:
+        for u, v in pairs:
+            tail: cython.int = place.setdefault(u, len(place))
+            rows.add(tail, place.setdefault(v, len(place)))
+            rows.spend(16)
+    except TypeError as error:
+        raise MecSizeError(f"a vertex must be hashable, but this is an {error}") from None
+    return RowEnds(list(place), rows, 0)
+
+
+class RowEnds:
+    """The `rows` from `start` on. Two places may have one label, and some may be unused."""
+
+    def __init__(self, labels: list[Any], rows: Arcs, start: cython.int) -> None:
+        self.labels, self.rows, self.start = labels, rows, start
+
+    def __len__(self) -> int:
+        return self.rows.count - self.start
+
+    def pair(self, row: cython.int) -> tuple[Any, Any]:
+        if not 0 <= row < self.rows.count - self.start:
+            raise IndexError(row)
+        row += self.start
+        return self.labels[self.rows.tails[row]], self.labels[self.rows.heads[row]]
+
+    def rows_with(self, label: Hashable) -> list[int]:
+        i: cython.int
+        scratch = Memory()
+        has = scratch.ints(len(self.labels))
+        for i in range(len(self.labels)):
+            has[i] = self.labels[i] == label
+        found = []
+        for i in range(self.start, self.rows.count):
+            if has[self.rows.tails[i]] or has[self.rows.heads[i]]:
+                found.append(i - self.start)
+        return found
+
+    def without_first(self) -> RowEnds:
+        return RowEnds(self.labels, self.rows, min(self.start + 1, self.rows.count))
+
+    def renamed(self, names: dict[str, str]) -> RowEnds:
+        return RowEnds([names.get(label, label) for label in self.labels], self.rows, self.start)
+
+    def draft(
+        self, marks: str | list[str], lines: Sequence[int] | None, nodes: Iterable[Hashable]
+    ) -> Draft:
+        """The rows as edges, with one mark for all, or a mark and perhaps a line for each."""
+        i: cython.int
+        draft, scratch = Draft(nodes), Memory()
+        vertex = scratch.filled(len(self.labels), -1)
+        for i in range(self.rows.count - self.start):
+            u: cython.int = self.rows.tails[self.start + i]
+            v: cython.int = self.rows.heads[self.start + i]
+            if vertex[u] < 0:
+                vertex[u] = draft.add(self.labels[u])
+            if vertex[v] < 0:
+                vertex[v] = draft.add(self.labels[v])
+            if isinstance(marks, str):
+                draft.link(vertex[u], marks, vertex[v], None)
+            else:
+                draft.link(vertex[u], marks[i], vertex[v], lines[i] if lines else None)
+        return draft
