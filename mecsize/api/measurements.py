@@ -24,6 +24,13 @@ def covariance_of_data(data: Any, vertices: Vertices, wanted: list[int]) -> Any:
     if len(table) < 2:
         raise MecSizeError(f"data needs at least 2 rows, and has {len(table)}")
     _check_finite(table, "data", vertices.labels)
+    names = _column_names(data)
+    if len(table) == len(vertices.labels if names is None else names):
+        square = table if names is None else table[_places(names, "data", "column", vertices)]
+        if numpy.allclose(square, square.T, atol=0):
+            raise MecSizeError(
+                "data is a symmetric matrix, not observations: pass it as covariance"
+            )
     columns = table[:, wanted]
     columns -= columns[0]  # so that a constant has a variance of exactly 0, whatever the rounding
     with numpy.errstate(all="ignore"):

@@ -13,6 +13,7 @@ import pytest
 
 import mecsize
 from benchmarks import families
+from benchmarks.experiments import glued_cliques
 from benchmarks.families import both_ways
 from mecsize import ancestor_probability, interventions, parent_sets
 
@@ -183,6 +184,18 @@ def test_too_many_kinds_of_outcome_are_refused(criterion):
     assert len(interventions(arcs)) == 80
 
 
+def test_a_tangle_of_known_arrows_is_refused():
+    zigzag = [(v, w) for v in range(0, 30, 2) for w in (v - 1, v + 1) if w > 0]
+    known = mecsize.restrict(both_ways(clique(31)), required=zigzag)
+    with pytest.raises(mecsize.LimitError, match="tie together 30 vertices"):
+        interventions(known)
+
+
+def test_the_benchmark_counts_its_outcomes_right():
+    edges, outcomes = glued_cliques(20, 5, seed=1)
+    assert outcomes == sum(1 for v in range(20) for _ in parent_sets(both_ways(edges), v))
+
+
 def test_a_hub_in_thousands_of_cliques():
     arcs = both_ways((0, v) for v in range(1, 3000))
     assert interventions(arcs)[0] == interventions(arcs, "worst")[0] == 1
@@ -234,6 +247,7 @@ HUB_UNDER_A_CAP = """
 import resource
 resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 import mecsize
+from benchmarks.experiments import glued_cliques
 from benchmarks.families import diamond_chain
 n = 3 * 37_500 + 1
 graph = mecsize.as_graph([*diamond_chain(n), *((v, n) for v in range(n))], directed=False)

@@ -132,6 +132,8 @@ def test_more_variables_than_observations():
         (lambda f: f.assign(y=0.1), "variance of y is not positive", ["y"]),
         (lambda f: f.assign(y=0.3 * f.x + 7), "singular", ["y", "x", "z"]),
         (lambda f: f[:2], "too few observations", ["x", "z"]),
+        (lambda f: f[["z", "x", "y"]].cov(), "pass it as covariance", None),
+        (lambda f: f.corr().to_numpy(), "pass it as covariance", None),
         (lambda f: f[:1], "at least 2 rows", None),
         (lambda f: f.assign(y="wet"), "column 'y' of data must hold real numbers", None),
         (lambda f: f * 1j, "real numbers", None),
