@@ -17,6 +17,7 @@ from mecsize.cliques.posets import Poset
 from mecsize.integers import factorial, gmp
 
 NONE: Vertices = frozenset()
+_LIMITS_A_SET = 4  # a set is counted again for each of its pairs, in this many limits of one count
 
 
 class Chances:
@@ -26,6 +27,7 @@ class Chances:
         self.touched, self.parents, self.groups = known.touched, known.parents, known.groups
         self._arrows = known.arrows
         self._chances: dict[tuple[Vertices, Vertices, int], Any] = {}
+        self._spent: dict[Vertices, int] = {}
 
     def joins(self, a: int, b: int) -> bool:
         """Is an arrow known between the two, either way?"""
@@ -62,6 +64,8 @@ class Chances:
         if key not in self._chances:
             listed = sorted(vertices)
             more = [(listed.index(u), listed.index(head)) for u in tails]
-            orders = Poset(len(listed), [*self._arrows(listed), *more]).count
-            self._chances[key] = gmp().mpq(orders, factorial(len(listed)))
+            before = self._spent.get(vertices, 0) // _LIMITS_A_SET
+            poset = Poset(len(listed), [*self._arrows(listed), *more], before)
+            self._spent[vertices] = self._spent.get(vertices, 0) + poset.spent - before
+            self._chances[key] = gmp().mpq(poset.count, factorial(len(listed)))
         return self._chances[key]

@@ -39,9 +39,11 @@ class Poset:
     """The elements 0..size-1 under acyclic arrows, and the `count` of orders that obey them.
 
     Inside, they are numbered in one such order, so that the lowest bit of a set can go first.
+    `spent` is the limited work: what is given, on related orders, and then this one's own.
     """
 
-    def __init__(self, size: int, arrows: Iterable[tuple[int, int]]) -> None:
+    def __init__(self, size: int, arrows: Iterable[tuple[int, int]], spent: int = 0) -> None:
+        self.spent = spent
         parents: list[list[int]] = [[] for _ in range(size)]
         children: list[list[int]] = [[] for _ in range(size)]
         for tail, head in arrows:
@@ -58,15 +60,14 @@ class Poset:
         self.count = self._counts[self._all]
 
     def _fill_counts(self) -> None:
-        spent = 0
         stack: list[tuple[int, _Step | None, bool]] = [(self._all, None, False)]
         while stack:
             subset, step, tangled = stack.pop()
             if step is not None:
                 self._counts[subset] = self._combine(step)
             elif subset not in self._counts:
-                spent += subset.bit_count() * tangled
-                if spent > MAX_ORDER_STEPS:
+                self.spent += subset.bit_count() * tangled
+                if self.spent > MAX_ORDER_STEPS:
                     raise _too_hard(len(self._names))
                 step = self._step(subset)
                 tangled |= bool(step.choices)

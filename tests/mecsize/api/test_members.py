@@ -90,3 +90,12 @@ def test_shares_with_knowledge_match_brute_force(seed):
         assert mecsize.edge_probabilities(graph) == {
             arc: Fraction(count, len(dags)) for arc, count in counts.items() if count < len(dags)
         }
+
+
+def test_the_shares_of_a_tangle_have_one_limit_between_them(monkeypatch):
+    monkeypatch.setattr("mecsize.cliques.posets.MAX_ORDER_STEPS", 5000)
+    zigzag = [(v, v + 1) if v % 2 else (v + 1, v) for v in range(13)]
+    known = mecsize.restrict(both_ways(combinations(range(14), 2)), required=zigzag)
+    assert mecsize.size(known) == 199_360_981  # the 14th Euler zigzag number, OEIS A000111
+    with pytest.raises(mecsize.LimitError, match="tangled"):
+        mecsize.edge_probabilities(known)
