@@ -5,15 +5,15 @@ from __future__ import annotations
 import sys
 from abc import abstractmethod
 from argparse import ArgumentParser
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 
 import mecsize
-from mecsize.api.faults import complete
+from mecsize.api.faults import identity
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.question import Place, Question
 from mecsize.cli.text import dumps
 from mecsize.formats.writers import WRITERS
-from mecsize.graphs.graph import Graph, Pair, origin_of
+from mecsize.graphs.graph import Graph, Pair
 
 
 class _Dags(Question["_Source"]):
@@ -26,7 +26,7 @@ class _Dags(Question["_Source"]):
         )
 
     def answer(self, graph: Graph) -> _Source:
-        return _Source(graph, self.dags(graph), self.args.extensions)
+        return _Source(graph, self.dags(graph))
 
     @abstractmethod
     def dags(self, graph: Graph) -> Iterator[list[Pair]]: ...
@@ -73,13 +73,8 @@ class Sample(_Dags):
 class _Source:
     """DAGs still to be made. Two sources are equal if they draw on the same set."""
 
-    def __init__(self, graph: Graph, dags: Iterator[list[Pair]], extensions: bool) -> None:
-        self.graph, self.dags, self._extensions = graph, dags, extensions
-
-    def _marks(self) -> tuple[set[Pair], set[frozenset[Hashable]]]:
-        closed = self._extensions or origin_of(self.graph)
-        graph = self.graph if closed else complete(self.graph)
-        return set(graph.arrows), set(map(frozenset, graph.edges))
+    def __init__(self, graph: Graph, dags: Iterator[list[Pair]]) -> None:
+        self.graph, self.dags = graph, dags
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Source) and self._marks() == other._marks()
+        return isinstance(other, _Source) and identity(self.graph) == identity(other.graph)

@@ -43,7 +43,7 @@ def recognises(document: Document) -> bool:
     bare = re.search(r"[{}]|\w \[[^\W\d]", text) and not re.search(r"\w[ \t]++\w|,", outside)
     if re.match(r"(?:\w++ *+[=:] *+)?\{[^{}]*,", text):  # a set of edges
         return False
-    return bool(bare) and BY_NAME["edges"].module.recognises(document)
+    return bool(bare) and "-" in text and BY_NAME["edges"].module.recognises(document)
 
 
 def read(document: Document) -> Iterator[Reading]:

@@ -31,7 +31,9 @@ _PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
 _DOTTED = re.compile(r"\w\.(?!\s*+\w)")  # a name such as Inc.
 _LONE_NAME = re.compile(rf"(?:[\w.]++|{chains.QUOTED})[,;]?(?:\s++(?:#|//).*)?")
 _NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$|^[-+]\s|\s[-+]$')
-_LABELLED_MARK = re.compile(r"\s<?-++[^\s>-][^\s>]{0,40}?->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->")
+_LABELLED_MARK = re.compile(
+    r"\s(?:<?-++[^\s>-][^\s>]{0,40}?|x-*)->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->"
+)
 _FIGURE = r"[-+−]?(?:[0-9]*+\.)?[0-9]++(?:e[-+]?[0-9]++)?"
 _WEIGHT = re.compile(
     rf"""(?x) (?<=[^\s<>-]) (?: (?:\t|\ \ |\ ?[:=]\ |,)\s*+ (?P<plain> {_FIGURE} )
@@ -55,7 +57,7 @@ def recognises(document: Document) -> bool:
     """Whether the text is edges with marks, and not a table under a title."""
     head = [line[:WIDTH] for line in document.head]
     lines = [
-        chains.unlisted(chains.LABEL.sub("", line, 1) if chains.LABEL.match(line) else line)
+        chains.unlisted(line[label.end() :] if (label := chains.LABEL.match(line)) else line)
         for line in head
     ]
     marked = [
@@ -85,7 +87,7 @@ def read(document: Document) -> Iterator[Reading]:
             graph.add_nodes(line[nodes.end() :], number)
         else:
             graph.add_line(line, number)
-    yield graph.reading(text)
+    yield graph.reading("" if graph.has_nodes_line else text)
 
 
 def _without_states(document: Document) -> tuple[str, list[str]]:

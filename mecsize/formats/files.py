@@ -89,7 +89,7 @@ def _format_of(document: Document) -> Format | None:
     """The format that the user named, or else the first that recognises the text."""
     named, edges = document.format, BY_NAME["edges"]
     if named in CODINGS:
-        candidates = [format for format in TABLE if format.coded]
+        candidates = [format for format in TABLE if format.coded and format.name != "matrix"]
     elif named == "edges":
         candidates = [BY_NAME["printed"], edges]
     elif named:
@@ -98,7 +98,7 @@ def _format_of(document: Document) -> Format | None:
         return edges  # whose names may spell the signs of any other format
     else:
         candidates = [format for format in TABLE if not format.magic]
-    for format in candidates[: -1 if named in CODINGS else None]:
+    for format in candidates:
         # The search for one character is much the quickest, so it goes first.
         signed = format.sign[:1] in document.text and format.sign in document.text
         if signed and format.module.recognises(document):

@@ -59,6 +59,8 @@ def recognises(document: Document) -> bool:
     if not opening:
         return False
     quoted = document.text[opening.end() : opening.end() + WIDTH]
+    if re.match(r"[?-~]{64}", quoted):  # graph6, whose characters include brackets
+        return False
     start = re.sub(_QUOTED, "x", quoted)
     nested = re.match(r"[\[({]\s*+(?:[\[({]|frozenset)", start)
     # A list of edges with marks, or a model string.

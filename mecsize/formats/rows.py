@@ -32,16 +32,18 @@ def recognises(document: Document) -> bool:
         return False
     grid = Grid(document.text)
     rows = [row.cells for row in grid.sample]
-    if 2 * sum(2 * sum(map(is_number, cells[:100])) > len(cells[:100]) for cells in rows) >= len(
-        rows
-    ):
-        return True
-    if grid.header_line or any(len(cells) > 1 and not cells[0] for cells in rows[:1]):
+    cornered = len(rows[0]) > 1 and not rows[0][0]
+    if cornered or grid.header_line or 2 * sum(map(_is_numeric, rows)) >= len(rows):
         return True
     alike = [cells for cells in rows if len(cells) == grid.width]
-    filled = any(is_number(cell) or cell_mark(cell) for cells in alike for cell in cells[:100])
-    spaced = grid.is_spaced and grid.width > 2 and not filled
-    return grid.width > 1 and 2 * len(alike) >= len(rows) and not spaced
+    # Three words or more, with only spaces between them, are rather a sentence.
+    words_only = not any(is_number(cell) or cell_mark(cell) for cells in alike for cell in cells)
+    sentences = grid.is_spaced and grid.width > 2 and words_only
+    return grid.width > 1 and 2 * len(alike) >= len(rows) and not sentences
+
+
+def _is_numeric(cells: list[str]) -> bool:
+    return 2 * sum(map(is_number, cells[:100])) > len(cells[:100])
 
 
 def read(document: Document) -> Iterator[Reading]:

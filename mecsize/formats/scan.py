@@ -12,91 +12,16 @@ from typing import TYPE_CHECKING, Any
 import cython
 from cython.cimports.cpython.unicode import PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 
+from mecsize.formats.mentions import Mentions
 from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
-from mecsize.limits import MAX_VERTICES, check_limit
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft
 from mecsize.reading.row_ends import RowEnds
 
 if TYPE_CHECKING:
     from mecsize.formats.braces import Parser
 
-_SCRAMBLE = cython.declare(cython.ulonglong, 0x9E3779B97F4A7C15)
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
-
-
-class Names(Memory):
-    """The distinct pieces of a text, found again without making a string of each mention.
-
-    A slot of the hash table has the two halves of a piece's code, and its place in `labels` plus
-    one. The code of up to seven bytes is theirs alone, so that they need no comparing.
-    """
-
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.labels: list[str] = []
-        self.mask = 15
-        self.slots = self.ints(3 * 16)
-        self.vertices = self.filled(16, -1)  # for each place, its index in a draft
-
-    def place(self, begin: cython.Py_ssize_t, end: cython.Py_ssize_t) -> cython.int:
-        i: cython.Py_ssize_t
-        code: cython.ulonglong = 0
-        exact: cython.bint = end - begin < 8
-        text = self.text
-        for i in range(begin, end):
-            c: cython.uint = ord(_character(text, i))
-            exact &= c < 256
-            code = code * 257 + c
-        low: cython.int = cython.cast(cython.int, code & 0x7FFFFFFF)
-        high: cython.int = cython.cast(cython.int, code >> 31 & 0x3FFFFFFF) * 2 + exact
-        slot = self.slot(low, high)
-        while slot[2]:
-            if slot[0] == low and slot[1] == high and (exact or self.is_at(slot, begin, end)):
-                return slot[2] - 1
-            slot = self.next(slot)
-        self.labels.append(self.text[begin:end])
-        slot[0], slot[1], slot[2] = low, high, len(self.labels)
-        if 2 * len(self.labels) > self.mask:
-            self.grow()
-        return len(self.labels) - 1
-
-    def is_at(
-        self, slot: cython.p_int, begin: cython.Py_ssize_t, end: cython.Py_ssize_t
-    ) -> cython.bint:
-        i: cython.Py_ssize_t = 0
-        text = self.text
-        label: str = self.labels[slot[2] - 1]
-        if len(label) != end - begin:
-            return False
-        while i < end - begin and _character(label, i) == _character(text, begin + i):
-            i += 1
-        return i == end - begin
-
-    def slot(self, low: cython.int, high: cython.int) -> cython.p_int:
-        mixed: cython.ulonglong = cython.cast(cython.ulonglong, high) << 31 | low
-        return self.slots + 3 * cython.cast(cython.int, mixed * _SCRAMBLE >> 36 & self.mask)
-
-    def next(self, slot: cython.p_int) -> cython.p_int:
-        return self.slots if slot == self.slots + 3 * self.mask else slot + 3
-
-    def grow(self) -> cython.int:
-        i: cython.int
-        check_limit("vertices", len(self.labels), MAX_VERTICES)
-        slots, vertices = self.slots, self.vertices
-        count: cython.int = self.mask + 1
-        self.mask = 2 * count - 1
-        self.slots, self.vertices = self.ints(6 * count), self.filled(count + 1, -1)
-        for i in range(len(self.labels)):
-            self.vertices[i] = vertices[i]
-        for i in range(count):
-            old = slots + 3 * i
-            if old[2]:
-                slot = self.slot(old[0], old[1])
-                while slot[2]:
-                    slot = self.next(slot)
-                slot[0], slot[1], slot[2] = old[0], old[1], old[2]
-        return 0
 
 
 class Scanner(Memory):
@@ -108,7 +33,7 @@ class Scanner(Memory):
         self.at = self.begin = self.end = 0
         self.defaults = ""
         self.draft: Draft | None = None
-        self.names = Names(text)
+        self.names = Mentions(text)
 
     def columns(
         self,
@@ -165,7 +90,7 @@ class Scanner(Memory):
         """Give `parser` the lone vertices and single edges from `start` on. Returns their end."""
         draft: Draft = parser.draft
         if draft is not self.draft:  # the next graph of the file
-            self.draft, self.names, self.defaults = draft, Names(self.text), ""
+            self.draft, self.names, self.defaults = draft, Mentions(self.text), ""
         marks: dict[str, str | None] = {}
         edges = parser.plain_edges
         self.at = start
@@ -217,7 +142,11 @@ class Scanner(Memory):
         return start
 
     def peek(self) -> cython.Py_UCS4:
-        c: cython.Py_UCS4 = PyUnicode_READ(self.kind, self.data, self.at)
+        """Just past its end a string has NUL, which no text holds, and where every loop stops."""
+        return self.character(self.at)
+
+    def character(self, i: cython.Py_ssize_t) -> cython.Py_UCS4:
+        c: cython.Py_UCS4 = PyUnicode_READ(self.kind, self.data, i)
         return c
 
     def skip_spaces(self, delimiter: cython.Py_UCS4) -> cython.void:
@@ -265,8 +194,7 @@ class Scanner(Memory):
         if self.begin == self.end:
             return delimiter != " "
         return not (
-            _is_space(_character(self.text, self.begin))
-            or _is_space(_character(self.text, self.end - 1))
+            _is_space(self.character(self.begin)) or _is_space(self.character(self.end - 1))
         )
 
     def name(self) -> cython.bint:
@@ -331,18 +259,9 @@ class Scanner(Memory):
         if self.end != self.at or not 4 <= self.end - self.begin <= 8:
             return False
         return (
-            _character(self.text, self.end - 1) in "ehEH"
+            self.character(self.end - 1) in "ehEH"
             and self.text[self.begin : self.end].lower() in _KEYWORDS
         )
-
-
-@cython.cfunc
-@cython.inline
-@cython.exceptval(check=False)
-def _character(text: str, i: cython.Py_ssize_t) -> cython.Py_UCS4:
-    """Just past its end a string has NUL, which no text holds, and where every loop stops."""
-    c: cython.Py_UCS4 = PyUnicode_READ(PyUnicode_KIND(text), PyUnicode_DATA(text), i)
-    return c
 
 
 @cython.cfunc

@@ -14,12 +14,12 @@ _NEIGHBOURS = (
     f"{_AS_ARROWS}, or pass networkx.DiGraph(children) or networkx.read_adjlist(FILE, "
     "create_using=networkx.DiGraph) to mecsize.size",
 )
+_SPARSE = "a sparse matrix as SciPy prints it, perhaps in part", "save it with scipy.io.mmwrite"
 
 # What most lines match, what the text then is, and the way out. These would pass for tables.
 _LOOKALIKES = (
     (r"""(?:\w++ *+= *+)?\{? *+["']?[\w. -]++["']? *+:(?: .*|\[.*|)|[{}]""", *_NEIGHBOURS),
-    (r"\([0-9]++, [0-9]++\)\s++[-0-9.eTrue]++", "a sparse matrix as SciPy prints it, which may be "
-     "only a part", "save it with scipy.io.mmwrite"),
+    (r"\([0-9]++, [0-9]++\)\s++[-0-9.eTrue]++", *_SPARSE),
     (r"[\w.]++ *+~ *+[\w.].*", "a list of model formulas", f"{_AS_ARROWS}, from cause to effect"),
     (r"import (?:os|sys|re|json|\S++ as \w++)|from \S++ import .*|[\w.]++ *+= *+[^\s,;]++",
      "source code or settings", "give the graph itself"),
@@ -37,6 +37,8 @@ _OTHERS = (
 def lookalike(document: Document) -> tuple[str, str] | None:
     if re.match(r"#.*\n# GMT .*\n#", document.text[:_WIDTH]):  # how networkx heads one
         return _NEIGHBOURS
+    if document.head[0].startswith("<Compressed Sparse") or "Coords\tValues" in document.head[:3]:
+        return _SPARSE
     alone = len(document.head) == 1 and "{" not in document.head[0]  # which shows no pattern
     return None if alone else _first_match(document, _LOOKALIKES)
 

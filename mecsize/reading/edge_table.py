@@ -6,7 +6,7 @@ Beside the two ends it may have row numbers, marks, weights, and columns that pl
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import Any, Literal
@@ -138,6 +138,10 @@ class EdgeTable:
         notes = _check_names(draft, unusual, ends, fault, bool(lines))
         if len(ends):
             notes = [*self._column_notes(), *notes, *_total_notes(ends)]
+        if not self.ends and directed is None and _are_scattered(draft.nodes, len(ends)):
+            notes.append(
+                "the rows are read as edges, but share so few numbers that they may be data"
+            )
         outcome = attempt(lambda: draft.graph(arcs=not self.marks))
         if self.ends:
             bare = "arcs" if self.ends.directed else "likely arcs"
@@ -242,6 +246,13 @@ def _endpoint(cell: object) -> str | None:
 def _are_measured(cells: list[Any]) -> bool:
     values = list(map(number, cells))
     return None not in values and any(x and x % 1 > 0 for x in values)
+
+
+def _are_scattered(nodes: Collection[Hashable], rows: int) -> bool:
+    """Whether the vertices are whole numbers that seldom recur, and do not count from 0 or 1."""
+    if rows < 8 or len(nodes) < 1.5 * rows or not all(map(is_number, nodes)):
+        return False
+    return any((number(node) or 0) > 2 * len(nodes) for node in nodes)
 
 
 def _check_weights(weights: list[Any], fault: Fault) -> None:

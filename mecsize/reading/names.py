@@ -24,7 +24,7 @@ _SYNTAX = re.compile(
     r"""^[-=+*~_.…⋮·•|│:,;#"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
     | -> | <-(?![0-9.]) | [→←↔] | \s--++\s
     | ^<(?:chr|char|fct|fctr|int|dbl|num|lgl|ord)>$ | </\w++> | <br\s?/?>
-    | ^[|“‘] | ^'' | ^\#[\#>] | ^[-*•]\s
+    | ^[|“‘\u2500-\u257f] | ^\\$ | ^'' | ^\#[\#>] | ^[-*•]\s
     | ^'(?:[^']|\b'\b)*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$""",  # noqa: RUF001
     re.VERBOSE,
 )
@@ -39,12 +39,12 @@ _REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\([^()]*+\)|\s++\[.*\]|:\s.*
 _ARROW = re.compile(r"""[-=]>|→|\\to\b|['"], ?['"]|\), ?\(""")
 
 # On all the names at once, each between two NULs.
-_AROUND = re.compile(
+_BEFORE = re.compile(  # a prime at the end is a quote only if something opens the name
     r"""\0(?:[\s(\[{<"'`*_$~•·]|[-+]\s)++ (?:((?:[^\0']|\b'\b)*+)'(?=[^\w\0]*+\0))?""", re.VERBOSE
 )
-_AFTER = re.compile(
-    r"""[\s.,;:!?"`*_$~)\]}>](?<![\s.,;:!?"`*_$~)\]}>]{2})[\s.,;:!?"`*_$~)\]}>]*+\0"""
-)
+_CLOSER = r"""[\s.,;:!?"`*_$~)\]}>]"""
+_AFTER = re.compile(rf"{_CLOSER}(?<!{_CLOSER}{{2}}){_CLOSER}*+\0")
+# Any sign between two letters, and any space but one between digits: X1_11 is not X11_1.
 _SPACING = re.compile(r"[\s_.-](?:(?<=[^\W\d_].)(?=[^\W\d_])|(?<=\s)(?:(?<![0-9].)|(?![0-9])))")
 _NUMBER = re.compile(
     r"\0(0[0-9]{1,14}|[0-9]{1,15}(?:\.[0-9]++(?:e[-+]?[0-9]{1,2})?|e[-+]?[0-9]{1,2}))(?=\0)"
@@ -60,7 +60,7 @@ def shown(text: str) -> str:
 
 
 def guarded(reading: Reading) -> Reading:
-    """`reading`, with any note on twin names."""
+    """`reading`, with any of the `name_notes`."""
     if isinstance(reading.outcome, MecSizeError):
         return reading
     notes = [note for note in name_notes(reading.outcome.nodes) if note not in reading.notes]
@@ -97,24 +97,22 @@ def name_notes(nodes: Iterable[Hashable]) -> list[str]:
 
 
 def _plain(text: str) -> str:
+    """The names with all that twins may differ in taken out, and numbers in one spelling."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
         text = text.translate({ord(c): None for c in set(text) if unicodedata.category(c) == "Cf"})
     text = text.casefold()
     letters = text.replace("\0", "")
     if not (letters.encode().isalnum() if letters.isascii() else letters.isalnum()):
-        text = _SPACING.sub("", _AFTER.sub("\0", _AROUND.sub("\0\\1", text)))
+        text = _SPACING.sub("", _AFTER.sub("\0", _BEFORE.sub("\0\\1", text)))
     elif "\x000" not in text.replace("\x000\0", "") and "e" not in text:
         return text
     return _NUMBER.sub(lambda number: "\0" + str(float(number[1])).removesuffix(".0"), text)
 
 
 def _two(name: str, other: str) -> str:
-    spell = (
-        ascii
-        if unicodedata.normalize("NFC", name) == unicodedata.normalize("NFC", other)
-        else shown
-    )
+    alike = unicodedata.normalize("NFC", name) == unicodedata.normalize("NFC", other)
+    spell = ascii if alike else shown
     return f"{spell(name)} and {spell(other)} are read as two vertices"
 
 
@@ -178,21 +176,15 @@ def remark_notes(
 
     `firsts` are met only at the start of a line, and `lasts` only at the end of one.
     """
-    return list(
-        islice(
-            chain(
-                _labelled(firsts, nodes), _remarked(lasts, nodes), _worded([*firsts, *lasts], nodes)
-            ),
-            1,
-        )
-    )
+    found = _labelled(firsts, nodes), _remarked(lasts, nodes), _worded([*firsts, *lasts], nodes)
+    return list(islice(chain(*found), 1))
 
 
 def _worded(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
     for name in names:
         if _CONJUNCTION.search(name):
             yield f"{shown(name)} is read as one name, not as a list of several"
-        elif _PROSE.search(name):
+        elif _PROSE.search(name) or name.startswith("not "):
             yield f"{shown(name)} is read as the name of a vertex"
         elif _DASHED.fullmatch(name) or (
             "-" in name and all(end in nodes for end in name.split("-"))

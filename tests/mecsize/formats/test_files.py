@@ -242,3 +242,9 @@ def test_a_gzipped_matrix_may_expand_without_bound(monkeypatch):
 def test_a_reading_names_its_format(format):
     [reading] = readings(SAMPLES[format])
     assert reading.format == format.replace("pairs", "edges")
+
+
+@pytest.mark.parametrize("start", ["[[", "[{", "[x\\to?{"])
+def test_graph6_that_spells_brackets_or_an_arrow(start):
+    [reading] = readings(start.ljust(64, "?"))
+    assert (reading.format, len(reading.graph.nodes)) == ("graph6", 28)

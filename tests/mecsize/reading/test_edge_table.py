@@ -70,3 +70,9 @@ def test_frames_that_are_no_table_of_edges(table, words):
 
 def test_fractions_may_name_vertices_once_the_user_says_so():
     assert as_frame({0: [0.5, 1.5], 1: [2.5, 2.5]}, directed=False)[0] == 3
+
+
+def test_whole_numbers_that_seldom_recur_may_be_data():
+    data = {"height": list(range(160, 190, 3)), "weight": list(range(60, 90, 3))}
+    assert "may be data" in as_frame(data)[1]
+    assert as_frame({0: list(range(0, 20, 2)), 1: list(range(1, 20, 2))}) == (1024, "")
