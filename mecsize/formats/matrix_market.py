@@ -43,8 +43,8 @@ def read(document: Document) -> Iterator[Reading]:
     if not banner:
         what = "a banner such as '%%MatrixMarket matrix coordinate real general'"
         start = opening.start(1) if opening else 0
-        found = text[start : start + 100].partition("\n")[0].removeprefix("%%MatrixMarket ")
-        raise expected(what, found, text.count("\n", 0, start) + 1)
+        first = text[start : start + 100].partition("\n")[0].removeprefix("%%MatrixMarket ")
+        raise expected(what, first, text.count("\n", 0, start) + 1)
     layout, field, symmetry = banner.groups()
     lines, mirror = statements(text), _MIRROR[symmetry]
     n, count = _shape(*next(lines), layout, mirror)
