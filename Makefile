@@ -71,7 +71,8 @@ lowest:
 	cd build/lowest && PYTHONPATH= ../../$(LOWEST)/bin/python $(PYTEST) $(TESTS)
 
 # Python itself is not instrumented, so ASan is loaded before it, and its allocator steps aside.
-# Python frees little as it exits, so leaks are not sought.
+# Python frees little as it exits, so leaks are not sought. Chromium hangs under ASan, so the
+# path holds no other programs, and the tests that need them skip.
 sanitize: $(DEV)/installed
 	$(call copy,build/sanitize)
 	cd build/sanitize && CFLAGS="-O1 -g1 -fno-wrapv $(SANITIZERS)" LDFLAGS="$(SANITIZERS)" \
@@ -79,7 +80,8 @@ sanitize: $(DEV)/installed
 	cd build/sanitize && PYTHONPATH="$$PWD" PYTHONMALLOC=malloc \
 		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so.6)" \
 		ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
-		$(abspath $(DEV))/bin/python $(PYTEST) --capture sys -m 'not capped' $(or $(TESTS),tests/mecsize)
+		PATH=$(abspath $(DEV))/bin $(abspath $(DEV))/bin/python $(PYTEST) --capture sys \
+		-m 'not capped' $(or $(TESTS),tests/mecsize)
 
 clean:
 	rm -rf $(DEMO) $(DEV) $(TOOLS) $(LOWEST) build dist scratch *.egg-info
