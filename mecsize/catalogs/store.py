@@ -62,7 +62,10 @@ class Store:
         if pairs is None:
             return None
         found = self.recent.get(pairs)
-        if found is None and (found := self.earlier.get(pairs) or self._canonical(pairs)):
+        if found is not None:
+            return found
+        found = self.earlier.get(pairs) or self._canonical(pairs)
+        if found is not None:
             if len(self.recent) >= _GENERATION:
                 self.earlier, self.recent = self.recent, {}
             self.recent[pairs] = found
@@ -70,7 +73,8 @@ class Store:
 
     def search(self, lists: Adjacency) -> Found | None:
         """The same, but without pynauty it tries each core of the level in turn."""
-        if has_nauty() or (pairs := self.spell(lists, False)) is None:
+        pairs = None if has_nauty() else self.spell(lists, False)
+        if pairs is None:
             return self.find(lists, False)
         import networkx as nx
 
