@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from mecsize.api.checked import refusal
-from mecsize.catalogs.store import Store
 from mecsize.counting.parts import class_size
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, graph_is_undirected
@@ -74,24 +72,6 @@ def _listed(nodes: Iterable[Hashable]) -> list[Hashable]:
     listed = list(islice(nodes, MAX_VERTICES + 1))
     check_limit("vertices", len(listed), MAX_VERTICES)
     return listed
-
-
-def count_object(obj: Any, catalog: Callable[[], Store]) -> int:
-    """The size of the class of `obj`, counted once however many meanings it has."""
-    graph: Any
-    kind = type(obj)
-    if kind is Graph or (kind is list and is_plain_list(obj)):
-        graph = obj if kind is Graph else index_arcs(obj)
-        size = class_size(graph, catalog)
-    else:
-        reading = read_object(obj)
-        graph = reading.outcome
-        size = class_size(graph, catalog) if type(graph) is Graph else 0
-        if not size or reading.notes or reading.others:
-            graph = settle_by_size(reading, size)
-    if not size:
-        raise refusal(graph)
-    return size
 
 
 def read_object(

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.checked import answer_if_any
+from mecsize.api.counted import count_object
 from mecsize.api.faults import complete, diagnose_complement
-from mecsize.api.inputs import as_graph, as_undirected, count_object
+from mecsize.api.inputs import as_graph, as_undirected
 from mecsize.cliques.tree import NotChordal
 from mecsize.counting.parts import count_dags, find_terms
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError

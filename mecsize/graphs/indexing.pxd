@@ -1,1 +1,2 @@
 from mecsize.graphs.graph cimport Arcs, Graph
+from mecsize.graphs.labels cimport Labels

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Hashable, Iterable, Sequence
+from operator import length_hint
 from typing import Any
 
 import cython
@@ -12,6 +13,7 @@ from cython.cimports.mecsize.graphs.hints import prefetch_object
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Arcs, Graph
+from mecsize.graphs.labels import Labels
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
@@ -51,26 +53,26 @@ def index_lists(lists: Iterable[tuple[Hashable, Any]], nodes: Any, data: list[An
 
     The data that are not empty are appended to `data`.
     """
-    index: dict[Hashable, int] = {}
     labels = list(nodes)
+    index = Labels(len(labels))
     for label in labels:
-        _vertex(index, label)
-    arcs = Arcs(3 * len(index))
-    in_order: cython.bint = len(labels) == len(index)
+        index.number(label)
+    arcs = Arcs(3 * len(labels))
+    in_order: cython.bint = len(labels) == len(index.listed)
     u: cython.int = -1
     for tail, heads in lists:
         u += 1
         if not (in_order and u < len(labels) and tail is labels[u]):
-            u = _vertex(index, tail)
+            u = index.number(tail)
         mapping: dict[Hashable, Any] = heads if type(heads) is dict else dict(heads)
         if arcs.count + len(mapping) > _MAX_ARCS:
             check_limit("arcs", arcs.count + len(mapping), MAX_ARCS)
         for head, attributes in mapping.items():
-            arcs.add(u, _vertex(index, head))
+            arcs.add(u, index.number(head))
             if type(attributes) is not dict or len(cython.cast(dict, attributes)):
                 data.append(attributes)
         arcs.spend(8 * (1 + len(mapping)))
-    return Graph(list(index), arcs)
+    return Graph(index.listed, arcs)
 
 
 def index_numbered(
@@ -99,10 +101,10 @@ def with_vertices(graph: Graph, nodes: Iterable[Hashable]) -> Graph:
 
 def distinct_labels(labels: Iterable[Any]) -> list[Hashable]:
     """The labels without repeats. Refuses any that cannot name a vertex."""
-    index: dict[Hashable, int] = {}
+    index = Labels(length_hint(labels))
     for label in labels:
-        _vertex(index, label)
-    return list(index)
+        index.number(label)
+    return index.listed
 
 
 @cython.cfunc
@@ -179,22 +181,23 @@ def _close_gaps(arcs: Arcs, span: cython.int) -> range | list[int]:
 def _index_labels(
     pairs: Iterable[Any], nodes: Iterable[Hashable], undirected: cython.bint
 ) -> Graph:
-    index: dict[Hashable, int] = {}
-    arcs = Arcs(0)
+    count: cython.Py_ssize_t = len(pairs) if type(pairs) is list else 0
+    index = Labels(min(count, 1024))
+    arcs = Arcs(min(count * (1 + undirected), _MAX_ARCS))
     for label in nodes:
-        _vertex(index, label)
+        index.number(label)
         arcs.spend(8)
     for pair in pairs:
         tail, head = pair if type(pair) is tuple and len(pair) == 2 else _unpack(pair)
-        u: cython.int = _vertex(index, tail)
-        v: cython.int = _vertex(index, head)
+        u: cython.int = index.number(tail)
+        v: cython.int = index.number(head)
         arcs.add(u, v)
         if undirected:
             arcs.add(v, u)
         if arcs.count > _MAX_ARCS:
             check_limit("arcs", arcs.count, MAX_ARCS)
         arcs.spend(8)
-    return Graph(list(index), arcs)
+    return Graph(index.listed, arcs)
 
 
 @cython.cfunc
@@ -208,41 +211,3 @@ def _unpack(pair: Any) -> tuple[Any, Any]:
         else:
             return tail, head
     raise MecSizeError(f"expected an ordered pair of vertices, not {reprlib.repr(pair)}")
-
-
-@cython.cfunc
-@cython.exceptval(-1)
-def _vertex(index: dict[Hashable, int], label: Any) -> cython.int:
-    try:
-        known = index.get(label)
-    except TypeError:
-        raise MecSizeError(f"a vertex must be hashable, and {reprlib.repr(label)} is not") from None
-    if known is not None:
-        return known
-    if type(label) is not str and type(label) is not int and type(label) is not tuple:
-        if _is_tensor(label):
-            return _vertex(index, _number_in(label))
-        if isinstance(label, float) and label != label:
-            raise MecSizeError("NaN cannot name a vertex: is a cell of the edge table empty?")
-    v: cython.int = len(index)
-    if v >= _MAX_VERTICES:
-        check_limit("vertices", v + 1, MAX_VERTICES)
-    index[label] = v
-    return v
-
-
-@cython.cfunc
-def _is_tensor(label: Any) -> cython.bint:
-    """Tensors hash by identity, so that each mention of a number would be another vertex."""
-    kind = type(label)
-    return hasattr(kind, "__dlpack__") and hasattr(kind, "item")
-
-
-@cython.cfunc
-def _number_in(tensor: Any) -> Any:
-    try:
-        return tensor.item()
-    except (RuntimeError, ValueError):
-        raise MecSizeError(
-            f"a tensor of shape {tuple(tensor.shape)} cannot name a vertex"
-        ) from None

@@ -30,6 +30,7 @@ class pointer(Generic[_T]):
 p_int: TypeAlias = pointer[builtins.int]
 p_char: TypeAlias = pointer[builtins.int]
 p_double: TypeAlias = pointer[builtins.float]
+p_Py_ssize_t: TypeAlias = pointer[builtins.int]
 p_longlong: TypeAlias = pointer[builtins.int]
 p_ulonglong: TypeAlias = pointer[builtins.int]
 p_void: TypeAlias = pointer[Any]

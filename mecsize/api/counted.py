@@ -1,0 +1,40 @@
+"""`size` itself, compiled: on a small graph, calls between Python functions cost most."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import cython
+
+from mecsize.api.checked import refusal
+from mecsize.api.inputs import read_object, settle_by_size
+from mecsize.counting.parts import class_size
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.indexing import index_arcs, is_plain_list
+
+
+def count_object(obj: Any, catalog: Any) -> int:
+    """The size of the class of `obj`, counted once however many meanings it has."""
+    graph: Any
+    kind = type(obj)
+    if kind is Graph or (kind is list and is_plain_list(obj)):
+        graph = obj if kind is Graph else index_arcs(obj)
+        size = class_size(graph, catalog)
+    else:
+        reading = read_object(obj)
+        graph = reading.outcome
+        size = class_size(graph, catalog) if type(graph) is Graph else 0
+        if not size or _leaves_doubt(reading):
+            graph = settle_by_size(reading, size)
+    if not size:
+        raise refusal(graph)
+    return size
+
+
+@cython.cfunc
+def _leaves_doubt(reading: Any) -> cython.bint:
+    """Whether there is more to say or to count, given that the graph has a size."""
+    doubt: cython.bint = bool(reading.notes)
+    for other in reading.others:
+        doubt |= not other.same_size
+    return doubt
