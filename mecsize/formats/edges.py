@@ -87,7 +87,7 @@ def read(document: Document) -> Iterator[Reading]:
             graph.add_nodes(line[nodes.end() :], number)
         else:
             graph.add_line(line, number)
-    yield graph.reading("" if graph.has_nodes_line else text)
+    yield graph.reading(text)
 
 
 def _without_states(document: Document) -> tuple[str, list[str]]:

@@ -14,7 +14,7 @@ from mecsize.reading.codings import is_counting
 from mecsize.reading.marks import MARK
 
 _HEAD = 40
-_LAYERS = 3
+_LAYERS = 6
 
 _FENCE = r"(?m)^[ \t>]*+(?:```|~~~)[^`\n]*+$"
 _CALL = r"(?:[\w.$, ]++(?:<-|=) *+)?[\w.:$@]++\(.*|[\w.]++ *+=(?![=>]).*|(?:from \S++ )?import .*"
@@ -22,7 +22,7 @@ _CODE = rf"{_CALL}|[\w.$@]++(?:\[.*\])?"
 _PROMPT = r"""(?x) (?: >{1,3} | In\ ?\[[0-9 ]*+\]: | julia> | \$ | PS\ \S+>
     | (?:\(\S+\)\ )? \w++@[\w.-]++[: ]\S*[$%\#] ) (?:\ |$)"""
 _CONTINUED = r"(?:\+|\.\.\.| *+\.\.\.:)(?: |$)"
-_BULLET = r"""[ \t]*+ (?: (?:[-*+–—]|\\item) [ \t]++ (?:\[[ xX]\][ \t]++)?
+_BULLET = r"""[ \t]*+ (?:[-*•]\ )? (?: (?:[-*+–—]|\\item) [ \t]++ (?:\[[ xX]\][ \t]++)?
     | [•·◦▪▫‣●○■\uf0b7\uf0a7] [ \t]*+
     | (?: \(?(?:[0-9]{1,9}|[a-z]|[ivx]{2,5})\) | \[[0-9]{1,9}\] | [a-z]\. ) [ \t]++
     | [0-9]{1,9}\. [ \t]++ (?![-+0-9.e \t]++$) )"""
@@ -37,12 +37,12 @@ _IGRAPH = r"(?m)^(?:IGRAPH .*|\+ (?:attr:|edges\b|[0-9]++/[0-9]++ edges?\b).*|\|
 def unwrap(text: str) -> tuple[str, list[str]]:
     """The text inside the wrapping, and notes on any lines that were passed over."""
     notes: list[str] = []
+    steps = (_unstring, _unquote, _unfence, _unprefix, _unprompt)
     for _ in range(_LAYERS):
-        wrapped = text
-        for step in (_unstring, _unquote, _unfence, _unprefix, _unprompt):
-            text = step(text, notes)
-        if text == wrapped:
+        inner = next((found for step in steps if (found := step(text, notes)) != text), None)
+        if inner is None:
             break
+        text = inner
     return _unnumber(_unlist(text), notes), list(dict.fromkeys(notes))
 
 
@@ -52,6 +52,10 @@ def _head(text: str) -> list[str]:
 
 def _has_mark(line: str) -> bool:
     return bool(re.search(MARK, line, re.VERBOSE))
+
+
+def _may_be_graph(line: str) -> bool:
+    return "[" in line or "{" in line or _has_mark(line)
 
 
 def _unquote(text: str, notes: list[str]) -> str:
@@ -96,11 +100,12 @@ def _unprefix(text: str, notes: list[str]) -> str:
         shows = len(head) - len(rest)
         # R's code comes before its output. Otherwise they are comments above a graph.
         ordered = not code or prefix == "#>" or (shows > 1 and not re.match(printed, head[0]))
-        whole = len(head) < _HEAD or not code or re.match(printed, head[-1])
+        whole = len(head) < _HEAD or not code or bool(re.match(printed, head[-1]))
+        whole = whole and not any(prefix in line for line in code)
         if shows and ordered and whole and all(re.fullmatch(_CODE, line) for line in code):
             return _outputs(text, printed, notes)
         comments = [line for line in head if re.match(printed, line)]
-        if shows and (prefix == "#>" or shows >= len(code) or any(map(_has_mark, comments))):
+        if shows and (prefix == "#>" or shows >= len(code) or any(map(_may_be_graph, comments))):
             notes.append(f"the lines that begin with {prefix} are read as comments, not as output")
     return text
 
@@ -136,6 +141,8 @@ def _unprompt(text: str, notes: list[str]) -> str:
     outputs, commands, runs, typing = [], [], 0, True
     for line in text.split("\n"):
         prompt = re.match(_PROMPT, line) or (re.match(_CONTINUED, line) if typing else None)
+        if line.startswith("$ ") and not first.startswith("$ "):  # LaTeX's, and no shell's
+            prompt = None
         line = line[prompt.end() :] if prompt else re.sub(r"^Out\[[0-9]++\]: ?", "", line)
         # A line of the graph that is only quoted is no command.
         if prompt and prompt[0] == "> " and line.strip() and not re.fullmatch(_CODE, line.strip()):

@@ -13,7 +13,7 @@ from mecsize.reading.columns import end_columns
 from mecsize.reading.names import shown
 
 _LONGEST = 5  # lines
-_GRAPH_HEADING = re.compile(r"(?im)#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$")
+_GRAPH_HEADING = re.compile(r"(?im)^#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$")
 _TIGHT_COMMENT = re.compile(
     r"(?m)(?:^|[;,] )[#%](\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
 )
@@ -86,7 +86,7 @@ def check_titles(
 
 def comment_notes(text: str, nodes: Collection[Hashable]) -> list[str]:
     """A note on comments that head several graphs, or on an edge from a name such as #visits."""
-    if len(_GRAPH_HEADING.findall(text)) > 1:
+    if len(_GRAPH_HEADING.findall(text)) > 1 and "nodes:" not in text:
         return ["comments head several graphs, which are read as one: begin each with 'nodes:'"]
     for comment in _TIGHT_COMMENT.finditer(text):
         if comment[1].strip() not in nodes and comment[2].strip(" {}") in nodes:

@@ -18,7 +18,7 @@ MARK = rf"""
     | (?<=\s)[o@*∘○](?:-++(?:>|[o@*∘○](?=\s))?(?<![o@*]-)|→) | <?-++[o@*∘○](?=\s) (?<![^-<]-[o@*])
     | (?:<|&lt;)[{_LINE}]++(?:>|&gt;)? | (?<![{_LINE}])[{_LINE}]++(?:>|&gt;|[→►▶]) | --++
     | <?(?<!=)=++> | <==++ | (?<=\s)-\ >(?=\s)
-    | \$?\\(?:to|gets|(?:long)?(?:left|right|leftright)arrow)\b\$?
+    | \$?\\\\?(?:to|gets|(?:long)?(?:left|right|leftright)arrow)\b\$?
     | [{_RIGHT}{_LEFT}{_BOTH}] | (?<=\s)[{_LINE}]++(?=\s)"""
 
 _WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)

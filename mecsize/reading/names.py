@@ -36,7 +36,7 @@ _DASHED = re.compile(r"[^\W\d]-[^\W\d]|([^\W\d]++)[0-9]++-\1[0-9]++|\w++—\w++"
 _WEIGHT = re.compile(r"\s[(\[]?[-+]?[0-9]*+\.[0-9]++[)\]]?$")
 _PROSE = re.compile(r"\s(?:because|since|which|is|are|was|causes|affects|then|so|if|but|means)\s")
 _REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\([^()]*+\)|\s++\[.*\]|:\s.*)$")
-_ARROW = re.compile(r"""[-=]>|→|\\to\b|['"], ?['"]|\), ?\(""")
+_ARROW = re.compile(r"""[-=–—−]>|→|\\to\b|['"], ?['"]|\), ?\(""")
 
 # On all the names at once, each between two NULs.
 _BEFORE = re.compile(  # a prime at the end is a quote only if something opens the name
@@ -152,6 +152,7 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
     """A note on the first name that may be no single vertex, among these `unusual` ones."""
     # Some names are numbered on purpose, as the items of a questionnaire are, but then most are.
     numbered = 2 * len(_NUMBERING.findall("\0".join(["", *names]))) <= len(nodes)
+    labelled: dict[str, str] = {}
     for name in names:
         parts = _JOINER.split(name)
         several = (len(parts) > 1 and all(part in nodes for part in parts)) or (
@@ -164,7 +165,11 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
         for stem in map(unwrapped, (_REMARK.sub("", name[:200]), name.rpartition(": ")[2])):
             if stem != name and stem in nodes:
                 return [_two(name, stem)]
-        if name.endswith(":") or (numbered and _NUMBERING.search(f"\0{name}")):
+        if (rest := name.rpartition(": ")[2].strip()) != name and labelled.setdefault(
+            rest, name
+        ) != name:
+            return [_two(name, labelled[rest])]
+        if name.endswith(":") or "   " in name or (numbered and _NUMBERING.search(f"\0{name}")):
             return [f"{shown(name)} is read as the name of a vertex"]
     return []
 
@@ -176,6 +181,10 @@ def remark_notes(
 
     `firsts` are met only at the start of a line, and `lasts` only at the end of one.
     """
+    for sign in ("**", "$"):  # which opened before the edge, and closed before a remark
+        opened = [name for name in firsts if name.startswith(sign)]
+        if opened and any(f"{sign} " in name for name in lasts):
+            return [f"{shown(opened[0])} is read as the name of a vertex"]
     found = _labelled(firsts, nodes), _remarked(lasts, nodes), _worded([*firsts, *lasts], nodes)
     return list(islice(chain(*found), 1))
 
@@ -207,7 +216,7 @@ def _remarked(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]
     stems: dict[str, str] = {}
     for name in names:
         stem = _REMARK.sub("", name[:200])
-        for other in map(unwrapped, (stem, name.split()[0])):
+        for other in map(unwrapped, (stem, stem.rstrip(".!"), name.split()[0])):
             if other != name and other in nodes:
                 yield _two(name, other)
         if stems.setdefault(stem, name) != name:

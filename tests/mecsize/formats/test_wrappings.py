@@ -75,7 +75,7 @@ def written(rng, arcs):
         lambda: pd.DataFrame(pairs, columns=["from", "to"]).to_string(),
         lambda: repr(arcs),
         lambda: "\n".join(map(repr, arcs)),
-        lambda: repr([u + arrow.strip() + v for u, v in arcs]),
+        lambda: repr([u + arrow.replace("\t", "") + v for u, v in arcs]),
         lambda: matrix.to_string(line_width=rng.choice([20, 80])),
         lambda: rng.choice([str, repr])(matrix.to_numpy()),
         lambda: "\n".join(["digraph {", *(f'"{u}" -> "{v}"' for u, v in arcs), "}"]),
@@ -92,8 +92,10 @@ def wrapped(rng):
     arcs = [arc for i, arc in enumerate(combinations(order, 2)) if i < 2 or rng.random() < 0.5]
     rng.shuffle(arcs)
     lines = written(rng, arcs)
+    # In a cell, 'dose 1' and 'dose 2' are honest names.
+    forms = [form for form in AROUND_LINES if form != "{} {i}" or lines[0] != "from,to"]
     for _ in range(rng.choice([0, 0, 1, 1, 2])):
-        lines = sometimes(rng, lines, AROUND_LINES)
+        lines = sometimes(rng, lines, forms)
     if rng.random() < 0.15:
         prefix = rng.choice(PREFIXES)
         lines = [prefix + line for line in lines]
