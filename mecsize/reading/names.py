@@ -162,13 +162,12 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
             return [f"{shown(name)} is read as one name, not as a list of several"]
         if _WEIGHT.search(name):
             return [f"{shown(name)} is read as one name, with no weight"]
-        for stem in map(unwrapped, (_REMARK.sub("", name[:200]), name.rpartition(": ")[2])):
+        unlabelled = name.rpartition(": ")[2].strip()
+        for stem in map(unwrapped, (_REMARK.sub("", name[:200]), unlabelled)):
             if stem != name and stem in nodes:
                 return [_two(name, stem)]
-        if (rest := name.rpartition(": ")[2].strip()) != name and labelled.setdefault(
-            rest, name
-        ) != name:
-            return [_two(name, labelled[rest])]
+        if (other := labelled.setdefault(unlabelled, name)) != name:
+            return [_two(name, other)]
         if name.endswith(":") or "   " in name or (numbered and _NUMBERING.search(f"\0{name}")):
             return [f"{shown(name)} is read as the name of a vertex"]
     return []
