@@ -60,13 +60,14 @@ wheel: $(TOOLS)/installed
 	  /bin/sh examples/demo.sh )
 
 # All that mecsize declares is held at its lowest, and the tests' peers are the newest that fit.
+# The lowest networkx cannot read DOT through a newer pydot, though it does not say so.
 lowest:
 	$(call copy,build/lowest)
 	$(PYTHON) -m venv --clear $(LOWEST)
 	$(PYTHON) .ci/lowest.py > $(LOWEST)/pins.txt
 	$(LOWEST)/bin/pip install --quiet --no-compile wheel --requirement $(LOWEST)/pins.txt
 	$(LOWEST)/bin/pip install --quiet --no-compile --constraint $(LOWEST)/pins.txt \
-		--no-build-isolation --editable 'build/lowest[dev]'
+		--no-build-isolation --editable 'build/lowest[dev]' 'pydot<3'
 	$(call install_pywhy,$(LOWEST))
 	cd build/lowest && PYTHONPATH= ../../$(LOWEST)/bin/python $(PYTEST) $(TESTS)
 
