@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import subprocess
 import sys
+import tempfile
 
 from benchmarks.timing import Row, against, race
 
@@ -24,9 +26,12 @@ def chordal_stream() -> list[Row]:
     def piped() -> None:
         with subprocess.Popen(geng, stdout=subprocess.PIPE) as graphs:
             command = [sys.executable, "-m", "mecsize", "size", "-"]
-            sizes = subprocess.check_output(command, stdin=graphs.stdout)
+            sizes = subprocess.check_output(command, stdin=graphs.stdout, env=environment)
         assert sizes.count(b"\n") == _CHORDAL_GRAPHS
 
-    ours, other = race(piped, alone, rounds=5)
+    with tempfile.TemporaryDirectory() as cache:
+        # An installed mecsize has its bytecode, even where Python is told to write none.
+        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        ours, other = race(piped, alone, rounds=6)
     work = "`geng -T 10 \\| mecsize size -`"
     return [(work, "6× the time of `geng` alone", against(ours, other), ours <= 6 * other)]
