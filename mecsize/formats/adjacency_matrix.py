@@ -78,7 +78,10 @@ class Layout:
             raise expected("a row of numbers", row.text, row.line)
         if self.count < self.n:
             what = f"the {self.n:,} rows of a square matrix, not {self.count:,}"
-            raise expected(what, None, self._grid.end)
+            error = expected(what, None, self._grid.end)
+            if not self.has_zero_diagonal():  # then it may never have been a matrix
+                error.args = (f"{error}, or has columns too many, or is no adjacency matrix",)
+            raise error
         if self.count > self.n:
             row = next(islice(self._rows(), self.n, None))
             what = f"only the {self.n:,} rows of a square matrix"

@@ -21,7 +21,9 @@ from mecsize.formats.source import UNSEEN
 from mecsize.formats.syntax import WIDTH, Document, expected, statements
 from mecsize.formats.titles import check_titles, comment_notes
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
+from mecsize.graphs.graph import Graph
 from mecsize.reading import names
+from mecsize.reading.columns import end_columns
 from mecsize.reading.draft import UNDIRECTED, Draft, other_marks
 from mecsize.reading.marks import parse_mark
 from mecsize.reading.meanings import Reading
@@ -120,6 +122,7 @@ class _Graph:
         self._places: dict[str, set[str]] = {}
         self._uses: Counter[str] = Counter()
         self._dashed: dict[str, int] = {}
+        self._spans: set[tuple[str, str]] = set()  # the first and the last name of such lines
 
     def add_nodes(self, text: str, number: int) -> None:
         self.has_nodes_line = True
@@ -165,9 +168,10 @@ class _Graph:
             [name for name in joined if joined[name] == {end}] for end in ("first", "last")
         )
         doubts = names.doubt_notes(joined, draft.nodes)
-        draft.notes += names.remark_notes(firsts, lasts, draft.nodes) or doubts
+        affixes = names.affix_notes(self._spans, draft.nodes) if len(self._spans) > 1 else []
+        draft.notes += names.remark_notes(firsts, lasts, draft.nodes) or doubts or affixes
         if not self.has_nodes_line:
-            draft.notes += names.missing_notes(draft.nodes)
+            draft.notes += names.missing_notes(draft.nodes) + names.figure_notes(draft.nodes)
         for name, number in self._dashed.items() if self._marks.difference(_SINGLE_DASHES) else ():
             if self._uses[name] == 1:
                 draft.note(
@@ -178,7 +182,8 @@ class _Graph:
             draft.note(
                 f"line {self._opening_word}: {word} is read as an isolated vertex, not a title"
             )
-        return draft.reading(self._first_line or 1)
+        reading = draft.reading(self._first_line or 1)
+        return reading if self.has_nodes_line else _with_header_note(reading)
 
     def _without_label(self, line: str, number: int) -> str:
         label = chains.LABEL.match(line)
@@ -226,6 +231,8 @@ class _Graph:
         places = ["first", *["inner"] * (len(marks) - 1), "inner" if related else "last"]
         chain = [self._name(end, place, number) for end, place in zip(ends, places, strict=True)]
         self._marks.update(marks)
+        if ends[0][0] == ends[-1][0] == "name":
+            self._spans.add((chain[0], chain[-1]))
         if dashes:
             self._dashed |= {name: number for name in chain if " " in name}
         for u, text, v in zip(chain, marks, chain[1:], strict=False):
@@ -248,6 +255,17 @@ class _Graph:
         self._places.setdefault(name, set()).add(place)
         self._uses[name] += 1
         return name
+
+
+def _with_header_note(reading: Reading) -> Reading:
+    """A first edge such as ``from -> to``, apart from all the others, may be a heading."""
+    graph = reading.outcome
+    if isinstance(graph, Graph) and len(graph.nodes) > 2 and end_columns(pair := graph.nodes[:2]):
+        touching = [edge for edge in graph.arrows + graph.edges if not set(pair).isdisjoint(edge)]
+        if len(touching) == 1:
+            note = f"{pair[0]} and {pair[1]} are read as two vertices, not as a heading"
+            return reading._replace(notes=(*reading.notes, note))
+    return reading
 
 
 def _unescape(escape: re.Match[str]) -> str:

@@ -37,10 +37,18 @@ _WEIGHT = re.compile(r"\s[(\[]?[-+]?[0-9]*+\.[0-9]++[)\]]?$")
 _PROSE = re.compile(r"\s(?:because|since|which|is|are|was|causes|affects|then|so|if|but|means)\s")
 _REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\([^()]*+\)|\s++\[.*\]|:\s.*)$")
 _ARROW = re.compile(r"""[-=–—−]>|→|\\to\b|['"], ?['"]|\), ?\(""")
+_DIGITS = re.compile(r"[0-9]++")
+_OPENING = re.compile(r"[^\W_]++|.|$", re.DOTALL)
+_BOUNDARY = re.compile(r"[\s:|\]]++|^[^\w\s]++")
+_STAMP = re.compile(r"^.*:[0-9]++[.,0-9]*+[\]:\s]++")  # up to a time or a line's number
+_NUMERIC = re.compile(r"[-+−]?[0-9]")
+_FRACTION = re.compile(r"[-+−]?[0-9]++\.[0-9]++")
 
 # On all the names at once, each between two NULs.
 _BEFORE = re.compile(  # a prime at the end is a quote only if something opens the name
-    r"""\0(?:[\s(\[{<"'`*_$~•·]|[-+]\s)++ (?:((?:[^\0']|\b'\b)*+)'(?=[^\w\0]*+\0))?""", re.VERBOSE
+    r"""\0(?:[\s(\[{<"'`*_$~•·]|[-+](?![0-9.]))++
+    (?:((?:[^\0']|\b'\b)*+)'(?=[^\w\0]*+\0))?""",
+    re.VERBOSE,
 )
 _CLOSER = r"""[\s.,;:!?"`*_$~)\]}>]"""
 _AFTER = re.compile(rf"{_CLOSER}(?<!{_CLOSER}{{2}}){_CLOSER}*+\0")
@@ -186,6 +194,36 @@ def remark_notes(
             return [f"{shown(opened[0])} is read as the name of a vertex"]
     found = _labelled(firsts, nodes), _remarked(lasts, nodes), _worded([*firsts, *lasts], nodes)
     return list(islice(chain(*found), 1))
+
+
+def affix_notes(spans: Collection[tuple[str, str]], nodes: Container[Hashable]) -> list[str]:
+    """A note on a name that has taken in what begins every line, as in a log, or what ends it.
+
+    `spans` are the first and the last name of each line.
+    """
+    for step in (1, -1):  # what ends a line begins it backward
+        ends = [[end[::step][:200] for end in span[::step]] for span in spans]
+        if len({_DIGITS.sub("0", _OPENING.findall(name)[0]) for name, _ in ends}) != 1:
+            continue
+        stamped: dict[str, str] = {}
+        for name, other in sorted(ends):
+            for sign in _BOUNDARY.finditer(name):
+                # 'last year rain -> rain' would otherwise be a loop, so it is two vertices.
+                if (rest := name[sign.end() :]) != other and rest[::step] in nodes:
+                    return [_two(name[::step], rest[::step])]
+            twin = stamped.setdefault(_STAMP.sub("", name), name)
+            if twin != name and len(_STAMP.sub("", name)) > 1:
+                return [_two(name[::step], twin[::step])]
+    return []
+
+
+def figure_notes(nodes: Collection[Hashable]) -> list[str]:
+    """A note on a number with a fraction among words, as in the line ``BIC -> -123.4``."""
+    numeric = list(islice(filter(_NUMERIC.match, _texts(nodes)), 3))
+    found = [name for name in numeric if _FRACTION.fullmatch(name)]
+    if found and len(numeric) < 3 and len(nodes) > 2 * len(numeric):
+        return [f"{found[0]} is read as the name of a vertex, not as a score or a weight"]
+    return []
 
 
 def _worded(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
