@@ -32,6 +32,7 @@ def chordal_stream() -> list[Row]:
     with tempfile.TemporaryDirectory() as cache:
         # An installed mecsize has its bytecode, even where Python is told to write none.
         environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        environment.pop("PYTHONUNBUFFERED", None)  # which would cost a system call a line
         ours, other = race(piped, alone, rounds=6)
     work = "`geng -T 10 \\| mecsize size -`"
     return [(work, "6× the time of `geng` alone", against(ours, other), ours <= 6 * other)]

@@ -38,9 +38,10 @@ class Question(ABC, Generic[T]):
         self.args, self.catalog = args, catalog
         self.directed: bool | None = args.directed
         self.knowledge = _stated(args)
+        self.chooses = self.knowledge is not None or args.complete or args.extensions
 
     def settle(self, reading: Reading, note: Note) -> T:
-        if self.knowledge is None and not (self.args.complete or self.args.extensions):
+        if not self.chooses:
             return settle(reading, self.answer, note)
         once = cache(note)  # each meaning of the file meets the same knowledge
         return settle(reading, lambda graph: self.answer(self.chosen(graph, once)), note)

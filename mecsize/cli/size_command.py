@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import sys
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 
-import mecsize
+from mecsize.api.catalog import Catalog, opener
+from mecsize.api.counted import count_object
+from mecsize.api.sizes import count_extensions
 from mecsize.cli.flags import add_input, add_partial
-from mecsize.cli.question import Place, Question
+from mecsize.cli.question import Note, Place, Question
 from mecsize.cli.text import dumps, printable, size_fields
 from mecsize.graphs.graph import Graph
 from mecsize.integers import digits
+from mecsize.reading.meanings import Reading
 
 
 class Size(Question[int]):
@@ -22,9 +25,19 @@ class Size(Question[int]):
         add_input(parser, many=True)
         add_partial(parser)
 
+    def __init__(self, args: Namespace, catalog: Catalog) -> None:
+        super().__init__(args, catalog)
+        self._store = opener(catalog)
+
+    def settle(self, reading: Reading, note: Note) -> int:
+        if self.chooses or reading.notes or reading.others:
+            return super().settle(reading, note)
+        return count_object(reading.graph, self._store)  # in a stream of small graphs, calls count
+
     def answer(self, graph: Graph) -> int:
-        count = mecsize.count_extensions if self.args.extensions else mecsize.size
-        return count(graph, catalog=self.catalog)
+        if self.args.extensions:
+            return count_extensions(graph, catalog=self.catalog)
+        return count_object(graph, self._store)
 
     def show(self, answer: int, place: Place) -> None:
         if self.args.json:

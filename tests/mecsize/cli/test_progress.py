@@ -30,15 +30,15 @@ def test_a_long_count_shows_a_line_and_erases_it_before_the_answer(path, monkeyp
     monkeypatch.setattr("sys.stderr", terminal)
     monkeypatch.setattr("sys.stdout", terminal)
     monkeypatch.setattr(progress, "_PATIENCE", 0)
-    answer = size_command.Size.answer
+    answer = size_command.Size.settle
 
-    def slowly(self, graph):
+    def slowly(self, *arguments):
         terminal.written_to.clear()
         assert terminal.written_to.wait(60)
         monkeypatch.setattr(progress, "_PATIENCE", 1e9)
-        return answer(self, graph)
+        return answer(self, *arguments)
 
-    monkeypatch.setattr(size_command.Size, "answer", slowly)
+    monkeypatch.setattr(size_command.Size, "settle", slowly)
     assert main(["size", path]) == 0
     *_, line, last = terminal.getvalue().split("\r\x1b[K")
     assert " s, working on " in line
