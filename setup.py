@@ -15,6 +15,8 @@ PACKAGES = find_packages(include=["mecsize*", "formulagen*"])
 # Indices are checked where they enter (mecsize/graphs/indexing.py), not again in each loop.
 DIRECTIVES = {"language_level": 3, "cdivision": True, "auto_pickle": False}
 FLAGS = [] if sys.platform == "win32" or "-O" in os.environ.get("CFLAGS", "") else ["-O3", "-g0"]
+if FLAGS and sys.platform == "linux":
+    FLAGS.append("-fno-plt")  # a small count is mostly calls into Python's library
 
 
 def compiled_modules():

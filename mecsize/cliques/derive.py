@@ -31,7 +31,8 @@ def derive(lists: Adjacency, complement: cython.bint = False) -> Terms:
     for dominating, isolated in reversed(layers):
         if isolated:
             terms = closed.with_isolated(terms, isolated)
-        terms = closed.with_dominating(terms, dominating)
+        if dominating:
+            terms = closed.with_dominating(terms, dominating)
     return terms
 
 
@@ -43,7 +44,7 @@ def _peel(lists: Adjacency, complement: cython.bint, layers: list[tuple[int, int
     degrees tell which vertices go next.
     """
     v: cython.int
-    scratch = Memory()
+    scratch: Memory = Memory.__new__(Memory)
     degree, with_degree = scratch.ints(lists.n), scratch.ints(lists.n + 1)
     for v in range(lists.n):
         degree[v] = lists.n - 1 - lists.count(v) if complement else lists.count(v)

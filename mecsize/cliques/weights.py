@@ -120,7 +120,8 @@ class Weights(Memory):
     def at_root(self) -> Ratio:
         """W(root), the product of every `down`, multiplied in pairs to keep the factors even."""
         i: cython.int
-        factors: list[Ratio] = [_SHORT_FACTORIALS[0], *self.down[1:]]
+        factors: list[Ratio] = self.down[:]
+        factors[0] = _SHORT_FACTORIALS[0]
         count: cython.int = len(factors)
         while count > 1:
             for i in range(0, count, 2):

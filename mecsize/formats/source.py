@@ -144,8 +144,7 @@ def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
             end = pending.rfind(b"\n") + 1
             text = pending[:end].decode(errors="replace").replace("\ufeff", "").replace("\x1a", "")
             del pending[:end]
-            for number, line in statements(text):
-                yield before + number, line
+            yield from statements(text, before + 1)
             before += text.count("\n")
 
 

@@ -42,9 +42,8 @@ def blocks(text: str) -> Iterator[str]:
         start += len(block) + 1
 
 
-def lines(text: str) -> Iterator[tuple[int, str]]:
-    """The number and text of each line that is not blank."""
-    number = 1
+def lines(text: str, number: int = 1) -> Iterator[tuple[int, str]]:
+    """The number and text of each line that is not blank. The first has this `number`."""
     for block in blocks(text):
         if not block.isspace():
             for offset, line in enumerate(block.split("\n"), number):
@@ -53,9 +52,9 @@ def lines(text: str) -> Iterator[tuple[int, str]]:
         number += block.count("\n") + 1
 
 
-def statements(text: str) -> Iterator[tuple[int, str]]:
+def statements(text: str, first: int = 1) -> Iterator[tuple[int, str]]:
     """The same, stripped, less the lines that are comments."""
-    for number, line in lines(text):
+    for number, line in lines(text, first):
         if not (line := line.strip()).startswith(COMMENTS):
             yield number, line
 

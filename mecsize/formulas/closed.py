@@ -5,6 +5,8 @@ Each docstring gives the paper's own form of f(K, m), for a graph K on p vertice
 
 from __future__ import annotations
 
+import cython
+
 from mecsize.formulas.sums import Terms, evaluate
 
 
@@ -29,11 +31,13 @@ def isolated_edges(p: int) -> Terms:
     return {2: edges << (edges - 1), 0: (1 - edges) << edges}
 
 
+@cython.ccall
 def with_dominating(terms: Terms, w: int) -> Terms:
     """K with w dominating vertices added: f(K, m + w)."""
     return {j + w: a for j, a in terms.items()}
 
 
+@cython.ccall
 def with_isolated(terms: Terms, k: int) -> Terms:
     """K with k isolated vertices added: f(K, m) + k Size(K) m m!, where m m! = (m+1)! − m!."""
     extra = k * evaluate(terms, 0)
