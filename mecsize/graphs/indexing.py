@@ -8,7 +8,13 @@ from operator import length_hint
 from typing import Any
 
 import cython
-from cython.cimports.mecsize.graphs.borrowed import is_int, is_pair, list_item, tuple_item
+from cython.cimports.mecsize.graphs.borrowed import (
+    is_int,
+    is_pair,
+    list_item,
+    next_value,
+    tuple_item,
+)
 from cython.cimports.mecsize.graphs.hints import prefetch_object
 
 from mecsize.errors import MecSizeError
@@ -67,12 +73,24 @@ def index_lists(lists: Iterable[tuple[Hashable, Any]], nodes: Any, data: list[An
         mapping: dict[Hashable, Any] = heads if type(heads) is dict else dict(heads)
         if arcs.count + len(mapping) > _MAX_ARCS:
             check_limit("arcs", arcs.count + len(mapping), MAX_ARCS)
+        if arcs.count > _CACHED_PAIRS:
+            _prefetch_values(mapping)
         for head, attributes in mapping.items():
             arcs.add(u, index.number(head))
             if type(attributes) is not dict or len(cython.cast(dict, attributes)):
                 data.append(attributes)
         arcs.spend(8 * (1 + len(mapping)))
     return Graph(index.listed, arcs)
+
+
+@cython.cfunc
+@cython.exceptval(check=False)
+def _prefetch_values(mapping: Any) -> cython.void:
+    """The data of a dense graph's edges lie all over memory."""
+    place: cython.Py_ssize_t = 0
+    value: cython.p_void = cython.NULL
+    while next_value(mapping, cython.address(place), cython.address(value)):
+        prefetch_object(value)
 
 
 def index_numbered(
