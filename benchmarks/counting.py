@@ -13,7 +13,7 @@ import cliquepicking
 
 import mecsize
 from benchmarks import families
-from benchmarks.timing import Row, against, duration, race
+from benchmarks.timing import Row, against, duration, race, usual_environment
 from benchmarks.workloads import Workload, undirected
 
 
@@ -114,7 +114,8 @@ def start_up() -> list[Row]:
     """On an example whose core is looked up, so that the catalog and pynauty load too."""
     example = Path(__file__).parent.parent / "examples" / "worked-example.gr"
     commands = ["-m", "mecsize", "size", str(example)], ["-c", "import networkx"]
-    run = partial(subprocess.run, check=True, capture_output=True)
-    ours, other = race(*(partial(run, [sys.executable, *c]) for c in commands), rounds=10)
+    with usual_environment() as environment:
+        run = partial(subprocess.run, check=True, capture_output=True, env=environment)
+        ours, other = race(*(partial(run, [sys.executable, *c]) for c in commands), rounds=10)
     work = '`mecsize size` as a process, against `python -c "import networkx"`'
     return [(work, "less time", against(ours, other), ours < other)]

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 import subprocess
 import sys
-import tempfile
 
-from benchmarks.timing import Row, against, race
+from benchmarks.timing import Row, against, race, usual_environment
 
 _CHORDAL_GRAPHS = 126_758  # on 10 vertices (OEIS A048193)
 
@@ -29,10 +27,7 @@ def chordal_stream() -> list[Row]:
             sizes = subprocess.check_output(command, stdin=graphs.stdout, env=environment)
         assert sizes.count(b"\n") == _CHORDAL_GRAPHS
 
-    with tempfile.TemporaryDirectory() as cache:
-        # An installed mecsize has its bytecode, even where Python is told to write none.
-        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
-        environment.pop("PYTHONUNBUFFERED", None)  # which would cost a system call a line
+    with usual_environment() as environment:
         ours, other = race(piped, alone, rounds=6)
     work = "`geng -T 10 \\| mecsize size -`"
     return [(work, "6× the time of `geng` alone", against(ours, other), ours <= 6 * other)]

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 Row = tuple[str, str, str, bool]
 """A line of the report: the work, the target, what was measured, and whether that meets it."""
@@ -19,6 +22,14 @@ def race(*contenders: Callable[[], object], seconds: float = 0.5, rounds: int = 
         for i, contender in enumerate(contenders):
             times[i] = min(times[i], _time(contender, batches[i]))
     return times
+
+
+@contextmanager
+def usual_environment() -> Iterator[dict[str, str]]:
+    """That of a user's processes: Python keeps its bytecode, and buffers its output."""
+    with tempfile.TemporaryDirectory() as cache:
+        unusual = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONUNBUFFERED": ""}
+        yield os.environ | unusual | {"PYTHONPYCACHEPREFIX": cache}
 
 
 def best(function: Callable[[], object], seconds: float = 0.2, rounds: int = 3) -> float:

@@ -13,6 +13,6 @@ export MECSIZE_CATALOG=scratch/catalog
 show mecsize size examples/sprinkler.txt examples/garden.txt examples/worked-example.gr
 show mecsize size --extensions examples/tiers.txt
 show mecsize explain examples/garden.txt
-show mecsize draw examples/garden.txt -o scratch/garden.svg
-show mecsize interventions examples/garden.txt
-printf '\nBrowse the new catalog in scratch/generated/index.html, and see scratch/garden.svg\n'
+show mecsize draw examples/health.txt -o scratch/health.svg
+show mecsize interventions examples/health.txt
+printf '\nBrowse the new catalog in scratch/generated/index.html, and see scratch/health.svg\n'

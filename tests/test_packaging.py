@@ -76,4 +76,4 @@ def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(tmp_path):
     demo = subprocess.check_output(["/bin/sh", "examples/demo.sh"], cwd=tmp_path, env=no_compiler)
     assert b"643749120" in demo
     assert (tmp_path / "scratch" / "generated" / "index.html").exists()
-    assert b"</svg>" in (tmp_path / "scratch" / "garden.svg").read_bytes()
+    assert b"</svg>" in (tmp_path / "scratch" / "health.svg").read_bytes()

@@ -66,9 +66,6 @@ class CliqueTree(Memory):
             return self.separators.items[self.separators.start[c] + i]
         return self.first[c] + i - shared
 
-    def parents(self) -> list[int]:
-        return [parent for parent in self.parent[: self.count]]
-
     def graph_vertices(self) -> list[int]:
         """For each vertex of the tree, its number in the graph."""
         return [v for v in self.order[: self.n]]

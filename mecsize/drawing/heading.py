@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from mecsize.drawing.dot_text import Markup, block, span, table
 from mecsize.drawing.figure import Figure, Role
 from mecsize.drawing.lettering import wrapped
-from mecsize.drawing.markup import Markup, block, span, table
 from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, MUTED, ORANGE
 
 _CAPTION_LINE = 72

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping
 
 from mecsize.reading.draft import ARROW, UNDIRECTED, Draft
-from mecsize.reading.marks import cell_mark
+from mecsize.reading.marks import FLAGS, attribute_mark
 
-_FLAGS = ("directed", "undirected", "bidirected")
-_TRUTHS = {"1": True, "true": True, "0": False, "false": False}
 _ENDS = ("source", "target", "from", "to", "id", "key")
 
 
@@ -23,10 +21,6 @@ def default_mark(draft: Draft, stated: bool | None, directed: bool | None, guess
     return ARROW if choice else UNDIRECTED
 
 
-def truth(value: object) -> bool | None:
-    return _TRUTHS.get(str(value).lower()) if isinstance(value, str | int) else None
-
-
 def join(
     draft: Draft,
     ends: tuple[Hashable, Hashable],
@@ -36,18 +30,10 @@ def join(
 ) -> None:
     """Add an edge. It has the graph's `mark`, unless one of its `attributes` spells another."""
     for key, value in attributes.items():
-        own = None if key in _ENDS else _spelled_mark(key, value)
+        own = None if key in _ENDS else attribute_mark(key, value)
         if own and own != mark:
-            if key not in _FLAGS:
+            if key not in FLAGS:
                 draft.note("some edges are read with the mark or kind that their attributes give")
             mark = own
             break
     draft.join(ends[0], mark, ends[1], line)
-
-
-def _spelled_mark(key: str, value: object) -> str | None:
-    if key not in _FLAGS:
-        return cell_mark(value)
-    if truth(value):
-        return cell_mark(key)
-    return UNDIRECTED if key == "directed" and truth(value) is False else None

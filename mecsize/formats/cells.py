@@ -47,7 +47,6 @@ class Grid:
         text, self.header_line, self.stated_rows = without_furniture(text)
         self.text = text
         self._revisions: tuple[Callable[[list[str]], list[str]], ...] = ()
-        self.end = last_line(text)
         self._delimiter = _delimiter([line for _, line in islice(self._lines(), SAMPLE)])
         self.is_spaced = self._delimiter is None
         # A table in the middle of a sheet has empty columns to its left and right.
@@ -106,6 +105,10 @@ class Grid:
                 yield cells[tail], cells[head]
 
         return row_ends(pairs()), columns, numbers
+
+    @property
+    def end(self) -> int:
+        return last_line(self.text)
 
     def text_of(self, line: int) -> str:
         return next(text for number, text in lines(self.text) if number == line)

@@ -40,6 +40,8 @@ def without_furniture(text: str) -> tuple[str, int, int | None]:
     """
     refuse_omissions(text)
     ends = text if len(text) < 2 * _ENDS else f"{text[:_ENDS]}\n{text[-_ENDS:]}"
+    if len(text) > _ENDS and re.fullmatch(r"[\w,]++\n[0-9,\n]++", ends):
+        return text, 0, None  # bare numbers, which are spared the searches below
     rows = None
     if _SIZE.search(ends):
         stated = ("".join(filter(str.isdigit, "".join(found))) for found in _SIZE.findall(text))
@@ -47,11 +49,13 @@ def without_furniture(text: str) -> tuple[str, int, int | None]:
         text = _SIZE.sub("", text)
     if "[1,]" in ends or "[,1]" in ends:
         text = _R_INDEX.sub(r"\1\2", text)
-    if re.search(r"(?m)^ *+1: .*\n *+2: ", ends):  # data.table, whose rule stands for rows
+    if ":" in ends and re.search(
+        r"(?m)^ *+1: .*\n *+2: ", ends
+    ):  # data.table, whose rule stands for rows
         if gap := re.search(r"(?m)^ *+--- *+$", text):
             raise left_out(text, gap.start())
         text = re.sub(r"(?m)^( *+[0-9]++):", r"\1", text)
-    if re.search(r"(?m) &.*\\\\", ends):
+    if "&" in ends and re.search(r"(?m) &.*\\\\", ends):
         text = (
             re.sub(r"(?m)\\\\(?: *+\\hline)? *+$", "", text).replace("\\_", "_").replace("&", "\t")
         )

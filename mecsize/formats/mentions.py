@@ -9,6 +9,8 @@ from mecsize.graphs.memory import Memory
 from mecsize.limits import MAX_VERTICES, check_limit
 
 _SCRAMBLE = cython.declare(cython.ulonglong, 0x9E3779B97F4A7C15)
+_MANY = cython.declare(cython.int, 1 << 13)  # slots
+_DIGITS = cython.declare(cython.int, 6)
 
 
 class Mentions(Memory):
@@ -26,6 +28,26 @@ class Mentions(Memory):
         self.vertices = self.filled(16, -1)  # for each place, its index in a draft
 
     def place(self, begin: cython.Py_ssize_t, end: cython.Py_ssize_t) -> cython.int:
+        """Among many names, a plain number is found by its value, which stays in the cache."""
+        i: cython.Py_ssize_t
+        if self.mask < _MANY or not 0 < end - begin <= _DIGITS:
+            return self.hashed(begin, end)
+        kind: cython.int = PyUnicode_KIND(self.text)
+        data: cython.p_void = PyUnicode_DATA(self.text)
+        value: cython.uint = 0
+        for i in range(begin, end):
+            digit: cython.uint = PyUnicode_READ(kind, data, i)
+            digit -= 48
+            if digit > 9 or (i > begin and value == 0):
+                return self.hashed(begin, end)
+            value = 10 * value + digit
+        if self.by_value == cython.NULL:
+            self.by_value: cython.p_int = self.ints(1_000_000)
+        if not self.by_value[value]:
+            self.by_value[value] = self.hashed(begin, end) + 1
+        return self.by_value[value] - 1
+
+    def hashed(self, begin: cython.Py_ssize_t, end: cython.Py_ssize_t) -> cython.int:
         i: cython.Py_ssize_t
         code: cython.ulonglong = 0
         exact: cython.bint = end - begin < 8

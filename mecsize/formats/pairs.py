@@ -158,7 +158,8 @@ class Table:
             return []
         cells = ["", *header.cells][-self._grid.width :]
         names = cells[self._plan.tail], cells[self._plan.head]
-        rows = [row for name in names if name in ends.labels for row in ends.rows_with(name)]
+        named = set(names).intersection(ends.labels)
+        rows = [row for name in sorted(named) for row in ends.rows_with(name)]
         for row in rows:
             if ends.pair(row) == names:
                 raise expected("one table, with one header", header.text, lines[row])

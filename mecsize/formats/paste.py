@@ -178,7 +178,8 @@ def _unstring(text: str, notes: list[str]) -> str:
 def _listed(text: str) -> list[str]:
     """The first lines, unless the text has a syntax in which nothing marks a list."""
     head = _head(text)
-    return [] if not head or head[0].rstrip().endswith("{") or "Graph Nodes:" in text else head
+    tetrad = ":" in text and "Graph Nodes:" in text  # one character is found much sooner
+    return [] if not head or head[0].rstrip().endswith("{") or tetrad else head
 
 
 def _unlist(text: str) -> str:

@@ -25,3 +25,4 @@ cdef class Scanner(Memory):
     cdef bint row_end(self, Py_UCS4 delimiter) except -1
     cdef int vertex(self, Draft draft, int place) except -1
     cdef bint is_keyword(self) except -1
+    cdef Py_ssize_t past_word(self) noexcept

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from mecsize.formats.braces import Parser
 
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
+_FIRST_ROWS = 1 << 19  # room that is not used is never touched, but growing copies
 
 
 class Scanner(Memory):
@@ -52,7 +53,7 @@ class Scanner(Memory):
         delimiter: cython.Py_UCS4 = separator[0]
         found: dict[int, list[str]] = {column: [] for column in others}
         columns: list[Any] = [found.get(j) for j in range(width)]
-        rows, lines = Arcs(0), array("i")
+        rows, lines = Arcs(min(len(self.text) // (4 * width), _FIRST_ROWS)), array("i")
         while self.peek() != "\0":
             line += 1
             self.skip_spaces(delimiter)
@@ -176,6 +177,11 @@ class Scanner(Memory):
 
     def cell(self, delimiter: cython.Py_UCS4) -> cython.bint:
         """Pass a cell and the spaces around it."""
+        word: cython.Py_ssize_t = self.past_word()
+        after: cython.Py_UCS4 = self.character(word)
+        if word > self.at and (after == "\n" or after == delimiter != " "):
+            self.begin, self.end, self.at = self.at, word, word
+            return True
         self.skip_spaces(delimiter)
         if self.peek() == '"':
             if not self.quoted() or self.peek() == '"':
@@ -196,6 +202,15 @@ class Scanner(Memory):
         return not (
             _is_space(self.character(self.begin)) or _is_space(self.character(self.end - 1))
         )
+
+    def past_word(self) -> cython.Py_ssize_t:
+        """Where the digits and ASCII letters from here on end. Most of a table is these."""
+        at: cython.Py_ssize_t = self.at
+        c: cython.Py_UCS4 = self.character(at)
+        while "0" <= c <= "9" or "A" <= c <= "z":
+            at += 1
+            c = self.character(at)
+        return at
 
     def name(self) -> cython.bint:
         if self.peek() == '"':

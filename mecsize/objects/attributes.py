@@ -14,16 +14,15 @@ from mecsize.graphs.graph import Graph, has_edges
 from mecsize.reading.arrowheads import DIRECTIONS, drawn_mark
 from mecsize.reading.codings import Matrix
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft
+from mecsize.reading.marks import FLAGS, attribute_mark
 from mecsize.reading.meanings import Reading
 
 Data = Mapping[Any, Any]
 Edges = Iterable[tuple[Hashable, Hashable, Data]]
 
 _DRAWING = ("dir", "arrowhead", "arrowtail", "style")
-_KIND = ("type", "Type", "edge_type", "kind", "mark")
-_MARKING = frozenset([*_DRAWING, *_KIND, "directed"])
-_KINDS = {"directed": ARROW, "->": ARROW, "undirected": UNDIRECTED, "--": UNDIRECTED}
-_KINDS |= {"bidirected": "<->"} | {f"{a}-{b}": f"{a}-{b}" for a in "-<o" for b in "->o"}
+_KIND = ("type", "Type", "edge_type", "kind", "mark", *FLAGS)
+_MARKING = frozenset([*_DRAWING, *_KIND])
 _CODES = frozenset([-1, 1, 2, 3, 4, 5])
 
 
@@ -46,10 +45,8 @@ def with_attributes(
 def mark_in(data: Data, directed: bool) -> str | None:
     """The mark of an edge with these attributes, or None if it is invisible."""
     for name in _KIND:
-        if isinstance(kind := data.get(name), str) and kind.lower() in _KINDS:
-            return _KINDS[kind.lower()]
-    if str(data.get("directed")).lower() == "false":
-        return UNDIRECTED
+        if name in data and (mark := attribute_mark(name, data[name])):
+            return mark
     # pydot leaves the quotes on.
     drawing = {name: data[name].strip('"') for name in _DRAWING if isinstance(data.get(name), str)}
     if "invis" in drawing.get("style", ""):

@@ -19,16 +19,6 @@ from mecsize.reading.codings import Matrix, or_pairs
 from mecsize.reading.entries import Entries
 from mecsize.reading.meanings import Format, Nodes, Reading, attempt
 
-__all__ = [
-    "Nodes",
-    "array_entries",
-    "graph_of_pairs",
-    "matrix_or_pairs",
-    "read_array",
-    "row_names",
-    "without_gaps",
-]
-
 _NO_COINCIDENCE = 5  # rows, from which on two columns of vertices are likely to share one
 _CONFIRM = "if its rows are edges, say --format edges"
 

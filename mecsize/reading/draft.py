@@ -80,13 +80,9 @@ class Draft:
             self.add(node)
 
     def add(self, node: Hashable) -> cython.int:
-        known = self.nodes.get(node)
-        if known is not None:
-            return known
-        v: cython.int = len(self.nodes)
+        v: cython.int = self.nodes.setdefault(node, len(self.nodes))
         if v >= _MAX_VERTICES:
             check_limit("vertices", v + 1, MAX_VERTICES)
-        self.nodes[node] = v
         return v
 
     def join(self, u: Hashable, mark: str, v: Hashable, line: int | None = None) -> None:

@@ -23,6 +23,8 @@ MARK = rf"""
 
 _WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)
 _WORDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
+FLAGS = tuple(_WORDS)
+_TRUTHS = {"1": True, "true": True, "0": False, "false": False}
 
 
 @lru_cache(maxsize=256)
@@ -46,3 +48,16 @@ def cell_mark(cell: object) -> str | None:
     if not isinstance(cell, str) or cell == "-":  # a lone dash is an empty cell
         return None
     return _WORDS.get(cell.lower()) or parse_mark(cell.strip("`"))
+
+
+def truth(value: object) -> bool | None:
+    return None if isinstance(value, list | dict) else _TRUTHS.get(str(value).lower())
+
+
+def attribute_mark(key: str, value: object) -> str | None:
+    """The mark that an edge's attribute spells, as its value or as one of the `FLAGS`."""
+    if key not in FLAGS:
+        return cell_mark(value)
+    if truth(value):
+        return cell_mark(key)
+    return UNDIRECTED if key == "directed" and truth(value) is False else None

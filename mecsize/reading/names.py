@@ -11,6 +11,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Container, Hashable, Iterable, Iterator
 from itertools import accumulate, chain, filterfalse, islice
+from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.reading.meanings import Reading
@@ -126,12 +127,20 @@ def _two(name: str, other: str) -> str:
 
 def unusual(nodes: Iterable[Hashable]) -> list[str]:
     """The names that are more than a word. Only these need the checks below."""
-    names = filterfalse(str.isidentifier, filterfalse(str.isalnum, _texts(nodes)))
+    texts = _texts(nodes)
+    if "".join(texts).encode(errors="replace").isalnum() and all(texts):
+        return []
+    names = filterfalse(str.isidentifier, filterfalse(str.isalnum, texts))
     return list(filterfalse(_WORD.fullmatch, names))
 
 
 def _texts(nodes: Iterable[Hashable]) -> list[str]:
-    return [node for node in nodes if isinstance(node, str)]
+    labels: list[Any] = list(nodes)
+    try:
+        "".join(labels)  # the quickest test that all are text, as they are in most files
+    except TypeError:
+        return [label for label in labels if isinstance(label, str)]
+    return labels
 
 
 def unwrapped(name: str) -> str:

@@ -10,7 +10,8 @@ import cython
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
-from mecsize.reading.draft import Draft
+from mecsize.limits import MAX_ARCS, check_limit
+from mecsize.reading.draft import ARROW, Draft
 
 
 def row_ends(pairs: Iterable[tuple[Any, Any]]) -> RowEnds:
@@ -65,6 +66,11 @@ class RowEnds:
         """The rows as edges, with one mark for all, or a mark and perhaps a line for each."""
         i: cython.int
         draft, scratch = Draft(nodes), Memory()
+        all_arrows: cython.bint = marks == ARROW
+        if all_arrows:
+            check_limit("arcs", len(self), MAX_ARCS)
+            draft.arrows = Arcs(len(self))
+            draft.arcs = draft.arrows.count = len(self)
         vertex = scratch.filled(len(self.labels), -1)
         for i in range(self.rows.count - self.start):
             u: cython.int = self.rows.tails[self.start + i]
@@ -73,7 +79,9 @@ class RowEnds:
                 vertex[u] = draft.add(self.labels[u])
             if vertex[v] < 0:
                 vertex[v] = draft.add(self.labels[v])
-            if isinstance(marks, str):
+            if all_arrows:
+                draft.arrows.tails[i], draft.arrows.heads[i] = vertex[u], vertex[v]
+            elif isinstance(marks, str):
                 draft.link(vertex[u], marks, vertex[v], None)
             else:
                 draft.link(vertex[u], marks[i], vertex[v], lines[i] if lines else None)

@@ -141,3 +141,10 @@ def test_ignored_columns_and_lookalike_names_are_noted():
 )
 def test_rows_that_are_no_pairs_are_refused(text, line):
     assert refusal(text).witness["line"] == line
+
+
+def test_among_many_numbers_each_spelling_is_a_name_of_its_own():
+    names = [*map(str, range(6000)), "007", "00", "1000000", "999999", "12a", "7.5", "5999", "007"]
+    text = "from,to\n" + "".join(f"{name},x{i}\n" for i, name in enumerate(names))
+    [reading] = readings(text)
+    assert sorted(reading.graph.arrows) == sorted((name, f"x{i}") for i, name in enumerate(names))

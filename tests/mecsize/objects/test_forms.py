@@ -63,6 +63,7 @@ def forms(n, arcs):
     yield nx.MultiDiGraph(digraph).edges(keys=True, data=True)
     yield nx.DiGraph([*arrows, *[(a, b, {"dir": "none"}) for a, b in edges]])
     yield nx.DiGraph([*arrows, *[(a, b, {"type": "undirected"}) for a, b in edges]]).edges
+    yield nx.DiGraph([(a, b, {"directed": (a, b) in arrows}) for a, b in arrows + edges])
     yield PDAG(arrows, edges)
     yield from (igraph.Graph.TupleList(named, directed=True), igraph.Graph(arcs, directed=True))
     yield igraph.Graph.Weighted_Adjacency(codes.tolist())
