@@ -27,7 +27,7 @@ UNSEEN = re.compile(
 )
 
 _CHUNK = 2**16
-_NUMBERS = b'0123456789.,;+-e \t\0"'
+_CELLS = b'0123456789.,;+- \t\0"?~'  # the last two are graph6's runs of zeros and of ones
 _FREE_BYTES = 2**21
 _MAX_EXPANSION = 200
 
@@ -87,8 +87,10 @@ def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
         with gzip.GzipFile(fileobj=cast(io.BufferedReader, packed)) as unzipped:
             for piece in _limited(iter(lambda: unzipped.read1(_CHUNK), b"")):
                 # Only a matrix has reason to say so little at such length.
-                cells = piece.lower().replace(b"false", b"").replace(b"true", b"")
-                words += len(cells.translate(None, _NUMBERS))
+                cells = piece.lower()
+                for word in (b"false", b"true", b"e+", b"e-"):
+                    cells = cells.replace(word, b"")
+                words += len(cells.translate(None, _CELLS))
                 if words > _FREE_BYTES and unzipped.tell() > _MAX_EXPANSION * packed.count:
                     raise LimitError(
                         f"the gzip file expands more than {_MAX_EXPANSION}-fold, so it says "

@@ -1,13 +1,15 @@
+import gzip
 import random
 import shutil
 import subprocess
 
 import networkx as nx
 import pytest
-from texts import drawn, readings, refusal, spelled
+from texts import counted, drawn, readings, refusal, spelled
 
 from mecsize import LimitError, NoExtensionError, ReadError
 from mecsize.formats import graph6
+from mecsize.graphs.graph6 import encode
 
 GENG = shutil.which("geng") or shutil.which("nauty-geng")
 COPYG = shutil.which("copyg") or shutil.which("nauty-copyg")
@@ -89,3 +91,8 @@ def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
             assert isinstance(reading.outcome, NoExtensionError)
         else:
             assert sorted(reading.graph.edges) == sorted(map(tuple, map(sorted, expected.edges)))
+
+
+def test_a_large_sparse_graph_is_read_however_well_it_compresses():
+    line = encode(6000, [(v, v + 1) for v in range(5999)])
+    assert counted(gzip.compress(f"{line}\n".encode())) == (6000, "")
