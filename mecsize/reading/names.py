@@ -16,7 +16,7 @@ from typing import Any
 from mecsize.errors import MecSizeError
 from mecsize.reading.meanings import Reading
 
-_MISSING = ("NA", "NaN", "nan", "None", "NULL", "null", "N/A", "<NA>")
+_MISSING = ("NA", "NaN", "nan", "None", "NULL", "null", "N/A", "n/a", "<NA>", "NaT", "-inf")
 _LEADS = ("and", "then", "also", "so", "edge", "arc", "add", "added", "orient", "where", "o")
 
 _WORD = re.compile(r"\w(?:[\w.:/-]*+(?<=\w))?")
@@ -177,6 +177,11 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
         )
         if several or _LIST.search(name[0] + _BRACKETED.sub("()", name[1:])):
             return [f"{shown(name)} is read as one name, not as a list of several"]
+        broken = "\n" in name or "\t" in name
+        for part in parts if len(parts) > 1 else ():
+            # A cell with a second line, or the one number that has a word beside it.
+            if part in nodes and (broken or (part.isdigit() and len(names) == 1)):
+                return [_two(name, part)]
         if _WEIGHT.search(name):
             return [f"{shown(name)} is read as one name, with no weight"]
         unlabelled = name.rpartition(": ")[2].strip()
