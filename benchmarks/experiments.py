@@ -12,7 +12,7 @@ import cliquepicking
 
 import mecsize
 from benchmarks.counting import spread
-from benchmarks.families import Edges
+from benchmarks.families import Edges, chordal
 from benchmarks.timing import Row, against, race
 from benchmarks.workloads import Workload, undirected
 
@@ -38,7 +38,18 @@ def entropy() -> list[Row]:
         work = undirected(f"{n} vertices, cliques up to {largest}, {outcomes:,} outcomes", edges)
         speeds.append(outcomes / _in_plain_counts(work, "entropy"))
     work = f'`interventions` by "entropy", {len(speeds)} seeded graphs of 10 to 500 vertices'
-    return [(work, "10× the speed of a count an outcome", spread(speeds), min(speeds) >= 10)]
+    small = "The same on 4 sparse graphs of 10 vertices, with under 100 outcomes"
+    return [
+        (work, "10× the speed of a count an outcome", spread(speeds), min(speeds) >= 10),
+        (small, "none", spread([*map(_on_few_outcomes, range(4))]), True),
+    ]
+
+
+def _on_few_outcomes(seed: int) -> float:
+    """There the fixed cost of a call is most of the time."""
+    work = undirected(f"10 vertices, seed {seed}", chordal(10, 0.6, seed))
+    outcomes = sum(len(list(mecsize.parent_sets(work.arcs, v))) for v in range(10))
+    return outcomes / _in_plain_counts(work, "entropy")
 
 
 def glued_cliques(n: int, largest: int, seed: int) -> tuple[Edges, int]:
