@@ -27,7 +27,7 @@ from mecsize.formulas.sums import Terms
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import Graph, Pair, check_networkx_labels, origin_of, undirected_part
-from mecsize.graphs.split import Split, split_class
+from mecsize.graphs.split import Split, open_components, split_class
 from mecsize.integers import digits
 
 if TYPE_CHECKING:
@@ -161,8 +161,6 @@ def explain(graph: Any, *, catalog: Catalog | None = None) -> list[Component]:
 
     Takes and refuses the same graphs as `size`. After `restrict`, they are the parts that are left.
     """
-    from mecsize.cliques.mixture import open_components
-
     store = opener(catalog)
     indexed = as_graph(graph)
     nodes = indexed.nodes
@@ -195,10 +193,8 @@ def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:
 
 def _tied(split: Split, c: int, labels: tuple[Hashable, ...]) -> Component | None:
     """Part c, if arrows are known inside it."""
-    if split.known is None:
-        return None
-    known = split.components.restrict(c, split.known)
-    if not known.total():
+    known = split.known_in(c)
+    if known is None:
         return None
     skeleton = split.components.restrict(c, split.skeleton)
     lists = skeleton.lists()

@@ -6,9 +6,9 @@ import os
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog
-from mecsize.api.inputs import as_graph
+from mecsize.api.inputs import as_graph, check_path
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
-from mecsize.graphs.graph import NOTEBOOK_VIEWS, Bundle, Graph, undirected_part
+from mecsize.graphs.graph import NOTEBOOK_VIEWS, Bundle, Graph, edge_counts, undirected_part
 from mecsize.reading.meanings import warn
 
 if TYPE_CHECKING:
@@ -113,9 +113,7 @@ def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
 
 
 def format_of(path: str | os.PathLike[str]) -> str:
-    if not isinstance(path, str | os.PathLike):
-        kind = type(path).__name__
-        raise MecSizeError(f"expected the path of a file, not an object of type {kind}")
+    check_path(path)
     format = os.path.splitext(path)[1][1:].lower()
     if format not in FORMATS:
         endings = ", ".join(f".{format}" for format in FORMATS)
@@ -126,7 +124,7 @@ def format_of(path: str | os.PathLike[str]) -> str:
 def _notebook_view(graph: Graph) -> Bundle:
     if undirected_part(graph).n > _UNASKED_VERTICES:
         return {}
-    if len(graph.arrows) + len(graph.edges) > _UNASKED_EDGES:
+    if sum(edge_counts(graph)) > _UNASKED_EDGES:
         return {}
     try:
         return {"image/svg+xml": draw(graph)._svg_within(_UNASKED_SECONDS)}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from itertools import islice
@@ -66,6 +67,12 @@ def as_undirected(obj: Any) -> Graph:
     return settle_by_size(reading)
 
 
+def check_path(path: object) -> None:
+    if not isinstance(path, str | os.PathLike):
+        kind = type(path).__name__
+        raise MecSizeError(f"expected the path of a file, not an object of type {kind}")
+
+
 def _listed(nodes: Iterable[Hashable]) -> list[Hashable]:
     if not isinstance(nodes, Iterable):
         raise MecSizeError(f"nodes must be an iterable of vertices, not {nodes!r}")
@@ -85,7 +92,7 @@ def read_object(
     try:
         return reader_of(kind)(obj, format, directed, nodes)
     except MecSizeError as error:
-        raise _with_keywords(error) from None
+        raise in_keywords(error) from None
 
 
 def settle_by_size(reading: Reading, size: int | None = None) -> Graph:
@@ -105,7 +112,7 @@ def settle_by_size(reading: Reading, size: int | None = None) -> Graph:
                 warn(message)
         return reading.outcome if type(reading.outcome) is Graph else reading.graph
     except MecSizeError as error:
-        raise _with_keywords(error) from None
+        raise in_keywords(error) from None
 
 
 def _compare_sizes(reading: Reading, size: int | None) -> None:
@@ -119,6 +126,7 @@ def _compare_sizes(reading: Reading, size: int | None) -> None:
         settle(reading, answer, warn)
 
 
-def _with_keywords(error: MecSizeError) -> MecSizeError:
+def in_keywords(error: MecSizeError) -> MecSizeError:
+    """`error`, with the library's keywords in place of the command's flags."""
     error.args = (with_keywords(str(error)),)
     return error

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.checked import answer_if_any, answer_or_refuse
 from mecsize.api.inputs import as_graph
 from mecsize.graphs.graph import Pair
-from mecsize.graphs.split import Split, split_class, split_extensions
+from mecsize.graphs.split import Split, open_components, split_class, split_extensions
 from mecsize.integers import natural
 
 if TYPE_CHECKING:
@@ -75,7 +75,7 @@ def edge_probabilities(graph: Any) -> dict[tuple[Hashable, Hashable], Fraction]:
     Takes and refuses the same graphs as `size`. After `restrict`, the shares are of the DAGs that
     are left. Raises `LimitError` if the fractions would not fit in memory.
     """
-    from mecsize.cliques.mixture import Mixture, open_components
+    from mecsize.cliques.mixture import Mixture
     from mecsize.members.shares import edge_shares
 
     indexed = as_graph(graph)

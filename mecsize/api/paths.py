@@ -6,11 +6,10 @@ import os
 from contextlib import closing
 from itertools import islice
 
-from mecsize.api.inputs import settle_by_size
+from mecsize.api.inputs import check_path, in_keywords, settle_by_size
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.formats.files import placed, read_all
 from mecsize.graphs.graph import Graph
-from mecsize.reading.meanings import with_keywords
 
 
 def read(
@@ -24,10 +23,7 @@ def read(
     Raises `ReadError` if the file is not one graph, and `AmbiguousInputError` if it has two
     meanings whose classes differ in size. Lesser doubts are issued as `MecSizeWarning`.
     """
-    if not isinstance(path, str | os.PathLike):
-        raise MecSizeError(
-            f"expected the path of a file, not an object of type {type(path).__name__}"
-        )
+    check_path(path)
     try:
         with closing(read_all(path, format, directed)) as readings:
             first, *rest = islice(readings, 2)
@@ -36,5 +32,4 @@ def read(
             raise ReadError(message, line=rest[0].line)
         return settle_by_size(first)
     except MecSizeError as error:
-        error.args = (with_keywords(str(error)),)
-        raise placed(error, path) from None
+        raise placed(in_keywords(error), path) from None

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import mecsize
 from mecsize.api.faults import identity
-from mecsize.cli.flags import add_input, add_partial, natural
+from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.question import Place, Question
 from mecsize.cli.text import dumps
 from mecsize.formats.writers import WRITERS
@@ -48,10 +48,7 @@ class List(_Dags):
         super().add_arguments(parser)
 
     def dags(self, graph: Graph) -> Iterator[list[Pair]]:
-        dags = mecsize.dags(graph, self.args.extensions)
-        if self.args.limit is None:
-            return dags
-        return (dag for _, dag in zip(range(self.args.limit), dags, strict=False))
+        return up_to(mecsize.dags(graph, self.args.extensions), self.args.limit)
 
 
 class Sample(_Dags):

@@ -12,7 +12,7 @@ import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.api.vertices import find_vertex
-from mecsize.cli.flags import add_input, add_partial, natural
+from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.progress import report
 from mecsize.cli.question import Place, Question
 from mecsize.cli.text import dumps, printable, size_fields
@@ -67,7 +67,7 @@ class Parents(Question[_Sets]):
         width = max(len(digits(max(answer.first.values()))), len("DAGs"))
         if not self.args.json:
             print(f"{'DAGs':>{width}}   share  parents")
-        for parents, count in _first(answer, self.args.limit):
+        for parents, count in up_to(answer, self.args.limit):
             if self.args.json:
                 print(dumps(place | {"parents": parents, "count": count}))
             else:
@@ -114,7 +114,7 @@ class Interventions(Question[_Ranking]):
         from mecsize.api.wording import listing
 
         size, criterion = answer.size, self.args.criterion
-        ranked = list(_first(_ranks(answer.scores), self.args.limit))
+        ranked = list(up_to(_ranks(answer.scores), self.args.limit))
         if self.args.json:
             targets = [
                 {"rank": rank, "vertex": target, "score": _exact(score)}
@@ -158,11 +158,6 @@ class Ancestor(Question[tuple[Hashable, Hashable, Any]]):
         else:
             top, bottom = share.numerator, share.denominator
             print(f"{digits(top)}/{digits(bottom)}  ({_percent(top, bottom)})")
-
-
-def _first(items: Iterable[Any], limit: int | None) -> Iterable[Any]:
-    """Unlike `islice`, this takes a limit of any size."""
-    return items if limit is None else (x for _, x in zip(range(limit), items, strict=False))
 
 
 def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:

@@ -12,7 +12,7 @@ from mecsize.api.wording import listing
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.question import Note, Place, Question
 from mecsize.cli.text import dumps, formula_fields, formula_forms, printable, size_fields
-from mecsize.graphs.graph import Graph, Pair, undirected_part
+from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
 from mecsize.reading.meanings import Reading
 
@@ -77,9 +77,9 @@ class Explain(Question[Explanation]):
 
 
 def _read_fields(reading: Reading) -> dict[str, Any]:
-    graph = reading.graph
-    counts = {"arrows": len(graph.arrows), "edges": undirected_part(graph).total() // 2}
-    return {"format": reading.format, "vertices": len(graph.nodes)} | counts
+    arrows, edges = edge_counts(reading.graph)
+    vertices = len(reading.graph.nodes)
+    return {"format": reading.format, "vertices": vertices, "arrows": arrows, "edges": edges}
 
 
 def _fields(answer: Explanation) -> dict[str, Any]:

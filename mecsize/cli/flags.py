@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterable, Iterator
 from functools import partial
+from typing import TypeVar
 
 from mecsize.formats.files import FORMATS
+
+T = TypeVar("T")
 
 
 def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
@@ -53,3 +57,10 @@ def natural(text: str) -> int:
     if not (text.isascii() and text.isdigit()):
         raise argparse.ArgumentTypeError(f"expected 0, 1, 2, ..., not {text!r}")
     return int(text)
+
+
+def up_to(items: Iterable[T], limit: int | None) -> Iterator[T]:
+    """What ``--limit`` lets through. Unlike `islice`, this takes a limit of any size."""
+    if limit is None:
+        return iter(items)
+    return (x for _, x in zip(range(limit), items, strict=False))

@@ -17,6 +17,7 @@ from mecsize.cli.text import dumps, printable
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.formats.files import read_all
 from mecsize.reading.meanings import Reading
+from mecsize.reading.names import file_name
 
 
 def run(args: Namespace) -> int:
@@ -64,10 +65,10 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
 
 def _readings(file: str, format: str | None, directed: bool | None) -> Iterator[Reading]:
     try:
-        report(f"reading {_name(file)}")
+        report(f"reading {file_name(file)}")
         readings = read_all(file, format, directed)
         for first in islice(readings, 1):
-            report(f"working on {_name(file)}")
+            report(f"working on {file_name(file)}")
             yield first
         yield from readings
     except MecSizeError as error:
@@ -86,12 +87,8 @@ def _refuse(error: MecSizeError, place: dict[str, Any], as_json: bool) -> None:
 def _prefix(place: dict[str, Any]) -> str:
     if not place:
         return ""
-    file = _name(place["file"])
+    file = file_name(place["file"])
     return f"{file}, line {place['line']}: " if "line" in place else f"{file}: "
-
-
-def _name(file: str) -> str:
-    return "standard input" if file == "-" else file
 
 
 def _tell(message: str) -> None:

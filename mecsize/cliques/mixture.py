@@ -41,11 +41,6 @@ class Term:
         self.weight, self.mass = (weight, mass) if whole else (-weight, -mass)
 
 
-def open_components(split: Split) -> list[int]:
-    """The components that have an edge."""
-    return [c for c in range(split.components.count) if split.components.edges[c]]
-
-
 class Mixture(Memory):
     """The `size` DAGs of one component. Raises `NotChordal`.
 
@@ -62,8 +57,8 @@ class Mixture(Memory):
         self.vertices = [members[v] for v in self.order]
         known = None
         self.chances: Chances | None = None
-        inside = None if split.known is None else components.restrict(component, split.known)
-        if inside is not None and inside.total():
+        inside = split.known_in(component)
+        if inside is not None:
             known = KnownArrows(tree, inside.lists())
             self.chances = Chances(known)
         self.weights = Weights(tree, known)

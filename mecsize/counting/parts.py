@@ -45,9 +45,9 @@ def count_dags(split: Split, catalog: Callable[[], Store] | None) -> int:
         if components.edges[c] == 0:
             continue
         p: cython.longlong = components.members.count(c)
-        known = None if split.known is None else components.restrict(c, split.known)
+        known = split.known_in(c)
         size: Any
-        if known is not None and known.total():
+        if known is not None:
             size = count_obeying(components.restrict(c, split.skeleton), known)
         elif components.edges[c] == p - 1:
             size = p

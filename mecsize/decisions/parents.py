@@ -98,9 +98,8 @@ class ParentSets:
         if (view.mask_of(frozenset([self._v])) | sure) & ~view.shared:
             yield from _closed_sets(sure, needs)
             return
-        for bit in [
-            bit for bit in needs if not bit & view.shared
-        ]:  # the first not in the separator
+        outside = [bit for bit in needs if not bit & view.shared]
+        for bit in outside:  # the first not in the separator
             brought = needs.pop(bit)
             if brought & ~sure & ~sum(needs) == 0:
                 yield from _closed_sets(sure | brought | bit, needs)

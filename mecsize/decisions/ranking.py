@@ -11,14 +11,14 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from mecsize.cliques.mixture import Mixture, open_components
+from mecsize.cliques.mixture import Mixture
 from mecsize.decisions.outcomes import Outcomes, Tally
 from mecsize.decisions.squares import Squares, work
 from mecsize.decisions.ties import Ties
 from mecsize.decisions.views import View, find_views
 from mecsize.errors import LimitError
 from mecsize.formulas.quotients import fraction
-from mecsize.graphs.split import Split
+from mecsize.graphs.split import Split, open_components
 from mecsize.integers import multiply, product
 from mecsize.limits import MAX_OUTCOME_KINDS
 from mecsize.resources import require_memory

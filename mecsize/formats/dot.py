@@ -12,7 +12,7 @@ from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import Document, Tokens, expected
 from mecsize.formats.writers import CONTROL, Arcs, Nodes, Spelling
 from mecsize.limits import MAX_NESTING, check_limit
-from mecsize.reading.arrowheads import DIRECTIONS, drawn_mark
+from mecsize.reading.arrowheads import DIRECTIONS, DRAWING, INVISIBLE_NOTE, drawn_mark, is_invisible
 from mecsize.reading.draft import latent_notes
 from mecsize.reading.meanings import Reading
 
@@ -28,7 +28,6 @@ _TOKEN = re.compile(
 _ESCAPE = re.compile(r"\\.", re.DOTALL)
 _ESCAPES = {'\\"': '"', "\\\n": ""}
 _ANGLE = re.compile("[<>]")
-_DRAWING = ("dir", "arrowhead", "arrowtail", "style")
 
 
 def recognises(document: Document) -> bool:
@@ -54,7 +53,7 @@ def read(document: Document) -> Iterator[Reading]:
 class _Dot(Parser):
     plain_edges = ("->", "--")
     of_vertices = ("label", "square")
-    of_edges = _DRAWING
+    of_edges = DRAWING
 
     def __init__(self, tokens: Tokens, scanner: Scanner | None, names: dict[str, str]) -> None:
         super().__init__(tokens, scanner)
@@ -94,7 +93,7 @@ class _Dot(Parser):
             raise self.tokens.error(f"'[' after the keyword '{keyword}'")
         attributes = self.attributes()
         if keyword == "edge":
-            drawing = {key: attributes[key] for key in _DRAWING if key in attributes}
+            drawing = {key: attributes[key] for key in DRAWING if key in attributes}
             self._defaults = self._defaults | drawing
         return []
 
@@ -142,8 +141,8 @@ class _Dot(Parser):
 
     def mark(self, edge: str, attributes: Attributes) -> str | None:
         drawing = self._defaults | attributes
-        if "invis" in drawing.get("style", ""):
-            self.draft.note("edges with style=invis are left out")
+        if is_invisible(drawing):
+            self.draft.note(INVISIBLE_NOTE)
             return None
         direction = drawing.get("dir") or ("forward" if edge == "->" else "none")
         if direction not in DIRECTIONS:

@@ -9,10 +9,10 @@ from contextlib import closing
 from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.formats import source
 from mecsize.formats.registry import BY_NAME, CODINGS, TABLE, Format
-from mecsize.formats.syntax import Document, statements
+from mecsize.formats.syntax import Document, nothing_in, statements
 from mecsize.graphs.graph import graph_is_undirected
 from mecsize.reading.meanings import Reading, attempt, check_options
-from mecsize.reading.names import guarded
+from mecsize.reading.names import file_name, guarded
 
 FORMATS = tuple(BY_NAME)
 
@@ -64,7 +64,7 @@ def _readings(
     text, notes = source.decode(chunks)
     text, unwrapping = paste.unwrap(text)
     if next(statements(text), None) is None:
-        raise ReadError("the file holds only comments" if text.strip() else "the file is empty")
+        raise nothing_in(text)
     text, title = titles.without_title(text)
     document = Document(text, file, format, directed)
     chosen = attempt(lambda: _format_of(document))
@@ -120,5 +120,5 @@ def placed(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
     if "file" not in error.witness:
         error.witness["file"] = file = os.fspath(path)
         line = f", line {error.witness['line']}" if error.witness.get("line") else ""
-        error.args = (f"{'standard input' if file == '-' else file}{line}: {error}",)
+        error.args = (f"{file_name(file)}{line}: {error}",)
     return error

@@ -49,9 +49,8 @@ def without_furniture(text: str) -> tuple[str, int, int | None]:
         text = _SIZE.sub("", text)
     if "[1,]" in ends or "[,1]" in ends:
         text = _R_INDEX.sub(r"\1\2", text)
-    if ":" in ends and re.search(
-        r"(?m)^ *+1: .*\n *+2: ", ends
-    ):  # data.table, whose rule stands for rows
+    if ":" in ends and re.search(r"(?m)^ *+1: .*\n *+2: ", ends):
+        # data.table, whose rule stands for rows
         if gap := re.search(r"(?m)^ *+--- *+$", text):
             raise left_out(text, gap.start())
         text = re.sub(r"(?m)^( *+[0-9]++):", r"\1", text)

@@ -42,7 +42,8 @@ def read(document: Document) -> Iterator[Reading]:
         yield from _summaries(text)
         return
     first = next(statements(text))[0]
-    if not _repeats_a_vertex(text):
+    repeats = _repeats_a_vertex(text)
+    if not repeats:
         alone = all(isinstance(_reading([row]).outcome, Graph) for row in statements(text))
         if not alone or len(document.head) == 1:
             yield _reading(statements(text))
@@ -50,7 +51,7 @@ def read(document: Document) -> Iterator[Reading]:
     doubt = ("each line is read as a graph: if they are one model, join them",)
     for row in statements(text):
         reading = _reading([row])
-        apart = row[0] == first and not _repeats_a_vertex(text)
+        apart = row[0] == first and not repeats
         yield reading._replace(notes=doubt) if apart else reading
 
 

@@ -70,6 +70,11 @@ def expected(what: str, found: str | None, line: int, advice: str = "") -> ReadE
     return ReadError(message, line=line, expected=what)
 
 
+def nothing_in(text: str) -> ReadError:
+    """The error for a text without a statement."""
+    return ReadError("the file holds only comments" if text.strip() else "the file is empty")
+
+
 class Tokens:
     """A cursor over the tokens of `text`.
 

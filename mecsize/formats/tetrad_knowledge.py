@@ -19,7 +19,7 @@ from contextlib import closing
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.formats import source
 from mecsize.formats.files import placed
-from mecsize.formats.syntax import expected, lines, statements
+from mecsize.formats.syntax import expected, lines, nothing_in, statements
 from mecsize.reading.statements import Knowledge, Statement, Tier, Wildcard, place
 
 _SECTIONS = {
@@ -89,7 +89,7 @@ def _sections(text: str) -> list[tuple[str, bool, list[_Line]]]:
             raise expected(what, line, number)
         begun = True
     if not begun:
-        raise ReadError("the file holds only comments" if text.strip() else "the file is empty")
+        raise nothing_in(text)
     return sections
 
 

@@ -200,7 +200,7 @@ def encode(n: int, edges: Iterable[tuple[int, int]]) -> str:
         raise ValueError(f"graph6 cannot hold {n} vertices")
     marks, width = (0, 1) if n < 63 else (1, 3) if n < 63 << 12 else (2, 6)
     size = bytearray([63] * marks + [n >> 6 * i & 63 for i in reversed(range(width))])
-    body = bytearray((n * (n - 1) // 2 + 5) // 6)
+    body = bytearray(body_length(n, False))
     for u, v in edges:
         if u > v:
             u, v = v, u

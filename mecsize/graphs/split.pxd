@@ -8,3 +8,4 @@ cdef class Split:
     cdef readonly Graph graph
     cdef readonly Components components
     cdef readonly Adjacency skeleton, known
+    cpdef Adjacency known_in(self, int c)

@@ -32,6 +32,18 @@ class Split:
         self.skeleton = graph.neighbours
         self.known: Adjacency | None = None
 
+    def known_in(self, c: cython.int) -> Adjacency | None:
+        """The part of `known` in component c, in its own numbers. None if it has no arrow."""
+        if self.known is None:
+            return None
+        inside = self.components.restrict(c, self.known)
+        return inside if inside.total() else None
+
+
+def open_components(split: Split) -> list[int]:
+    """The components that have an edge."""
+    return [c for c in range(split.components.count) if split.components.edges[c]]
+
 
 def split_class(graph: Graph) -> Split | None:
     """The class of a DAG or an essential graph. None if its arrows show that it is neither."""

@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any
 
 from mecsize.graphs.graph import Graph, has_edges
-from mecsize.reading.arrowheads import DIRECTIONS, drawn_mark
+from mecsize.reading.arrowheads import DIRECTIONS, DRAWING, INVISIBLE_NOTE, drawn_mark, is_invisible
 from mecsize.reading.codings import Matrix
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft
 from mecsize.reading.marks import FLAGS, attribute_mark
@@ -20,9 +20,8 @@ from mecsize.reading.meanings import Reading
 Data = Mapping[Any, Any]
 Edges = Iterable[tuple[Hashable, Hashable, Data]]
 
-_DRAWING = ("dir", "arrowhead", "arrowtail", "style")
 _KIND = ("type", "Type", "edge_type", "kind", "mark", *FLAGS)
-_MARKING = frozenset([*_DRAWING, *_KIND])
+_MARKING = frozenset([*DRAWING, *_KIND])
 _CODES = frozenset([-1, 1, 2, 3, 4, 5])
 
 
@@ -48,8 +47,8 @@ def mark_in(data: Data, directed: bool) -> str | None:
         if name in data and (mark := attribute_mark(name, data[name])):
             return mark
     # pydot leaves the quotes on.
-    drawing = {name: data[name].strip('"') for name in _DRAWING if isinstance(data.get(name), str)}
-    if "invis" in drawing.get("style", ""):
+    drawing = {name: data[name].strip('"') for name in DRAWING if isinstance(data.get(name), str)}
+    if is_invisible(drawing):
         return None
     direction = drawing.get("dir", "")
     return drawn_mark(
@@ -64,7 +63,7 @@ def _marked(graph: Graph, directed: bool, edges: Edges) -> Reading | None:
     draft = Draft(graph.nodes)
     for u, mark, v in marked:
         if mark is None:
-            draft.note("edges with style=invis are left out")
+            draft.note(INVISIBLE_NOTE)
         elif directed or mark not in (ARROW, BACK_ARROW):
             draft.join(u, mark, v)
         else:

@@ -6,8 +6,14 @@ from collections.abc import Mapping
 
 from mecsize.reading.draft import mark_of
 
+DRAWING = ("dir", "arrowhead", "arrowtail", "style")
+INVISIBLE_NOTE = "edges with style=invis are left out"
 DIRECTIONS = ("forward", "back", "both", "none")
 _ENDS = {"none": "-", "odot": "o", "dot": "o"}  # any other shape is an arrowhead
+
+
+def is_invisible(attributes: Mapping[str, str]) -> bool:
+    return "invis" in attributes.get("style", "")
 
 
 def drawn_mark(direction: str, attributes: Mapping[str, str]) -> str:

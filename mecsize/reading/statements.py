@@ -7,6 +7,8 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from mecsize.reading.names import file_name
+
 PAIRS = ("required", "forbidden", "adjacent", "search space")
 """The kinds that list arrows, from each of the `names` to the one of the `heads` in its place."""
 
@@ -73,4 +75,4 @@ def place(file: str | None, line: int | None) -> str:
     """Where a statement stands, to follow it in a message."""
     if file is None:
         return ""
-    return f" ({'standard input' if file == '-' else file}, line {line})"
+    return f" ({file_name(file)}, line {line})"

@@ -247,7 +247,6 @@ HUB_UNDER_A_CAP = """
 import resource
 resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 import mecsize
-from benchmarks.experiments import glued_cliques
 from benchmarks.families import diamond_chain
 n = 3 * 37_500 + 1
 graph = mecsize.as_graph([*diamond_chain(n), *((v, n) for v in range(n))], directed=False)
