@@ -22,9 +22,11 @@ function showCore(core) {
   byId("previous").disabled = !neighbour(-1);
   byId("next").disabled = !neighbour(1);
   showSize();
+  // The focus is outside as the dialog opens, and may have gone with the last core's links.
+  // `autofocus` is no help: browsers also try it as the page loads, against a quick visitor.
+  const focused = dialog.open && dialog.querySelector(":focus:not(:disabled)");
   if (!dialog.open) dialog.showModal();
-  // The link or button that led here may have gone with the last core.
-  if (!dialog.querySelector(":focus:not(:disabled)")) byId("detail-id").focus();
+  if (!focused) byId("detail-id").focus();
 }
 
 /** The core `step` places on from the one shown: in the list if it is there, else in the atlas. */

@@ -294,6 +294,30 @@ def test_by_keyboard_alone(visit, entries):
     expect(page.locator("#detail-id")).to_have_text("Core k3-2")
 
 
+def test_a_visitor_who_is_quicker_than_the_first_frame_keeps_the_focus(tab, address):
+    page, logged = tab.context.browser.new_page(offline=True), []
+    page.on("console", lambda message: logged.append(message.text))
+    page.add_init_script(
+        """new MutationObserver(() => document.querySelector("[type=search]")?.focus())
+               .observe(document, { childList: true, subtree: true })"""
+    )
+    page.goto(address)
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    expect(page.get_by_role("searchbox")).to_be_focused()
+    page.close()
+    assert logged == []
+
+
+def test_the_dialog_opens_at_its_heading(visit):
+    page = visit(core="k2-1")
+    expect(page.locator("#detail-id")).to_be_focused()
+    page.get_by_role("button", name="Next core").click()
+    expect(page.get_by_role("button", name="Next core")).to_be_focused()
+    page.get_by_role("button", name="Close").click()
+    page.get_by_role("link", name="k3-1", exact=True).first.click()
+    expect(page.locator("#detail-id")).to_be_focused()
+
+
 def test_the_backdrop_closes_the_dialog(visit):
     page = visit(core="k2-1")
     page.locator("#detail-forms").click()
