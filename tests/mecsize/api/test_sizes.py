@@ -1,7 +1,6 @@
 import itertools
 import math
 import pickle
-import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -13,6 +12,7 @@ import networkx as nx
 import numpy as np
 import oracle
 import pytest
+from signals import ctrl_c_after
 
 import mecsize
 from benchmarks import families
@@ -297,17 +297,9 @@ def test_threads_share_the_library():
 
 
 def test_a_signal_interrupts_compiled_code():
-    def interrupt(*_):
-        raise KeyboardInterrupt
-
     # An endless iterator written in C runs no bytecode, and would end in a LimitError.
-    previous = signal.signal(signal.SIGALRM, interrupt)
-    signal.setitimer(signal.ITIMER_REAL, 0.02)
-    try:
-        with pytest.raises(KeyboardInterrupt) as caught:
-            mecsize.size(itertools.repeat((0, 1)))
-    finally:
-        signal.signal(signal.SIGALRM, previous)
+    with pytest.raises(KeyboardInterrupt) as caught, ctrl_c_after(0.02):
+        mecsize.size(itertools.repeat((0, 1)))
     assert caught.value.__context__ is None
 
 

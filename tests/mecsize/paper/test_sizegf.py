@@ -2,7 +2,6 @@ import inspect
 import itertools
 import random
 import re
-import signal
 import sys
 from math import factorial
 from pathlib import Path
@@ -10,6 +9,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 from published import EXAMPLE, TABLE
+from signals import ctrl_c_after
 
 from mecsize.cliques.derive import derive_terms
 from mecsize.formulas.formula import Formula
@@ -164,13 +164,8 @@ def test_vertices_are_checked(vertices):
 
 def test_a_signal_interrupts_a_long_derivation():
     strip = index_arcs([(u, u + d) for u in range(100_000) for d in (1, 2)], undirected=True)
-    previous = signal.signal(signal.SIGALRM, signal.default_int_handler)
-    signal.setitimer(signal.ITIMER_REAL, 0.2)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            size_f(strip)
-    finally:
-        signal.signal(signal.SIGALRM, previous)
+    with pytest.raises(KeyboardInterrupt), ctrl_c_after(0.2):
+        size_f(strip)
 
 
 def test_uses_nothing_of_the_clique_tree_method():
