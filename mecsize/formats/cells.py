@@ -15,7 +15,7 @@ from mecsize.formats.furniture import without_furniture
 from mecsize.formats.scan import Scanner
 from mecsize.formats.syntax import COMMENTS, expected, last_line, lines
 from mecsize.limits import MAX_VERTICES, check_limit
-from mecsize.reading.columns import SHEET_ERRORS
+from mecsize.reading.columns import SHEET_ERRORS, end_columns
 from mecsize.reading.edge_table import SAMPLE
 from mecsize.reading.row_ends import RowEnds, row_ends
 
@@ -51,11 +51,12 @@ class Grid:
         self.is_spaced = self._delimiter is None
         # A table in the middle of a sheet has empty columns to its left and right.
         self._left = self._right = 0
-        filled = [[i for i, cell in enumerate(row.cells) if cell] for row in islice(self, SAMPLE)]
-        if not filled:
+        rows = [row.cells for row in islice(self, SAMPLE)]
+        if not rows:
             raise expected("a graph", None, self.end)
-        self._left = min(places[0] for places in filled[len(filled) > 2 :])
-        self._right = max(places[-1] for places in filled[len(filled) > 2 :]) + 1
+        may_be_title = len(rows) > 2 and not end_columns(rows[0])
+        filled = [i for cells in rows[may_be_title:] for i, cell in enumerate(cells) if cell]
+        self._left, self._right = min(filled), max(filled) + 1
         self._take_sample()
 
     def revised(self, revise: Callable[[list[str]], list[str]]) -> Grid:

@@ -14,19 +14,20 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from mecsize.errors import MecSizeError
 from mecsize.formats import chains
 from mecsize.formats.chains import Token
 from mecsize.formats.furniture import refuse_omissions
 from mecsize.formats.source import UNSEEN
 from mecsize.formats.syntax import WIDTH, Document, expected, statements
-from mecsize.formats.titles import check_titles, comment_notes
+from mecsize.formats.titles import block_notes, check_titles, comment_notes
 from mecsize.formats.writers import CONTROL, WORD, Arcs, Nodes, Spelling
-from mecsize.graphs.graph import Graph
-from mecsize.reading import names
+from mecsize.graphs.graph import Graph, edge_counts
+from mecsize.reading import names, roles
 from mecsize.reading.columns import end_columns
 from mecsize.reading.draft import UNDIRECTED, Draft, other_marks
 from mecsize.reading.marks import parse_mark
-from mecsize.reading.meanings import Reading
+from mecsize.reading.meanings import Reading, attempt
 
 _NODES = re.compile(r"(?:nodes|vertices):(?:\s|$)", re.IGNORECASE)
 _PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
@@ -169,8 +170,16 @@ class _Graph:
         )
         doubts = names.doubt_notes(joined, draft.nodes)
         affixes = names.affix_notes(self._spans, draft.nodes) if len(self._spans) > 1 else []
-        draft.notes += names.remark_notes(firsts, lasts, draft.nodes) or doubts or affixes
+        outcome = attempt(draft.graph)
+        draft.notes += (
+            names.remark_notes(firsts, lasts, draft.nodes)
+            or doubts
+            or affixes
+            or roles.bracket_notes(joined, outcome)
+            or roles.side_notes(self._spans)
+        )
         if not self.has_nodes_line:
+            draft.notes += block_notes(text) if _repeats_an_edge(draft, outcome) else []
             draft.notes += names.missing_notes(draft.nodes) + names.figure_notes(draft.nodes)
         for name, number in self._dashed.items() if self._marks.difference(_SINGLE_DASHES) else ():
             if self._uses[name] == 1:
@@ -182,7 +191,7 @@ class _Graph:
             draft.note(
                 f"line {self._opening_word}: {word} is read as an isolated vertex, not a title"
             )
-        reading = draft.reading(self._first_line or 1)
+        reading = Reading(outcome, self._first_line or 1, tuple(draft.notes))
         return reading if self.has_nodes_line else _with_header_note(reading)
 
     def _without_label(self, line: str, number: int) -> str:
@@ -255,6 +264,13 @@ class _Graph:
         self._places.setdefault(name, set()).add(place)
         self._uses[name] += 1
         return name
+
+
+def _repeats_an_edge(draft: Draft, graph: Graph | MecSizeError) -> bool:
+    if isinstance(graph, MecSizeError):
+        return False
+    arrows, edges = edge_counts(graph)
+    return draft.arcs > arrows + 2 * edges
 
 
 def _with_header_note(reading: Reading) -> Reading:

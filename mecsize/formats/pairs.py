@@ -13,7 +13,7 @@ from itertools import takewhile
 from mecsize.errors import MecSizeError
 from mecsize.formats.cells import PAIR, Grid, Row
 from mecsize.formats.syntax import expected, shown
-from mecsize.formats.titles import check_titles, comment_notes
+from mecsize.formats.titles import block_notes, check_titles, comment_notes
 from mecsize.reading.codings import is_counting
 from mecsize.reading.columns import end_columns, is_number
 from mecsize.reading.edge_table import SAMPLE, EdgeTable
@@ -75,6 +75,8 @@ class Table:
             notes += check_titles(titles, set(ends.labels), PAIR)
         if "#" in grid.text or "%" in grid.text:
             notes += comment_notes(grid.text, set(ends.labels))
+        if lines and lines[-1] - lines[0] >= len(lines):  # some lines lie between the rows
+            notes += block_notes(grid.text)
         if count == 1 and not self._header and unusual(ends.labels):
             notes.append(f"line {lines[-1]} is read as a pair of vertices")
         if not count:

@@ -1,4 +1,4 @@
-"""Lines above a graph that are no part of it."""
+"""Lines above a graph, or between its edges, that are no part of it."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from mecsize.reading.names import shown
 
 _LONGEST = 5  # lines
 _GRAPH_HEADING = re.compile(r"(?im)^#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$")
+_TWO_WORDS = re.compile(r"\w\W++\w")
 _TIGHT_COMMENT = re.compile(
     r"(?m)(?:^|[;,] )[#%](\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
 )
@@ -92,4 +93,22 @@ def comment_notes(text: str, nodes: Collection[Hashable]) -> list[str]:
         if comment[1].strip() not in nodes and comment[2].strip(" {}") in nodes:
             line = text.count("\n", 0, comment.start()) + 1
             return [f"line {line} is read as a comment: if it begins with a name, quote that"]
+    return []
+
+
+def block_notes(text: str) -> list[str]:
+    """A note on an edge that comes again after blank lines or comments, which may part graphs."""
+    earlier: dict[str, int] = {}
+    block: dict[str, int] = {}
+    last = 0
+    for number, line in statements(text):
+        if number > last + 1:
+            earlier |= block
+            block = {}
+        if line in earlier and _TWO_WORDS.search(line):
+            return [
+                f"line {number} repeats line {earlier[line]}, and the lines between may part two "
+                "graphs: all is read as one, so put each in a file of its own"
+            ]
+        block[line] = last = number
     return []

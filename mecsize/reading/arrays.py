@@ -74,7 +74,7 @@ def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
         return graph
     if array.dtype.kind == "f":
         numpy = sys.modules["numpy"]
-        fractions = array[numpy.isfinite(array) & (array != numpy.round(array))]
+        fractions = array[numpy.isinf(array) | (array > numpy.floor(array))]
         if len(fractions) and not set(fractions.tolist()) <= set(nodes or ()):
             raise MecSizeError(
                 f"this looks like a table of measurements, such as {fractions[0]:g}, and not a "

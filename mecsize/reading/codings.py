@@ -40,6 +40,10 @@ _MINUS = (
     "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
     "put 1 in both cells instead; --format matrix confirms this reading"
 )
+_INFINITE = (
+    "an infinite cell is read as an edge: if it stands for none, as in a matrix of distances, "
+    "put 0 there"
+)
 _ANY = math.nan
 
 
@@ -60,11 +64,14 @@ class Matrix:
     def reading(self, coding: Format) -> Reading:
         """The graph in `coding`, or if that is None, in the coding that the values suggest."""
         try:
-            return self._reading(coding)
+            reading = self._reading(coding)
         except LimitError:
             raise
         except MecSizeError as fault:
-            return Reading(fault)
+            reading = Reading(fault)
+        if self._entries.has_infinity:
+            return reading._replace(notes=(_INFINITE, *reading.notes))
+        return reading
 
     def has_zero_diagonal(self) -> bool:
         return self._entries.has_zero_diagonal()
@@ -137,7 +144,7 @@ class Matrix:
     def _pcalg_marks(self) -> Reading | None:
         """The reading of a matrix whose 2s and 3s are pcalg's marks, if they seem to be."""
         values = self._entries.values
-        if not _PAG_ENDS.keys() >= set(values):
+        if not (_PAG_ENDS.keys() >= set(values) and self.has_zero_diagonal()):
             return None
         kinds = self._entries.kinds()
         if 3 in values and all(mirror for *_, mirror in kinds):

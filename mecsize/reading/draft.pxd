@@ -7,7 +7,7 @@ cdef class Draft:
     cdef public list notes
     cdef Arcs arrows, edges
     cdef dict others
-    cdef Py_ssize_t arcs
+    cdef readonly Py_ssize_t arcs
     cdef object fault
     cpdef int add(self, node) except -1
     cdef int link(self, int u, str mark, int v, line) except -1

@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
-from mecsize.reading import names
+from mecsize.reading import names, roles
 from mecsize.reading.codings import is_counting
 from mecsize.reading.columns import SHEET_ERRORS, end_columns, heading_word, is_number, number
 from mecsize.reading.draft import ARROW, BACK_ARROW, UNDIRECTED, Draft, listed, mark_of
@@ -136,13 +136,18 @@ class EdgeTable:
             draft = ends.draft(marks, lines, nodes)
             unusual = names.unusual(draft.nodes)
         notes = _check_names(draft, unusual, ends, fault, bool(lines))
+        outcome = attempt(lambda: draft.graph(arcs=not self.marks))
+        notes = (
+            notes
+            or roles.bracket_notes(unusual, outcome)
+            or roles.side_notes(map(ends.pair, range(len(ends))))
+        )
         if len(ends):
             notes = [*self._column_notes(), *notes, *_total_notes(ends)]
         if not self.ends and directed is None and _are_scattered(draft.nodes, len(ends)):
             notes.append(
                 "the rows are read as edges, but share so few numbers that they may be data"
             )
-        outcome = attempt(lambda: draft.graph(arcs=not self.marks))
         if self.ends:
             bare = "arcs" if self.ends.directed else "likely arcs"
         settled = self.marks or directed is not None or bare == "arcs"

@@ -8,6 +8,7 @@ cdef class Entries(Memory):
     cdef readonly int n
     cdef readonly list values
     cdef readonly object missing
+    cdef readonly bint has_infinity
     cdef Arcs places
     cdef Memory store
     cdef double* numbers

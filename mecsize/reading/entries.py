@@ -11,6 +11,7 @@ from collections.abc import Hashable, Iterable, Sequence, Sized
 from typing import Any
 
 import cython
+from cython.cimports.libc.math import isinf
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.adjacency import Adjacency
@@ -30,7 +31,7 @@ class Entries(Memory):
     """n rows of n zeros, to which entries are added, each place at most once.
 
     `values` has enough of the distinct ones to tell codes from weights, and `missing` is the place
-    of the first NaN, or None.
+    of the first NaN, or None. `has_infinity` tells whether some entry is infinite.
     """
 
     def __init__(self, n: cython.longlong) -> None:
@@ -39,6 +40,7 @@ class Entries(Memory):
         self.n = n
         self.values: list[float] = []
         self.missing: tuple[int, int] | None = None
+        self.has_infinity: cython.bint = False
         self.room = min(4 * self.n, 1 << 16)
         self.places = Arcs(self.room)
         self.store = Memory()
@@ -68,6 +70,7 @@ class Entries(Memory):
     def meet(self, i: cython.int, j: cython.int, value: cython.double) -> cython.int:
         known: cython.double
         self.latest = value
+        self.has_infinity |= isinf(value)
         if value != value:
             if self.missing is None or (i, j) < self.missing:
                 self.missing = i, j

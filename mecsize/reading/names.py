@@ -7,6 +7,7 @@ names that no syntax has set apart from the text around them.
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Collection, Container, Hashable, Iterable, Iterator
@@ -14,9 +15,11 @@ from itertools import accumulate, chain, filterfalse, islice
 from typing import Any
 
 from mecsize.errors import MecSizeError
+from mecsize.reading.columns import is_number
 from mecsize.reading.meanings import Reading
 
 _MISSING = ("NA", "NaN", "nan", "None", "NULL", "null", "N/A", "n/a", "<NA>", "NaT", "-inf")
+_INFINITE = ("inf", "Inf", "INF", "Infinity", "-Inf", "-Infinity", math.inf, -math.inf)
 _LEADS = ("and", "then", "also", "so", "edge", "arc", "add", "added", "orient", "where", "o")
 
 _WORD = re.compile(r"\w(?:[\w.:/-]*+(?<=\w))?")
@@ -98,13 +101,13 @@ def name_notes(nodes: Iterable[Hashable]) -> list[str]:
         first: dict[str, str] = {}
         for name, key in zip(names, keys, strict=True):
             if key and first.setdefault(key, name) != name:
-                return [_two(name, first[key])]
+                return [two_vertices(name, first[key])]
     for sign, affix in _AFFIXES.items():
         if sign in text and (bases := affix.sub("", text)) != text:
             known = set(names)
             for name, base in zip(names, bases.split("\0")[1:-1], strict=True):
                 if base not in ("", name) and base in known:
-                    return [_two(name, base)]
+                    return [two_vertices(name, base)]
     if any(sign in text for sign in ">→,\\") and _ARROW.search(text):
         return [f"{shown(next(filter(_ARROW.search, names)))} is read as one name, not as an edge"]
     return []
@@ -124,7 +127,7 @@ def _plain(text: str) -> str:
     return _NUMBER.sub(lambda number: "\0" + str(float(number[1])).removesuffix(".0"), text)
 
 
-def _two(name: str, other: str) -> str:
+def two_vertices(name: str, other: str) -> str:
     alike = unicodedata.normalize("NFC", name) == unicodedata.normalize("NFC", other)
     spell = ascii if alike else shown
     return f"{spell(name)} and {spell(other)} are read as two vertices"
@@ -165,9 +168,12 @@ def is_syntax(name: str) -> bool:
     return bool(depths[-1] or min(depths) or _SYNTAX.search(name))
 
 
-def missing_notes(nodes: Container[Hashable]) -> list[str]:
-    found = [name for name in _MISSING if name in nodes][:1]
-    return [f"{name} is read as the name of a vertex, not as a missing value" for name in found]
+def missing_notes(nodes: Collection[Hashable]) -> list[str]:
+    found: list[Hashable] = [name for name in _MISSING if name in nodes]
+    infinite = [name for name in _INFINITE if name in nodes]
+    if infinite and all(map(is_number, nodes)):  # among words, inf may be inflation
+        found += infinite
+    return [f"{name} is read as the name of a vertex, not as a missing value" for name in found[:1]]
 
 
 def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str]:
@@ -186,15 +192,15 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
         for part in parts if len(parts) > 1 else ():
             # A cell with a second line, or the one number that has a word beside it.
             if part in nodes and (broken or (part.isdigit() and len(names) == 1)):
-                return [_two(name, part)]
+                return [two_vertices(name, part)]
         if _WEIGHT.search(name):
             return [f"{shown(name)} is read as one name, with no weight"]
         unlabelled = name.rpartition(": ")[2].strip()
         for stem in map(unwrapped, (_REMARK.sub("", name[:200]), unlabelled)):
             if stem != name and stem in nodes:
-                return [_two(name, stem)]
+                return [two_vertices(name, stem)]
         if (other := labelled.setdefault(unlabelled, name)) != name:
-            return [_two(name, other)]
+            return [two_vertices(name, other)]
         if name.endswith(":") or "   " in name or (numbered and _NUMBERING.search(f"\0{name}")):
             return [f"{shown(name)} is read as the name of a vertex"]
     return []
@@ -229,10 +235,10 @@ def affix_notes(spans: Collection[tuple[str, str]], nodes: Container[Hashable]) 
             for sign in _BOUNDARY.finditer(name):
                 # 'last year rain -> rain' would otherwise be a loop, so it is two vertices.
                 if (rest := name[sign.end() :]) != other and rest[::step] in nodes:
-                    return [_two(name[::step], rest[::step])]
+                    return [two_vertices(name[::step], rest[::step])]
             twin = stamped.setdefault(_STAMP.sub("", name), name)
             if twin != name and len(_STAMP.sub("", name)) > 1:
-                return [_two(name[::step], twin[::step])]
+                return [two_vertices(name[::step], twin[::step])]
     return []
 
 
@@ -265,7 +271,7 @@ def _labelled(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]
         elif (rest := unwrapped(rest.strip())) in nodes and (
             word.lower() in _LEADS or not word.isalpha()
         ):
-            yield _two(name, rest)
+            yield two_vertices(name, rest)
 
 
 def _remarked(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]:
@@ -274,6 +280,6 @@ def _remarked(names: Iterable[str], nodes: Container[Hashable]) -> Iterator[str]
         stem = _REMARK.sub("", name[:200])
         for other in map(unwrapped, (stem, stem.rstrip(".!"), name.split()[0])):
             if other != name and other in nodes:
-                yield _two(name, other)
+                yield two_vertices(name, other)
         if stems.setdefault(stem, name) != name:
-            yield _two(name, stems[stem])
+            yield two_vertices(name, stems[stem])

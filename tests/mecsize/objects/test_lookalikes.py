@@ -105,6 +105,7 @@ def test_igraph_and_rustworkx_are_named_only_by_distinct_names():
         (pl.DataFrame({"from": ["a"], "to": ["b"]}).lazy(), "collect"),
         (np.random.default_rng(0).normal(size=(10, 2)), "measurements"),
         (np.array([[0.5, 1.5], [2.5, 3.5]]), "measurements"),
+        (np.array([[1, 2], [2, np.inf], [2, 3]]), "measurements, such as inf"),
         (pd.DataFrame(np.random.default_rng(0).normal(size=(10, 2))), "measurements"),
         (pd.crosstab(pd.Series(list("aabb")), pd.Series(list("xyzz"))), 'format="matrix"'),
         (pd.DataFrame([[0, 1], [1, 0], [1, 0]], list("abc"), list("xy")), 'format="matrix"'),
@@ -126,6 +127,12 @@ def test_whole_measurements_get_a_note():
     with pytest.warns(MecSizeWarning, match="measurements"):
         size(np.array([[170, 65], [182, 80], [165, 58], [176, 80], [190, 95]]))
     assert size(np.arange(10).reshape(5, 2)) == 32
+
+
+@pytest.mark.parametrize("form", [np.array, np.float16, pd.DataFrame, list])
+def test_a_matrix_of_distances_gets_a_note(form):
+    with pytest.warns(MecSizeWarning, match="infinite cell"):
+        assert size(form([[0, 1, np.inf], [1, 0, 1], [np.inf, 1, 0]])) == 6
 
 
 def test_scalars_that_hash_by_identity_stand_for_their_numbers():
