@@ -80,6 +80,11 @@ class Parser(ABC):
         """Take a block, and if it is an `operand`, return the vertices named in it."""
         self._depth += 1
         check_limit("levels of nesting", self._depth, MAX_NESTING)
+        if operand and self.tokens.text.endswith("_", 0, self.tokens.start):
+            self.draft.note(
+                "braces after an underscore are read as a group of vertices: "
+                "put a name such as X_{1} in double quotes"
+            )
         self.tokens.expect("{")
         members: dict[str, None] = {}
         while not self.tokens.skip("}"):

@@ -38,7 +38,9 @@ def recognises(document: Document) -> bool:
     if graph_type(document.text) or re.fullmatch(_PLACED_NODE, head[0]):
         return True
     # Without its wrapper, it is edges that have groups or attributes, and no names with spaces.
-    text = re.sub(r'"[^"\n]*+"| #.*', "x", "\n".join(line[:WIDTH] for line in head))
+    # Braces that touch a name, as in X_{1}, are no group.
+    start = "\n".join(line[:WIDTH] for line in head)
+    text = re.sub(r'"[^"\n]*+"| #.*|(?<=[\w^])\{[^{}]*+\}', "x", start)
     outside = re.sub(r"\{[^{}]*+\}|\[[^\[\]]*+\]", "", text)
     bare = re.search(r"[{}]|\w \[[^\W\d]", text) and not re.search(r"\w[ \t]++\w|,", outside)
     if re.match(r"(?:\w++ *+[=:] *+)?\{[^{}]*,", text):  # a set of edges

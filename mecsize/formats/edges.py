@@ -33,7 +33,8 @@ _NODES = re.compile(r"(?:nodes|vertices):(?:\s|$)", re.IGNORECASE)
 _PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
 _DOTTED = re.compile(r"\w\.(?!\s*+\w)")  # a name such as Inc.
 _LONE_NAME = re.compile(rf"(?:[\w.]++|{chains.QUOTED})[,;]?(?:\s++(?:#|//).*)?")
-_NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$|^[-+]\s|\s[-+]$')
+_NOT_A_NAME = re.compile(r'["{}]|\s\[|^[>=]|<$|^[-+]\s|\s[-+/]$')
+_SCRIPT = re.compile(r"(?<=\S[_^])\{[^{}\"]++\}")  # as in LaTeX's X_{t-1}
 _LABELLED_MARK = re.compile(
     r"\s(?:<?-++[^\s>-][^\s>]{0,40}?|x-*)->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->"
 )
@@ -259,7 +260,7 @@ class _Graph:
         name = names.unwrapped(text)
         if text[:1] + text[-1:] in ("''", "“”", "‘’") and name != text:  # noqa: RUF001
             return name
-        if _NOT_A_NAME.search(name) or names.is_syntax(name):
+        if _NOT_A_NAME.search(_SCRIPT.sub("", name)) or names.is_syntax(name):
             raise expected("a name", text, number, _QUOTE_IT)
         self._places.setdefault(name, set()).add(place)
         self._uses[name] += 1
@@ -279,8 +280,7 @@ def _with_header_note(reading: Reading) -> Reading:
     if isinstance(graph, Graph) and len(graph.nodes) > 2 and end_columns(pair := graph.nodes[:2]):
         touching = [edge for edge in graph.arrows + graph.edges if not set(pair).isdisjoint(edge)]
         if len(touching) == 1:
-            note = f"{pair[0]} and {pair[1]} are read as two vertices, not as a heading"
-            return reading._replace(notes=(*reading.notes, note))
+            return reading._replace(notes=(*reading.notes, names.not_a_heading(*pair)))
     return reading
 
 

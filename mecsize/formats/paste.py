@@ -26,6 +26,10 @@ _BULLET = r"""[ \t]*+ (?:[-*•]\ )? (?: (?:[-*+–—]|\\item) [ \t]++ (?:\[[ x
     | [•·◦▪▫‣●○■\uf0b7\uf0a7] [ \t]*+
     | (?: \(?(?:[0-9]{1,9}|[a-z]|[ivx]{2,5})\) | \[[0-9]{1,9}\] | [a-z]\. ) [ \t]++
     | [0-9]{1,9}\. [ \t]++ (?![-+0-9.e \t]++$) )"""
+_CONTRASTS = {  # a diff, and a list with ticks
+    ("+", "-"): (r"(?m)^\+[ \t]", r"(?m)^-[ \t]"),
+    ("[x]", "[ ]"): (r"[-*+] \[[xX]\] ", r"[-*+] \[ \] "),
+}
 _PAIR = r"[^,;]++[,;][^,;]++$|\S++\s++\S++$|[(\[].*[)\]],?$"
 _STRING = r"""(?sx) \s*+ (?:\[1\]\ ++)? (?:[\w.]++\ *+(?:=|<-)\ *+)?
     (?P<call> (?:\w++(?:::|\.))*+
@@ -43,7 +47,7 @@ def unwrap(text: str) -> tuple[str, list[str]]:
         if inner is None:
             break
         text = inner
-    return _unnumber(_unlist(text), notes), list(dict.fromkeys(notes))
+    return _unnumber(_unlist(text, notes), notes), list(dict.fromkeys(notes))
 
 
 def _head(text: str) -> list[str]:
@@ -182,7 +186,7 @@ def _listed(text: str) -> list[str]:
     return [] if not head or head[0].rstrip().endswith("{") or tetrad else head
 
 
-def _unlist(text: str) -> str:
+def _unlist(text: str, notes: list[str]) -> str:
     """Bullets and their like."""
     if text.lstrip().startswith("IGRAPH "):
         text = re.sub(_IGRAPH, "", text)
@@ -192,7 +196,12 @@ def _unlist(text: str) -> str:
     bullet = rf"(?mx)^{_BULLET}(?![ \t\#%]|$|(?:{MARK})\s)"
     items = [line[found.end() :] for line in head if (found := re.match(bullet, line))]
     pairs = sum(bool(re.match(_PAIR, item)) and "  " not in item for item in items)
-    return re.sub(bullet, "", text) if any(map(_has_mark, items)) or 2 * pairs > len(head) else text
+    if not (any(map(_has_mark, items)) or 2 * pairs > len(head)):
+        return text
+    for (one, other), signs in _CONTRASTS.items():
+        if all(re.search(sign, text) for sign in signs):
+            notes.append(f"the lines marked {one} and those marked {other} are all read as edges")
+    return re.sub(bullet, "", text)
 
 
 def _unnumber(text: str, notes: list[str]) -> str:

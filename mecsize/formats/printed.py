@@ -27,7 +27,8 @@ _ARCS = "DiGraph|P?DAG|OutEdge(?:Data)?View|(?:Discrete)?Bayesian(?:Network|Mode
 _EDGES = "Graph|Edge(?:Data)?View"
 _PLAIN = "array|asarray|[mM]atrix|[tT]ensor|list|set|add_edges_from"
 _OPENING = re.compile(
-    rf"""(?: \s++ | \#[^\n]*+ )*+ (?: [\w.]++ \ *+ (?:=|<-) \s*+ | (?i:edges|arcs): \s*+ )?
+    rf"""(?: \s++ | \#[^\n]*+ )*+
+    (?: [\w.]++ \ *+ (?:=|<-(?!\s*+\()) \s*+ | (?i:edges|arcs): \s*+ )?
     (?P<call> (?:\w++\.)*+ (?: (?P<arcs>{_ARCS}) | (?P<edges>{_EDGES}) | {_PLAIN} ) \(\s*+ )?
     (?= [\[({{] )""",
     re.VERBOSE,

@@ -29,7 +29,7 @@ Fault = Callable[[int, str, str], MecSizeError]
 Bare = Literal["arcs", "likely arcs", "either"]
 """What pairs are, where nothing in the table says."""
 
-_ROW_LABELS = ("", "id", "index", "unnamed0", "no", "edge", "edgeid")
+_ROW_LABELS = ("", "id", "index", "unnamed0", "no", "edgeid")
 _WEIGHTS = ("weight", "weights", "strength", "value", "coef", "coefficient", "freq")
 _NO_WEIGHTS = ("key", "p", "pvalue", "pval")  # which may well be 0
 _ENDPOINTS = {"tail": "-", "arrow": ">", "arrowhead": ">", "circle": "o"}
@@ -144,6 +144,7 @@ class EdgeTable:
         )
         if len(ends):
             notes = [*self._column_notes(), *notes, *_total_notes(ends)]
+            notes += _heading_notes(ends) if self.ends else []
         if not self.ends and directed is None and _are_scattered(draft.nodes, len(ends)):
             notes.append(
                 "the rows are read as edges, but share so few numbers that they may be data"
@@ -182,7 +183,7 @@ class EdgeTable:
 
     def _find_row_labels(self, free: list[int], needed: int) -> list[int]:
         spare = free[: len(free) - needed]
-        if labels := [j for j in spare if self._words[j] in _ROW_LABELS]:
+        if labels := [j for j in spare if self._is_headed_as_labels(j)]:
             return labels
         if 0 not in spare:
             return []
@@ -192,6 +193,11 @@ class EdgeTable:
         headed = len(first) > 1 and not is_number(first[0])
         weighted = len(free) == 3 and self._are_numbers(free[2])
         return [0] if is_counting(first[headed:]) and not weighted else []
+
+    def _is_headed_as_labels(self, column: int) -> bool:
+        if self._words[column] == "edge":  # which may instead say whether a pair is one
+            return len(set(map(str, self._sample[column]))) == len(self._sample[column])
+        return self._words[column] in _ROW_LABELS
 
     def _find_weight(self) -> int | None:
         numeric = [j for j in self._ignored if self._are_numbers(j)]
@@ -302,10 +308,21 @@ def _total_notes(ends: RowEnds) -> list[str]:
     if is_number(value):
         named = not any(is_number(ends.pair(row)[1]) for row in range(min(last, SAMPLE)))
         summary = bool(_TOTAL.match(label)) or (named and ends.rows_with(value) == [last])
+    elif is_number(label):
+        summary = value in ("rows", "edges", "arcs", "records")
     if summary and ends.rows_with(label) == [last]:
         return [
             f"the last row, {label} and {value}, is read as an edge: delete it if it is a total"
         ]
+    return []
+
+
+def _heading_notes(ends: RowEnds) -> list[str]:
+    """A note on a first or last row that stands apart from the others, and looks like a header."""
+    for row in (0, len(ends) - 1):
+        pair = ends.pair(row)
+        if len(ends) > 1 and end_columns(pair) and all(ends.rows_with(v) == [row] for v in pair):
+            return [names.not_a_heading(*pair)]
     return []
 
 

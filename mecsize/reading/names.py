@@ -18,9 +18,20 @@ from mecsize.errors import MecSizeError
 from mecsize.reading.columns import is_number
 from mecsize.reading.meanings import Reading
 
-_MISSING = ("NA", "NaN", "nan", "None", "NULL", "null", "N/A", "n/a", "<NA>", "NaT", "-inf")
+_MISSING = (
+    *("NA", "NaN", "nan", "NAN", "N/A", "n/a", "<NA>", "NaT", "-inf", "\\N", "?", "∅"),
+    *("character(0)", "set()", "(none)", "<none>", "no parent", "no parents"),
+    *(
+        case(word)
+        for word in ("none", "null", "nil", "undefined", "missing")
+        for case in (str.lower, str.title, str.upper)
+    ),
+)
 _INFINITE = ("inf", "Inf", "INF", "Infinity", "-Inf", "-Infinity", math.inf, -math.inf)
-_LEADS = ("and", "then", "also", "so", "edge", "arc", "add", "added", "orient", "where", "o")
+_LEADS = (
+    *("and", "then", "also", "so", "edge", "arc", "add", "added", "orient", "where", "o"),
+    *("no", "remove", "removed", "delete", "deleted", "reverse", "reversed", "missing", "extra"),
+)
 
 _WORD = re.compile(r"\w(?:[\w.:/-]*+(?<=\w))?")
 _WRAPPED = re.compile(r"(\*\*|[*`'])(.+)\1|“(.+)”|‘(.+)’", re.DOTALL)  # noqa: RUF001
@@ -54,10 +65,11 @@ _BEFORE = re.compile(  # a prime at the end is a quote only if something opens t
     (?:((?:[^\0']|\b'\b)*+)'(?=[^\w\0]*+\0))?""",
     re.VERBOSE,
 )
-_CLOSER = r"""[\s.,;:!?"`*_$~)\]}>]"""
+_CLOSER = r"""[\s.,;:!?。、"`*_$~)\]}>]"""
 _AFTER = re.compile(rf"{_CLOSER}(?<!{_CLOSER}{{2}}){_CLOSER}*+\0")
-# Any sign between two letters, and any space but one between digits: X1_11 is not X11_1.
-_SPACING = re.compile(r"[\s_.-](?:(?<=[^\W\d_].)(?=[^\W\d_])|(?<=\s)(?:(?<![0-9].)|(?![0-9])))")
+# Any sign between a letter and a letter or digit, and any space but one between digits:
+# IL-6 is IL6, but X1_11 is not X11_1.
+_SPACING = re.compile(r"[\s_.-](?:(?<=[^\W\d_].)(?=[^\W_])|(?<=\s)(?:(?<![0-9].)|(?![0-9])))")
 _NUMBER = re.compile(
     r"\0(0[0-9]{1,14}|[0-9]{1,15}(?:\.[0-9]++(?:e[-+]?[0-9]{1,2})?|e[-+]?[0-9]{1,2}))(?=\0)"
 )
@@ -118,7 +130,7 @@ def _plain(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY)
         text = text.translate({ord(c): None for c in set(text) if unicodedata.category(c) == "Cf"})
-    text = text.casefold()
+    text = text.casefold().replace("_{", "_")  # LaTeX's subscript
     letters = text.replace("\0", "")
     if not (letters.encode().isalnum() if letters.isascii() else letters.isalnum()):
         text = _SPACING.sub("", _AFTER.sub("\0", _BEFORE.sub("\0\\1", text)))
@@ -131,6 +143,10 @@ def two_vertices(name: str, other: str) -> str:
     alike = unicodedata.normalize("NFC", name) == unicodedata.normalize("NFC", other)
     spell = ascii if alike else shown
     return f"{spell(name)} and {spell(other)} are read as two vertices"
+
+
+def not_a_heading(u: Hashable, v: Hashable) -> str:
+    return f"{u} and {v} are read as two vertices, not as a heading"
 
 
 def unusual(nodes: Iterable[Hashable]) -> list[str]:
@@ -173,6 +189,8 @@ def missing_notes(nodes: Collection[Hashable]) -> list[str]:
     infinite = [name for name in _INFINITE if name in nodes]
     if infinite and all(map(is_number, nodes)):  # among words, inf may be inflation
         found += infinite
+    if "-1" in nodes and sum(name.startswith("-") for name in _texts(nodes)) == 1:
+        found.append("-1")  # as the parent of a root
     return [f"{name} is read as the name of a vertex, not as a missing value" for name in found[:1]]
 
 
