@@ -86,8 +86,8 @@ class Layout:
             row = next(islice(self._rows(), self.n, None))
             what = f"only the {self.n:,} rows of a square matrix"
             raise expected(what, row.text, row.line, _NOT_SQUARE)
-        if self._grid.width == 1 and not (coding or self.has_zero_diagonal()):
-            row = self._grid.sample[self._start]
+        if len(self._grid.sample) == 1 and not (coding or self.has_zero_diagonal()):
+            row = self._grid.sample[0]
             raise expected("a graph", row.text, row.line, "a single number is none")
         for row in self._grid.sample[: self._start - bool(self._header)]:
             # Such a row is no title, but the start of a wider matrix.

@@ -15,7 +15,7 @@ from mecsize.formats.cells import PAIR, Grid, Row
 from mecsize.formats.syntax import expected, shown
 from mecsize.formats.titles import block_notes, check_titles, comment_notes
 from mecsize.reading.codings import is_counting
-from mecsize.reading.columns import end_columns, is_number
+from mecsize.reading.columns import end_columns, is_number, mostly_numbers
 from mecsize.reading.edge_table import SAMPLE, EdgeTable
 from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading
@@ -35,8 +35,9 @@ class Table:
         self._notes: list[str] = []
         self._start = self._find_header()
         self._header = grid.sample[self._start - 1] if self._start else None
-        if self._header:  # a title above a header needs a remark only if it could be a pair
-            self._titles = list(filter(self._is_full, grid.sample[: self._start - 1]))
+        if self._header:  # a title above a header needs a remark only if it could be data
+            above = grid.sample[: self._start - 1]
+            self._titles = [row for row in above if self._is_full(row) or _is_wide(row, grid.width)]
         else:
             self._titles = list(takewhile(lambda row: not self._is_full(row), grid.sample))
             self._start = len(self._titles)
@@ -166,6 +167,11 @@ class Table:
             if ends.pair(row) == names:
                 raise expected("one table, with one header", header.text, lines[row])
         return [f"line {header.line} is read as a header, though it names a vertex"] if rows else []
+
+
+def _is_wide(row: Row, width: int) -> bool:
+    """Whether this may be a row of a wider table of numbers."""
+    return len(row.cells) > width and mostly_numbers(row.cells)
 
 
 def _are_headings(ends: list[str], names: list[str]) -> bool:

@@ -15,7 +15,7 @@ from mecsize.formats.pairs import Table
 from mecsize.formats.syntax import WIDTH, Document
 from mecsize.limits import MAX_VERTICES
 from mecsize.reading.codings import or_pairs
-from mecsize.reading.columns import end_columns, is_number
+from mecsize.reading.columns import end_columns, is_number, mostly_numbers
 from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading, attempt
 
@@ -33,17 +33,13 @@ def recognises(document: Document) -> bool:
     grid = Grid(document.text)
     rows = [row.cells for row in grid.sample]
     cornered = len(rows[0]) > 1 and not rows[0][0]
-    if cornered or grid.header_line or 2 * sum(map(_is_numeric, rows)) >= len(rows):
+    if cornered or grid.header_line or 2 * sum(map(mostly_numbers, rows)) >= len(rows):
         return True
     alike = [cells for cells in rows if len(cells) == grid.width]
     # Three words or more, with only spaces between them, are rather a sentence.
     words_only = not any(is_number(cell) or cell_mark(cell) for cells in alike for cell in cells)
     sentences = grid.is_spaced and grid.width > 2 and words_only
     return grid.width > 1 and 2 * len(alike) >= len(rows) and not sentences
-
-
-def _is_numeric(cells: list[str]) -> bool:
-    return 2 * sum(map(is_number, cells[:100])) > len(cells[:100])
 
 
 def read(document: Document) -> Iterator[Reading]:

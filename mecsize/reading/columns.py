@@ -74,3 +74,7 @@ def _parsed(cell: str) -> float | None:
 def is_number(cell: object) -> bool:
     value = number(cell)
     return value is not None and not math.isnan(value)
+
+
+def mostly_numbers(cells: Sequence[object]) -> bool:
+    return 2 * sum(map(is_number, cells[:100])) > len(cells[:100])

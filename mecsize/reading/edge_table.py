@@ -302,11 +302,13 @@ def _total_notes(ends: RowEnds) -> list[str]:
     """A note on a last row that stands apart from the others, and looks like a summary."""
     last = len(ends) - 1
     label, value = ends.pair(last)
-    if not (last and isinstance(label, str)):
+    if not isinstance(label, str):
         return []
     summary = label.lower() in ("total", "totals")
     if is_number(value):
-        named = not any(is_number(ends.pair(row)[1]) for row in range(min(last, SAMPLE)))
+        named = last > 0 and not any(
+            is_number(ends.pair(row)[1]) for row in range(min(last, SAMPLE))
+        )
         summary = bool(_TOTAL.match(label)) or (named and ends.rows_with(value) == [last])
     elif is_number(label):
         summary = value in ("rows", "edges", "arcs", "records")

@@ -36,7 +36,7 @@ _LEADS = (
 _WORD = re.compile(r"\w(?:[\w.:/-]*+(?<=\w))?")
 _WRAPPED = re.compile(r"(\*\*|[*`'])(.+)\1|“(.+)”|‘(.+)’", re.DOTALL)  # noqa: RUF001
 _SYNTAX = re.compile(
-    r"""^[-=+*~_.…⋮·•|│:,;#"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
+    r"""^[-=+*~_.…⋮·•|│:,;#$"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
     | -> | <-(?![0-9.]) | [→←↔] | \s--++\s
     | ^<(?:chr|char|fct|fctr|int|dbl|num|lgl|ord)>$ | </\w++> | <br\s?/?>
     | ^[|“‘\u2500-\u257f] | ^\\$ | ^'' | ^\#[\#>] | ^[-*•]\s
@@ -186,11 +186,11 @@ def is_syntax(name: str) -> bool:
 
 def missing_notes(nodes: Collection[Hashable]) -> list[str]:
     found: list[Hashable] = [name for name in _MISSING if name in nodes]
-    infinite = [name for name in _INFINITE if name in nodes]
-    if infinite and all(map(is_number, nodes)):  # among words, inf may be inflation
-        found += infinite
+    numeric = [name for name in _INFINITE if name in nodes]
     if "-1" in nodes and sum(name.startswith("-") for name in _texts(nodes)) == 1:
-        found.append("-1")  # as the parent of a root
+        numeric.append("-1")  # as the parent of a root
+    if numeric and all(map(is_number, nodes)):  # among words, inf may be inflation
+        found += numeric
     return [f"{name} is read as the name of a vertex, not as a missing value" for name in found[:1]]
 
 
