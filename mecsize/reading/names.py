@@ -48,6 +48,7 @@ _LIST = re.compile(r"""[;|]|,(?![0-9])|^(?:c\(|[\[{])|^\(["']""")
 _JOINER = re.compile(r"[\s+&/,]++")
 _CONJUNCTION = re.compile(r"\s(?:[+&/]|and|or)\s")
 _DASHED = re.compile(r"[^\W\d]-[^\W\d]|([^\W\d]++)[0-9]++-\1[0-9]++|\w++—\w++")
+_ROW = re.compile(r"   |(?: {1,2}[0-9]++){3}")  # of a table
 _WEIGHT = re.compile(r"\s[(\[]?[-+]?[0-9]*+\.[0-9]++[)\]]?$")
 _PROSE = re.compile(r"\s(?:because|since|which|is|are|was|causes|affects|then|so|if|but|means)\s")
 _REMARK = re.compile(r"(?:[\s:=]++[-+]?[0-9.]++|\s++\([^()]*+\)|\s++\[.*\]|:\s.*)$")
@@ -219,7 +220,7 @@ def doubt_notes(names: Collection[str], nodes: Collection[Hashable]) -> list[str
                 return [two_vertices(name, stem)]
         if (other := labelled.setdefault(unlabelled, name)) != name:
             return [two_vertices(name, other)]
-        if name.endswith(":") or "   " in name or (numbered and _NUMBERING.search(f"\0{name}")):
+        if name.endswith(":") or _ROW.search(name) or (numbered and _NUMBERING.search(f"\0{name}")):
             return [f"{shown(name)} is read as the name of a vertex"]
     return []
 

@@ -14,7 +14,7 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.reading.names import two_vertices
 
-_ASIDE = re.compile(r"\s(?:\([^()]*+\)|\[[^\[\]]*+\])[.!]?$")
+_ASIDE = re.compile(r"(?:\s(?:\([^()]*+\)|\[[^\[\]]*+\])){1,4}[.!]?$")
 _TO_LAST_SIGN = re.compile(r"(?:\w*+\W)*+")
 
 
