@@ -2,29 +2,18 @@
 
 import json
 import re
-import shutil
 from urllib.parse import urlencode
 
 import networkx as nx
 import pytest
+from browser import contrast, luminance, needs_chromium, offline_tab
 from printed_formulas import reads_as
 
 from mecsize.integers import digits
 
-playwright = pytest.importorskip("playwright.sync_api")
-expect = playwright.expect
+expect = pytest.importorskip("playwright.sync_api").expect
+pytestmark = needs_chromium
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
-
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-]
 DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 320, "height": 640}
 
 
@@ -37,10 +26,8 @@ def address(rendered, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def tab():
-    with playwright.sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=CHROMIUM, args=QUIET)
-        yield browser.new_page(permissions=["clipboard-read", "clipboard-write"], offline=True)
-        browser.close()
+    with offline_tab(permissions=["clipboard-read", "clipboard-write"]) as page:
+        yield page
 
 
 @pytest.fixture
@@ -346,13 +333,6 @@ def test_nothing_overflows_a_phone(visit, entries):
     assert visit(PHONE, core=longest.id, m=500).evaluate(overflowing) == 0
 
 
-def luminance(colour):
-    """WCAG 2's relative luminance of "rgb(r, g, b)"."""
-    channels = [int(channel) / 255 for channel in re.findall(r"\d+", colour)]
-    r, g, b = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b
-
-
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_text_stands_out_in_both_colour_schemes(visit, scheme):
     page = visit(scheme=scheme)
@@ -364,4 +344,4 @@ def test_text_stands_out_in_both_colour_schemes(visit, scheme):
     for ground in luminances("body, .card", "backgroundColor"):
         assert (ground < 0.1) == (scheme == "dark")
         for ink in luminances("body :not(:disabled, option)", "color"):
-            assert (max(ink, ground) + 0.05) / (min(ink, ground) + 0.05) >= 4.5
+            assert contrast(ink, ground) >= 4.5

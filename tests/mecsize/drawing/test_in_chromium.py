@@ -1,19 +1,15 @@
 """A picture as a reader meets it: inside a page, light or dark."""
 
-import re
-import shutil
 from itertools import combinations
 from pathlib import Path
 
 import pytest
+from browser import contrast, luminance, needs_chromium, offline_tab
 
 import mecsize
 
 pytest.importorskip("pygraphviz")
-playwright = pytest.importorskip("playwright.sync_api")
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
+pytestmark = needs_chromium
 
 NAME = '</svg><script>document.title = "ran"</script> \\N'
 BOXES = "shapes => shapes.map(shape => shape.getBoundingClientRect().toJSON())"
@@ -24,12 +20,9 @@ def page():
     garden = mecsize.read(Path(__file__).parents[3] / "examples" / "garden.txt")
     arcs = [*garden.to_networkx().edges, (NAME, "growth")]
     svg = mecsize.draw(mecsize.restrict(arcs, required=[("sun", "light")])).svg
-    with playwright.sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=CHROMIUM)
-        tab = browser.new_page(offline=True)
+    with offline_tab() as tab:
         tab.set_content(f'<body>{svg}<svg><rect id="other" fill="#ffffff"/></svg></body>')
         yield tab
-        browser.close()
 
 
 def test_a_name_is_no_markup(page):
@@ -54,13 +47,6 @@ def fill(page, selector):
     return page.eval_on_selector(selector, "shape => getComputedStyle(shape).fill")
 
 
-def luminance(colour):
-    """As WCAG 2 defines it."""
-    channels = [int(value) / 255 for value in re.findall(r"\d+", colour)]
-    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels]
-    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-
-
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_it_is_readable_in_either_scheme_and_leaves_the_page_alone(page, scheme):
     page.emulate_media(color_scheme=scheme)
@@ -73,6 +59,5 @@ def test_it_is_readable_in_either_scheme_and_leaves_the_page_alone(page, scheme)
         (".known polygon", tint),
         (".compelled polygon", tint),
     ]:
-        darker, lighter = sorted(luminance(fill(page, shape)) for shape in (front, back))
-        assert (lighter + 0.05) / (darker + 0.05) >= 4.5
+        assert contrast(luminance(fill(page, front)), luminance(fill(page, back))) >= 4.5
     assert fill(page, "#other") == "rgb(255, 255, 255)"
