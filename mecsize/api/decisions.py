@@ -23,7 +23,10 @@ _TELLING = 100  # parent sets: these, with their counts, are enough to tell two 
 
 
 class Effect(NamedTuple):  # released pickles look for it in this module
-    """The total effect is `value` in the `count` DAGs in which the cause has these `parents`."""
+    """The effect is `value` in the `count` DAGs in which the cause has these `parents`.
+
+    For a direct effect, they are the parents of the effect.
+    """
 
     parents: frozenset[Hashable]
     count: int  # type: ignore[assignment]  # it hides the method of tuples

@@ -1,18 +1,19 @@
-"""What causes what, and how strongly: directed paths and total effects over a class."""
+"""What causes what, and how strongly: directed paths and causal effects over a class."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.decisions import Effect, indexed_parent_sets
+from mecsize.api.decisions import Effect
 from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import ask
 from mecsize.api.pairs import Pairs, advising_fewer, one_pair
+from mecsize.counting.parts import count_dags
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.graphs.graph import Graph
-from mecsize.graphs.split import split_class
+from mecsize.graphs.split import Split, split_class
 from mecsize.graphs.vertices import Vertices
 from mecsize.limits import MAX_EFFECTS
 
@@ -21,6 +22,9 @@ if TYPE_CHECKING:
 
     from mecsize.decisions.parents import ParentSets
     from mecsize.decisions.regression import Regressions
+    from mecsize.decisions.supports import Support
+
+METHODS = ("global", "local")
 
 
 def ancestor_probability(graph: Any, cause: Hashable, effect: Hashable) -> Fraction:
@@ -69,48 +73,150 @@ def _path_shares(
 
 
 def effects(
-    graph: Any, cause: Hashable, effect: Hashable, *, data: Any = None, covariance: Any = None
+    graph: Any,
+    cause: Hashable,
+    effect: Hashable,
+    *,
+    data: Any = None,
+    covariance: Any = None,
+    method: str = "global",
+    direct: bool = False,
 ) -> list[Effect]:
-    """The total effect of `cause` on `effect` for each parent set of `cause`, by rising value.
+    """Estimate the causal effect of one vertex on another in every DAG of a class.
 
-    Give either `data`, with a row for each observation, or a `covariance` matrix. A frame is
-    matched with the graph by its labels, and an array by the order of the graph's `nodes`. The
-    model must be linear, without hidden confounders.
+    This is IDA with exact multiplicities. It assumes a linear model without hidden confounders,
+    and needs NumPy.
 
-    >>> effects([(0, 1)], 0, 1, covariance=[[1, 0.5], [0.5, 1]])[-1]
-    Effect(parents=frozenset(), count=1, value=0.5)
+    Parameters
+    ----------
+    graph : graph-like
+        A CPDAG, the result of `restrict`, or a DAG. A DAG stands for its whole class: to keep its
+        own directed edges, pass ``restrict(dag, extensions=True)``.
+    cause, effect : hashable
+        Two different vertices.
+    data : frame, mapping of columns or array, optional
+        A row for each observation. Named columns are matched with the vertices by name, and others
+        by the order of ``as_graph(graph).nodes``. Only the columns that a regression uses are read.
+    covariance : frame, mapping of columns or array, optional
+        A covariance or correlation matrix in place of `data`, matched in the same way.
+    method : {"global", "local"}
+        With "global", the total effect is exactly 0 in a DAG that has no directed path from `cause`
+        to `effect`. With "local", as in pcalg, it is a regression coefficient there too, unless
+        `effect` is a parent of `cause`.
+    direct : bool
+        Estimate the direct effect instead: the coefficient of `cause` when `effect` is regressed
+        on its parents, or 0 if `cause` is not among them. Both methods give the same.
 
-    Raises `MecSizeError` for missing columns, missing values or a singular covariance, and
-    `LimitError` for too many parent sets. Needs NumPy.
-    IDA: Maathuis, Kalisch and Bühlmann (2009), arXiv:0810.4214.
+    Returns
+    -------
+    list of Effect
+        One ``(parents, count, value)`` for each possible parent set, by rising value. The parents
+        are those of `cause`, or with `direct` those of `effect`.
+
+    Raises
+    ------
+    MecSizeError
+        If a regression lacks a column or a value, or its covariance is singular.
+    NotEssentialError
+        If the graph stands for no class.
+    LimitError
+        If there are too many parent sets.
+
+    References
+    ----------
+    Maathuis, Kalisch and Bühlmann (2009), Estimating high-dimensional intervention effects from
+    observational data, arXiv:0810.4214.
+
+    Examples
+    --------
+    >>> from mecsize import restrict
+    >>> covariance = [[1, 0.5], [0.5, 1]]
+    >>> for parents, count, value in effects([(0, 1)], 0, 1, covariance=covariance):
+    ...     print(sorted(parents), count, value)
+    [1] 1 0.0
+    [] 1 0.5
+    >>> effects(restrict([(0, 1)], extensions=True), 0, 1, covariance=covariance)
+    [Effect(parents=frozenset(), count=1, value=0.5)]
     """
-    measured = Measured("effects", data, covariance)
+    from mecsize.decisions.parents import ParentSets
+
+    measured, estimand = Measured("effects", data, covariance), Estimand(method, direct)
 
     def listed(graph: Graph) -> list[Effect]:
         label = graph.nodes.__getitem__
         x, y = one_pair(graph, cause, effect)
-        sets = indexed_parent_sets(graph, x)
-        regressions = measured.regressions(graph, [sets], [y])
-        sets.require_room(count_sets(graph, sets), "listing the effects")
+        [vertex], targets = estimand.ends([x], [y])
+
+        def supported(split: Split) -> Iterator[Support]:
+            sets = ParentSets(split, vertex, count_dags(split, None))
+            return estimand.supports(split, [sets], targets)
+
+        [support] = answer_or_refuse(graph, split_class(graph), supported)
+        support.sets.require_room(count_sets(graph, support.sets), "listing the effects")
         found = [
-            Effect(frozenset(map(label, parents)), count, value)
-            for batch, values in regressions.of([sets])
-            for (_, parents, count), value in zip(batch, values[:, 0].tolist(), strict=True)
+            Effect(frozenset(map(label, case.parents)), case.dags, value)
+            for batch, values in measured.regressions(graph, [support], targets, direct).batches()
+            for case, value in zip(batch, values[:, 0].tolist(), strict=True)
         ]
         return sorted(found, key=lambda effect: effect.value)
 
-    return ask(graph, listed, by=lambda g: grounds(g, [one_pair(g, cause, effect)[0]]))
+    def compared(graph: Graph) -> object:
+        x, y = one_pair(graph, cause, effect)
+        return grounds(graph, [x], [y], method=method, direct=direct)
+
+    return ask(graph, listed, by=compared)
 
 
-def grounds(graph: Graph, causes: list[int]) -> object:
-    """What the effects of these causes owe to the graph. It tells two meanings apart without data.
+class Estimand:
+    """The kind of effect that `method` and `direct` ask for."""
 
-    The effects themselves would not do, since the other meaning's regressions may be singular.
+    def __init__(self, method: str, direct: bool) -> None:
+        if not isinstance(method, str) or method not in METHODS:
+            raise MecSizeError(f"method must be one of {', '.join(METHODS)}; not {method!r}")
+        if direct not in (True, False):
+            raise MecSizeError(f"direct must be True or False, not {direct!r}")
+        self.direct, self.needs_path = direct, method == "global" and not direct
+
+    def ends(self, causes: list[int], effects: list[int]) -> tuple[list[int], list[int]]:
+        """The vertices whose parent sets decide the effects, and then the targets."""
+        return (effects, causes) if self.direct else (causes, effects)
+
+    def supports(
+        self, split: Split, each: list[ParentSets], targets: list[int]
+    ) -> Iterator[Support]:
+        from mecsize.decisions import supports
+
+        if self.needs_path:
+            return supports.descendants(split, each, targets)
+        return (supports.parents if self.direct else supports.non_parents)(each, targets)
+
+
+def grounds(
+    graph: Graph,
+    causes: list[int],
+    effects: list[int] | None = None,
+    *,
+    method: str = "global",
+    direct: bool = False,
+) -> object:
+    """What these effects, by default all, owe to the graph. It tells two readings apart.
+
+    The estimates themselves would not do, since the other reading's regressions may be singular.
     """
+    from mecsize.decisions.ancestors import Paths
     from mecsize.decisions.parents import surroundings
 
-    found = answer_or_refuse(graph, split_class(graph), lambda split: surroundings(split, causes))
-    return graph.nodes, found
+    estimand, nodes = Estimand(method, direct), graph.nodes
+    vertices, targets = estimand.ends(causes, [*range(len(nodes))] if effects is None else effects)
+
+    def found(split: Split) -> object:
+        edges = surroundings(split, vertices)
+        if not estimand.needs_path:
+            return nodes, edges
+        paths = Paths(split, vertices, targets)
+        return nodes, edges, {v: paths.effects_beyond(v) for v in edges}
+
+    return answer_or_refuse(graph, split_class(graph), found)
 
 
 def count_sets(graph: Graph, sets: ParentSets) -> int:
@@ -137,18 +243,26 @@ class Measured:
         self._data, self._covariance = data, covariance
 
     def regressions(
-        self, graph: Graph, causes: list[ParentSets], effects: list[int]
+        self,
+        graph: Graph,
+        supports: list[Support],
+        targets: list[int],
+        direct: bool,
+        standardize: bool = False,
     ) -> Regressions:
+        """Reads and checks the columns that these regressions use, and no other."""
         from mecsize.decisions.regression import Regressions
+        from mecsize.decisions.supports import used_vertices
         from mecsize.objects.measurements import covariance_of_data, given_covariance
 
-        regressors = sorted({v for sets in causes for v in (sets.vertex, *sets.candidates())})
-        wanted = sorted({*regressors, *effects})
+        vertices, wanted = Vertices(graph), used_vertices(supports, targets)
         if self._data is None:
-            covariance = given_covariance(self._covariance, Vertices(graph), wanted)
+            covariance = given_covariance(self._covariance, vertices, wanted)
         else:
-            covariance = covariance_of_data(self._data, Vertices(graph), wanted)
-        return Regressions(covariance, regressors, effects, graph.nodes)
+            covariance = covariance_of_data(self._data, vertices, wanted)
+        return Regressions(
+            covariance, supports, targets, vertices.labels, direct=direct, standardize=standardize
+        )
 
 
 def require_numpy(function: str) -> None:

@@ -1,4 +1,4 @@
-"""The causes and effects that a question is about."""
+"""The causes and effects that a query is about."""
 
 from __future__ import annotations
 
@@ -43,11 +43,11 @@ def _found(names: Any, vertices: Vertices) -> list[int]:
 
 @contextmanager
 def advising_fewer() -> Iterator[None]:
-    """Make a refusal for want of memory say how to ask for less."""
+    """Make a `LimitError` about memory say how to ask for less."""
     try:
         yield
     except LimitError as error:
         if error.witness["limit"] == "memory":
-            advice = "Ask for fewer pairs with causes and effects (--cause and --effect)"
+            advice = "Ask for fewer pairs with causes and effects"
             error.args = (f"{error}. {advice}",)
         raise

@@ -1,4 +1,4 @@
-"""The share of DAGs with a directed path from one vertex to another.
+"""The fraction of the DAGs with a directed path from one vertex to another.
 
 Given the parents P of v, its descendants in its component are what it reaches in the component less
 P. So it misses an effect exactly when P holds all the *gates*: the neighbours that lead to the
@@ -26,7 +26,7 @@ from mecsize.graphs.split import Split
 from mecsize.resources import require_memory
 
 _BYTES_A_PAIR = 160  # a tuple, and its place in a dict that is growing
-_WORK = "finding the share of each path"
+_WORK = "finding the directed paths"
 
 
 def ancestor_shares(
@@ -35,7 +35,7 @@ def ancestor_shares(
     """Those that are not 0, by label. Raises `NotChordal`, wherever the fault is."""
     v: cython.int
     CliqueTree(split.skeleton)
-    paths, nodes, of = _Paths(split, causes, effects), split.graph.nodes, split.components.of
+    paths, nodes, of = Paths(split, causes, effects), split.graph.nodes, split.components.of
     require_memory(_BYTES_A_PAIR * sum([paths.onward[of[v]].bit_count() for v in causes]), _WORK)
     together = by_component(split, causes)
     parts: dict[int, _Part] = {}
@@ -55,7 +55,7 @@ def ancestor_shares(
 
 
 @cython.cclass
-class _Paths(Memory):
+class Paths(Memory):
     """The effects that lie `onward` from each component that a cause may reach, or in it.
 
     Those `beyond` a vertex are itself, and those onward from its children in other components. An
@@ -107,16 +107,21 @@ class _Paths(Memory):
             self.spend(8 + 8 * children.count(v))
         return 0
 
-    @cython.cfunc
-    def gates(self, v: cython.int) -> tuple[dict[int, Any], list[int]]:
-        """For each effect that v may reach, its gates: a mask over the neighbours, also given.
+    def effects_beyond(self, v: cython.int) -> Any:
+        return self.beyond[v]
 
-        An effect that is beyond v has none. Ask once for each v.
+    @cython.cfunc
+    def routes(self, v: cython.int) -> tuple[list[Any], list[int]]:
+        """The ways out of v, each as its gates and the effects behind them, and v's neighbours.
+
+        The gates are a mask over those neighbours. Ask once for each v.
         """
         u: cython.int
         w: cython.int
         skeleton, seen = self.split.skeleton, self.seen
         neighbours = [u for u in skeleton.items[skeleton.start[v] : skeleton.start[v + 1]]]
+        if not self.onward[self.split.components.of[v]] & ~self.beyond[v]:
+            return [], neighbours
         bits: dict[int, Any] = {u: 1 << i for i, u in enumerate(neighbours)}
         routes = [(bits[u], self.beyond[u]) for u in neighbours]
         for u in [v, *neighbours]:
@@ -126,7 +131,26 @@ class _Paths(Memory):
                 if seen[w] != v:
                     routes.append(self.region(v, w, bits))
             self.spend(skeleton.count(u))
+        return routes, neighbours
 
+    def effects_behind_gates(self, v: cython.int) -> dict[int, Any]:
+        """For each gate of v, the effects not beyond v that v reaches unless it is a parent."""
+        routes, neighbours = self.routes(v)
+        doubtful = ~self.beyond[v]
+        behind: dict[int, Any] = {}
+        for gates, effects in routes:
+            if effects & doubtful:
+                for i in _places(gates):
+                    behind[neighbours[i]] = behind.get(neighbours[i], 0) | (effects & doubtful)
+        return behind
+
+    @cython.cfunc
+    def gates(self, v: cython.int) -> tuple[dict[int, Any], list[int]]:
+        """For each effect that v may reach, its gates: a mask over the neighbours, also given.
+
+        An effect that is beyond v has none.
+        """
+        routes, neighbours = self.routes(v)
         gates_to: dict[int, Any] = dict.fromkeys(_places(self.beyond[v]), 0)
         gates_to.pop(self.numbers.get(v, -1), None)
         doubtful = ~self.beyond[v]
@@ -147,7 +171,8 @@ class _Paths(Memory):
         stack, seen[first] = [first], v
         while stack:
             u = stack.pop()
-            effects |= self.beyond[u]
+            if self.beyond[u]:
+                effects |= self.beyond[u]
             for w in skeleton.items[skeleton.start[u] : skeleton.start[u + 1]]:
                 if seen[w] != v:
                     seen[w] = v

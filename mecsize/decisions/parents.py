@@ -61,8 +61,8 @@ def by_component(split: Split, vertices: list[int]) -> dict[int, list[int]]:
     return together
 
 
-def surroundings(split: Split, vertices: list[int]) -> object:
-    """All that the parent sets of these vertices depend on. Raises `NotChordal` likewise."""
+def surroundings(split: Split, vertices: list[int]) -> dict[int, Any]:
+    """All that their parent sets depend on: the edges at each vertex of their components."""
     c: cython.int
     v: cython.int
     CliqueTree(split.skeleton)
@@ -110,6 +110,13 @@ class ParentSets:
         """Something for each set, at the least cost."""
         for view in self._views:
             yield from self._masks(view)
+
+    def uncounted(self) -> Iterator[Vertices]:
+        """Each set, without the cost of counting its DAGs."""
+        vertices = self._mixture.vertices
+        for view in self._views:
+            for mask in self._masks(view):
+                yield self._sure.union([vertices[u] for u in view.select(mask)])
 
     def counted(self) -> Iterator[tuple[Vertices, int]]:
         """Each set, and its number of DAGs."""

@@ -1,193 +1,160 @@
-"""The user's data or covariance matrix, checked and matched with a graph's vertices."""
+"""The covariance of the vertices that regressions use, from the user's data or covariance matrix.
+
+Nothing is asked of the other vertices' columns.
+"""
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Hashable, Mapping, Sequence
-from itertools import compress
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy
 
 from mecsize.decisions.regression import Covariance
 from mecsize.errors import MecSizeError
-from mecsize.graphs.graph import is_ordered
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import warn
+from mecsize.objects.column_names import (
+    column_names,
+    find_names,
+    is_lazy,
+    match_by_position,
+    match_columns,
+)
+from mecsize.objects.column_values import Columns, array_columns, as_array, named_columns
 from mecsize.wording import listing
 
-_SHAPES = {1: "one column", 2: "a frame or a two-dimensional array"}
-_BY_POSITION = "To match by position, pass an array"
+__all__ = ["covariance_of_data", "find_names", "given_covariance", "is_covariance_matrix"]
+
 _ASYMMETRY = 1e-6  # in a correlation: what single precision, or printing it, can leave
+# How many times the precision of its type a number may be off.
+_ERROR_OF_A_VALUE, _ERROR_OF_A_COVARIANCE = 2, 32
+_NONE = Covariance(
+    numpy.empty(0, int), numpy.empty(0), numpy.empty(0), lambda a, b: numpy.empty((0, 0))
+)
 
 
 def covariance_of_data(data: Any, vertices: Vertices, wanted: list[int]) -> Covariance:
     """The sample covariance of the `wanted` vertices, up to a factor, from a column for each."""
-    names = _column_names(data)
-    table, columns = _table(data, names, "data", vertices)
-    if len(table) < 2:
-        raise MecSizeError(f"data needs at least 2 rows, and has {len(table)}")
-    _check_finite(table, columns, "data", vertices.labels)
-    if len(table) == len(columns if names is None else names):
-        rows = columns if names is None else find_names(names, "data", "column", vertices)
-        # One line nearly always shows that it is not symmetric.
-        if all(
-            numpy.allclose(table[:, columns[v]][rows], table[rows[v]][columns], atol=0)
-            for v in range(len(columns))
-        ):
-            raise MecSizeError(
-                "data is a symmetric matrix, not observations: pass it as covariance"
-            )
-    centred = table.T[columns[wanted]]
+    table = _Table(data, "data", vertices, wanted)
+    if not wanted:
+        return _NONE
+    columns = table.columns(table.places)
+    values, count = columns.values, columns.values.shape[1]
+    if count < 2:
+        raise MecSizeError(f"data needs at least 2 rows, and has {count}")
+    if not (finite := numpy.isfinite(values).all(axis=1)).all():
+        raise _missing("data", [vertices.labels[wanted[i]] for i in numpy.flatnonzero(~finite)])
+    if count == table.width and _holds_covariance(table, columns):
+        raise MecSizeError("data is a symmetric matrix, not observations: pass it as covariance")
     with numpy.errstate(all="ignore"):
-        centred -= centred[:, :1].copy()  # so that a constant has a variance of exactly 0
-        centred -= centred.mean(axis=1, keepdims=True)
-        squares = numpy.einsum("ij,ij->i", centred, centred)
+        largest = numpy.maximum(values.max(axis=1), -values.min(axis=1))
+        values -= values[:, :1].copy()  # so that a constant has a variance of exactly 0
+        values -= values.mean(axis=1, keepdims=True)
+        squares = numpy.einsum("ij,ij->i", values, values)
+        noise = (_ERROR_OF_A_VALUE * columns.precision * largest / numpy.sqrt(squares / count)) ** 2
     if not numpy.isfinite(squares).all():
         raise MecSizeError("data has values too large for a covariance: rescale it")
-    return Covariance(numpy.array(wanted), squares, lambda a, b: centred[a] @ centred[b].T)
+    return Covariance(numpy.array(wanted), squares, noise, lambda a, b: values[a] @ values[b].T)
 
 
 def given_covariance(covariance: Any, vertices: Vertices, wanted: list[int]) -> Covariance:
-    """The part of a covariance matrix of all the vertices that is about those `wanted`."""
-    labels, names = vertices.labels, _column_names(covariance)
-    matrix, columns = _table(covariance, names, "covariance", vertices)
-    if len(matrix) != (width := len(labels if names is None else names)):
+    """The part of a covariance matrix that is about the `wanted` vertices.
+
+    An entry off the diagonal may be missing or asymmetric until a regression uses it.
+    """
+    table = _Table(covariance, "covariance", vertices, wanted)
+    if not wanted:
+        return _NONE
+    columns, labels = table.columns(table.places), [vertices.labels[v] for v in wanted]
+    if (height := columns.values.shape[1]) != table.width:
         raise MecSizeError(
-            f"covariance must be square, but has {len(matrix)} rows and {width} columns. "
+            f"covariance must be square, but has {height} rows and {table.width} columns. "
             "Pass observations as data"
         )
-    if names is not None:
-        rows = find_names(_row_names(covariance, names), "covariance", "row", vertices)
-        matrix = matrix[numpy.ix_(rows, columns)]
-    _check_finite(matrix, numpy.arange(len(labels)), "covariance", labels)
-    spread = numpy.sqrt(abs(matrix.diagonal()))
-    uneven = abs(matrix - matrix.T) > _ASYMMETRY * spread[:, None] * spread
-    if uneven.any():
-        a, b = (labels[v] for v in numpy.argwhere(uneven)[0])
-        raise MecSizeError(
-            f"covariance is not symmetric: its two entries for {a!r} and {b!r} differ",
-            vertices=[a, b],
+    rows = table.places
+    if (names := table.row_names(columns)) is not None:
+        rows = find_names(names, "covariance", "row", vertices, wanted=wanted)
+    matrix = columns.values[:, rows]
+    finite, variances = numpy.isfinite(matrix), matrix.diagonal().copy()
+    if not finite.diagonal().all():
+        raise _missing("covariance", [labels[i] for i in numpy.flatnonzero(~finite.diagonal())])
+    noise = _ERROR_OF_A_COVARIANCE * columns.precision
+    matrix[~_symmetric(matrix, max(_ASYMMETRY, noise.max()))] = numpy.nan
+
+    def explain(a: int, b: int) -> MecSizeError:
+        pair = [labels[i] for i in sorted([a, b])]
+        if not (finite[a, b] and finite[b, a]):
+            return _missing("covariance", pair)
+        return MecSizeError(
+            f"covariance is not symmetric: its two entries for {pair[0]!r} and {pair[1]!r} differ",
+            vertices=pair,
         )
-    kept = numpy.array(wanted)
-    return Covariance(kept, matrix[kept, kept], lambda a, b: matrix[numpy.ix_(kept[a], kept[b])])
+
+    return Covariance(
+        numpy.array(wanted), variances, noise, lambda a, b: matrix[numpy.ix_(a, b)], explain
+    )
 
 
-def _table(
-    obj: Any, names: list[Hashable] | None, what: str, vertices: Vertices
-) -> tuple[Any, Any]:
-    """An array of floats with a column for each vertex, and the number of each vertex's column."""
-    count = len(vertices.labels)
-    if names is None:
-        table = _floats(obj, what, 2)
-        if table.shape[1] != count:
-            raise MecSizeError(
-                f"{what} has {table.shape[1]} columns, but the graph has {count} vertices. An "
-                "array needs one column for each, in the order of as_graph(graph).nodes"
-            )
-        _note_order(what, vertices)
-        return table, numpy.arange(count)
-    places = find_names(names, what, "column", vertices)
-    kept = numpy.sort(places)
-    if (table := _all_at_once(obj, None if len(names) == count else kept.tolist())) is not None:
-        return table, kept.searchsorted(places)
-    columns = [_floats(obj[names[i]], f"the column {names[i]!r} of {what}", 1) for i in places]
-    if len(set(map(len, columns))) > 1:
-        raise MecSizeError(f"the columns of {what} differ in length")
-    return numpy.array(columns).T, numpy.arange(count)
+def is_covariance_matrix(table: Any) -> bool:
+    """Whether an array of floats is square and symmetric, as observations hardly ever are."""
+    return table.shape[0] == table.shape[1] > 1 and bool(_symmetric(table, _ASYMMETRY).all())
 
 
-def _all_at_once(frame: Any, columns: list[int] | None) -> Any:
-    """These columns of a frame, or all, if they hold plain numbers. One at a time is far slower."""
-    if (pandas := sys.modules.get("pandas")) and isinstance(frame, pandas.DataFrame):
-        frame = frame if columns is None else frame.iloc[:, columns]
-    elif (polars := sys.modules.get("polars")) and isinstance(frame, polars.DataFrame):
-        frame = frame if columns is None else frame[:, columns]
-        # It would turn dates into numbers.
-        if not all(kind.is_numeric() for kind in {type(each) for each in frame.dtypes}):
+class _Table:
+    """An array, frame or mapping of `width` columns, and the `places` of those `wanted`."""
+
+    def __init__(self, obj: Any, what: str, vertices: Vertices, wanted: list[int]) -> None:
+        self._what, self.names, self.lazy = what, column_names(obj), is_lazy(obj)
+        if self.names is None:
+            self._obj = as_array(obj, what, 2)
+            self.width = self._obj.shape[1]
+            self.places = match_by_position(self.width, what, vertices, wanted)
+        else:
+            self._obj, self.width = obj, len(self.names)
+            self.places = match_columns(self.names, what, vertices, wanted, not self.lazy)
+
+    def columns(self, places: Any) -> Columns:
+        if self.names is None:
+            return array_columns(self._obj, places, self._what)
+        return named_columns(self._obj, [self.names[i] for i in places], self._what)
+
+    def row_names(self, columns: Columns) -> list[Hashable] | None:
+        """None for rows that go like the columns, as those do that pandas merely numbered."""
+        if columns.index is None or self.names is None:
             return None
-    else:
-        return None
-    table = frame.to_numpy()
-    return table.astype(float, copy=False) if table.dtype.kind in "biuf" else None
+        rows: list[Hashable] = columns.index.tolist()
+        numbered = rows == list(range(len(rows))) and set(rows) != set(self.names)
+        return None if numbered or rows == self.names else rows
 
 
-def _note_order(what: str, vertices: Vertices) -> None:
-    """Say which vertex each column of an array is taken for, where the user may mean another."""
-    labels, numbers = vertices.labels, range(len(vertices.labels))
-    if labels != tuple(numbers) and set(labels) == set(numbers):
-        warn(
-            f"the columns of {what} are taken in the graph's order of vertices, {listing(labels)}, "
-            "so column i is not vertex i. Pass a frame to match them by label"
-        )
-    elif not is_ordered(vertices.graph):
-        warn(
-            f"the columns of {what} are taken to be {listing(labels)}, which may be only the "
-            "order in which the edges mention them. Pass a frame to match them by label, or give "
-            "the order with as_graph(graph, nodes=...)"
-        )
+def _holds_covariance(table: _Table, used: Columns) -> bool:
+    """Whether square data is symmetric. The `used` columns nearly always show that it is not."""
+    rows = numpy.arange(table.width)
+    if table.names is not None and set(names := table.row_names(used) or ()) == set(table.names):
+        row_of = {name: i for i, name in enumerate(names)}
+        rows = numpy.array([row_of[name] for name in table.names])
+    block = used.values[:, rows[table.places]]
+    if not is_covariance_matrix(block):
+        return False
+    if not table.lazy:
+        with suppress(MecSizeError):
+            whole = table.columns(numpy.arange(table.width)).values[:, rows]
+            known = numpy.isfinite(whole) & numpy.isfinite(whole.T)
+            return is_covariance_matrix(numpy.where(known, whole, 0))
+    # The other columns cannot confirm it, and a few whole numbers may well agree by chance.
+    return len(block) == table.width or bool((block % 1).any())
 
 
-def _column_names(obj: Any) -> list[Hashable] | None:
-    """The labels of a frame, of a mapping of columns or of a structured array."""
-    if isinstance(obj, Mapping):
-        return list(obj)
-    if isinstance(obj, numpy.ndarray):
-        return None if obj.dtype.names is None else list(obj.dtype.names)
-    # pandas is slow to say that it lacks an attribute, and to give its labels one at a time.
-    names = getattr(obj, "column_names" if hasattr(type(obj), "column_names") else "columns", None)
-    return None if names is None else getattr(names, "tolist", lambda: list(names))()
+def _symmetric(matrix: Any, tolerance: float) -> Any:
+    """Which entries are finite, and agree with their mirror images."""
+    with numpy.errstate(all="ignore"):
+        spread = numpy.sqrt(abs(matrix.diagonal()))
+        return abs(matrix - matrix.T) <= tolerance * spread[:, None] * spread
 
 
-def _row_names(frame: Any, columns: list[Hashable]) -> list[Hashable]:
-    """Rows that pandas merely numbered, or that have no labels, go in the order of the columns."""
-    rows = list(getattr(frame, "index", columns))
-    return columns if rows == list(range(len(rows))) and set(rows) != set(columns) else rows
-
-
-def find_names(
-    names: Sequence[Hashable], what: str, line: str, vertices: Vertices, advice: str = _BY_POSITION
-) -> Any:
-    """Where each vertex is among the names of the rows or columns. `advice` is for when none is."""
-    if tuple(names) == vertices.labels:
-        return numpy.arange(len(names))
-    places: dict[int | None, int] = {}
-    for i, name in enumerate(names):
-        if (v := vertices.find(name)) is not None and v in places:
-            label = vertices.labels[v]
-            raise MecSizeError(f"{what} has more than one {line} for {label!r}", vertices=[label])
-        places[v] = i
-    if missing := [label for v, label in enumerate(vertices.labels) if v not in places]:
-        hint = f". {advice}" * (len(missing) == len(vertices.labels))
-        raise MecSizeError(
-            f"{what} has no {line} for {listing(missing)}; it has {listing(names) or 'none'}{hint}",
-            vertices=missing,
-        )
-    return numpy.array([places[v] for v in range(len(vertices.labels))])
-
-
-def _floats(values: Any, what: str, dimensions: int) -> Any:
-    """With NaN for whatever a library has for a missing value."""
-    try:
-        if numpy.ma.isMaskedArray(values):
-            values = numpy.ma.filled(values.astype(object), numpy.nan)
-        array = numpy.asarray(values)
-        if array.dtype.kind == "O" and (pandas := sys.modules.get("pandas")):
-            array = numpy.where(pandas.isna(array), numpy.nan, array)
-        if array.dtype.kind not in "biufO":
-            raise TypeError
-        array = array.astype(float, copy=False)
-    except (TypeError, ValueError, OverflowError):
-        raise MecSizeError(f"{what} must hold real numbers, in {_SHAPES[dimensions]}") from None
-    if array.ndim != dimensions:
-        raise MecSizeError(f"{what} must be {_SHAPES[dimensions]}, but has the shape {array.shape}")
-    return array
-
-
-def _check_finite(table: Any, columns: Any, what: str, labels: Sequence[Hashable]) -> None:
-    if not (finite := numpy.isfinite(table).all(axis=0)).all():
-        spoilt = list(compress(labels, ~finite[columns]))
-        raise MecSizeError(
-            f"{what} has missing or infinite values for {listing(spoilt)}: drop or fill them first",
-            vertices=spoilt,
-        )
+def _missing(what: str, labels: Sequence[Hashable]) -> MecSizeError:
+    return MecSizeError(
+        f"{what} has missing or infinite values for {listing(labels)}: drop or fill them first",
+        vertices=labels,
+    )

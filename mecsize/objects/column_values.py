@@ -1,0 +1,105 @@
+"""The numbers in the columns of an array, a frame or a mapping, with NaN for a missing value."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+import numpy
+
+from mecsize.errors import MecSizeError
+
+_SHAPES = {1: "one column", 2: "a frame or a two-dimensional array"}
+_CAST_NAN = -(2**63)  # what NaN becomes when pandas or NumPy turns a column into integers
+
+
+class Columns(NamedTuple):
+    """Some columns, as the rows of a new array of `values`.
+
+    `precision` is the machine epsilon of the type that each came in. `index` labels the entries, if
+    pandas did.
+    """
+
+    values: Any
+    precision: Any
+    index: Any = None
+
+
+def as_array(values: Any, what: str, dimensions: int) -> Any:
+    """An array of any type, without a copy if it is one already."""
+    try:
+        array = values if numpy.ma.isMaskedArray(values) else numpy.asarray(values)
+    except (TypeError, ValueError, OverflowError):
+        raise _not_numbers(what, dimensions) from None
+    if array.ndim != dimensions:
+        raise MecSizeError(f"{what} must be {_SHAPES[dimensions]}, but has the shape {array.shape}")
+    return array
+
+
+def array_columns(array: Any, places: Any, what: str) -> Columns:
+    values = _floats(array.T[places], what, 2)
+    return Columns(values, numpy.full(len(places), _precision(array)))
+
+
+def named_columns(obj: Any, names: list[Hashable], what: str) -> Columns:
+    """Looks up no column but these. Those of a mapping are aligned by their indexes."""
+    columns, index = _aligned({name: obj[name] for name in names}, what)
+    rows, precision = [], []
+    for name, column in columns.items():
+        where = f"the column {name!r} of {what}"
+        if hasattr(getattr(column, "type", None), "value_type"):  # Arrow's categories lose nulls
+            column = column.to_pylist()
+        array = as_array(column, where, 1)
+        rows.append(_floats(array, where, 1))
+        precision.append(_precision(array))
+    if len(set(map(len, rows))) > 1:
+        raise MecSizeError(f"the columns of {what} differ in length")
+    return Columns(numpy.array(rows), numpy.array(precision), index)
+
+
+def _aligned(columns: dict[Hashable, Any], what: str) -> tuple[dict[Hashable, Any], Any]:
+    """The columns with each pandas Series in the order of the first, and that one's index."""
+    pandas = sys.modules.get("pandas")
+    series = {name: c for name, c in columns.items() if pandas and isinstance(c, pandas.Series)}
+    first = next(iter(series), None)
+    index = series[first].index if series else None
+    for name, column in series.items():
+        if column.index.equals(index):
+            continue
+        own = column.index
+        if len(series) == len(columns) and own.is_unique and series[first].index.is_unique:
+            order = own.get_indexer(index)
+            if len(order) == len(own) and (order >= 0).all():
+                columns[name] = column.iloc[order]
+                continue
+        raise MecSizeError(
+            f"the columns {first!r} and {name!r} of {what} have different indexes, so it is not "
+            "clear which values belong together. Join them in one frame, or pass arrays to match "
+            "them by position"
+        )
+    return columns, index
+
+
+def _floats(array: Any, what: str, dimensions: int) -> Any:
+    try:
+        if array.dtype.kind not in "biufO":
+            raise TypeError
+        if numpy.ma.isMaskedArray(array):
+            array = numpy.ma.filled(array.astype(object), numpy.nan)
+        if array.dtype.kind == "O" and (pandas := sys.modules.get("pandas")):
+            array = numpy.where(pandas.isna(array), numpy.nan, array)
+        elif array.dtype == numpy.int64:
+            array = numpy.where(array == _CAST_NAN, numpy.nan, array)
+        return array.astype(float, copy=False)
+    except (TypeError, ValueError, OverflowError):
+        raise _not_numbers(what, dimensions) from None
+
+
+def _precision(array: Any) -> float:
+    short = array.dtype.kind == "f" and array.dtype.itemsize < 8
+    return float(numpy.finfo(array.dtype).eps) if short else sys.float_info.epsilon
+
+
+def _not_numbers(what: str, dimensions: int) -> MecSizeError:
+    return MecSizeError(f"{what} must hold real numbers, in {_SHAPES[dimensions]}")
