@@ -82,9 +82,11 @@ class Regressions:
 
     def batches(self) -> Iterator[tuple[list[Case], Any]]:
         """The parent sets of each vertex in turn, and for each set a row of effects."""
-        for group, near in self._groups():
+        groups = list(self._groups())
+        regressors = numpy.unique([v for _, near in groups for v in near.tolist()]).astype(int)
+        toward = None if self._direct else self._correlation(regressors, self._used_targets)
+        for group, near in groups:
             among = self._correlation(near, near)
-            toward = None if self._direct else self._correlation(near, self._used_targets)
             most = 1 + max(support.sets.largest for support in group)
             size = 1 + _NUMBERS_A_BATCH // (most * (most + len(self._targets)) + 64)
             cases = (
@@ -101,8 +103,10 @@ class Regressions:
                     if toward is None:
                         found = self._direct_effects(rows, inverses)
                     else:
-                        found = self._total_effects(rows, inverses, toward[at], needed)
-                    values[numpy.ix_(some, self._columns)] = numpy.where(needed, found, 0)
+                        own = toward[regressors.searchsorted(rows)]
+                        found = self._total_effects(rows, inverses, own, needed)
+                    found[~needed] = 0
+                    values[numpy.array(some)[:, None], self._columns] = found
                 yield batch, values
 
     def summarize(self, tables: dict[int, Any], progress: Callable[[int], None]) -> None:

@@ -11,6 +11,7 @@ import numpy
 from mecsize.errors import MecSizeError
 
 _SHAPES = {1: "one column", 2: "a frame or a two-dimensional array"}
+_FEW = 8  # columns: pandas is slow to give more one at a time
 _CAST_NAN = -(2**63)  # what NaN becomes when pandas or NumPy turns a column into integers
 
 
@@ -42,20 +43,39 @@ def array_columns(array: Any, places: Any, what: str) -> Columns:
     return Columns(values, numpy.full(len(places), _precision(array)))
 
 
-def named_columns(obj: Any, names: list[Hashable], what: str) -> Columns:
-    """Looks up no column but these. Those of a mapping are aligned by their indexes."""
-    columns, index = _aligned({name: obj[name] for name in names}, what)
+def named_columns(obj: Any, names: list[Hashable], places: Any, what: str) -> Columns:
+    """Looks up only those at these `places`. The columns of a mapping are aligned by index."""
+    if len(places) > _FEW and (together := _all_at_once(obj, places, what)):
+        return together
+    columns, index = _aligned({names[i]: obj[names[i]] for i in places}, what)
     rows, precision = [], []
     for name, column in columns.items():
         where = f"the column {name!r} of {what}"
-        if hasattr(getattr(column, "type", None), "value_type"):  # Arrow's categories lose nulls
-            column = column.to_pylist()
-        array = as_array(column, where, 1)
+        array = as_array(_unwrapped(column), where, 1)
         rows.append(_floats(array, where, 1))
         precision.append(_precision(array))
     if len(set(map(len, rows))) > 1:
         raise MecSizeError(f"the columns of {what} differ in length")
     return Columns(numpy.array(rows), numpy.array(precision), index)
+
+
+def _all_at_once(frame: Any, places: Any, what: str) -> Columns | None:
+    """Those of a pandas frame, if they have one plain type. Mixed types may not convert safely."""
+    if (pandas := sys.modules.get("pandas")) and isinstance(frame, pandas.DataFrame):
+        kind, *others = set(frame.dtypes.to_numpy()[places])
+        if not others and isinstance(kind, numpy.dtype) and kind.kind in "biuf":
+            array = frame.take(places, axis=1).to_numpy()
+            return array_columns(array, numpy.arange(len(places)), what)._replace(index=frame.index)
+    return None
+
+
+def _unwrapped(column: Any) -> Any:
+    """What NumPy converts quickly, and with its missing values."""
+    if (pandas := sys.modules.get("pandas")) and isinstance(column, pandas.Series):
+        return column.to_numpy()
+    if hasattr(getattr(column, "type", None), "value_type"):
+        return column.to_pylist()  # Arrow would fill a null with one of the categories
+    return column
 
 
 def _aligned(columns: dict[Hashable, Any], what: str) -> tuple[dict[Hashable, Any], Any]:

@@ -117,7 +117,7 @@ class _Table:
     def columns(self, places: Any) -> Columns:
         if self.names is None:
             return array_columns(self._obj, places, self._what)
-        return named_columns(self._obj, [self.names[i] for i in places], self._what)
+        return named_columns(self._obj, self.names, places, self._what)
 
     def row_names(self, columns: Columns) -> list[Hashable] | None:
         """None for rows that go like the columns, as those do that pandas merely numbered."""

@@ -129,7 +129,7 @@ def test_the_frame_ranks_each_pair(frame):
     assert sorted(zip(rows.cause, rows.effect, strict=True)) == list(permutations("xyz", 2))
     assert rows.weakest.is_monotonic_decreasing
     for cause, effect, *values in rows.itertuples(index=False):
-        slope = 0 if cause == "z" else numpy.polyfit(frame[cause], frame[effect], 1)[0]
+        slope = numpy.polyfit(frame[cause], frame.z, 1)[0] if effect == "z" else 0
         assert values == pytest.approx([abs(slope), slope, slope, slope])
     assert repr(table) == "<EffectTable of 3 causes and 3 effects>"
 
@@ -148,9 +148,9 @@ def test_the_frame_ranks_each_pair(frame):
 )
 def test_bad_data_gets_the_errors_of_effects(frame, spoil):
     with pytest.raises(mecsize.MecSizeError) as single:
-        mecsize.effects(CHAIN, "x", "z", data=spoil(frame))
+        mecsize.effects(CHAIN, "x", "z", data=spoil(frame), method="local")
     with pytest.raises(mecsize.MecSizeError) as table:
-        effect_table(CHAIN, "x", "z", data=spoil(frame))
+        effect_table(CHAIN, "x", "z", data=spoil(frame), method="local")
     assert (str(table.value), table.value.witness) == (str(single.value), single.value.witness)
     with pytest.raises(mecsize.MecSizeError, match=str(single.value)[:20]):
         effect_table(CHAIN, data=spoil(frame))
@@ -158,7 +158,7 @@ def test_bad_data_gets_the_errors_of_effects(frame, spoil):
 
 def test_parents_need_no_regression_for_each_other(frame):
     twins = frame.assign(y=frame.x)
-    table = effect_table([("x", "z"), ("y", "z")], "z", data=twins)
+    table = effect_table([("x", "z"), ("y", "z")], "z", data=twins, method="local")
     numpy.testing.assert_equal(table.most, [[0, numpy.nan, 0]])
 
 
@@ -195,6 +195,14 @@ def test_a_table_too_large_is_refused_and_a_part_of_it_is_not(monkeypatch):
         ancestor_probabilities(graph)
     assert effect_table(graph, [0, 1], data=data).mean.shape == (2, 1000)
     assert ancestor_probabilities(graph, effects=0)[999, 0] == Fraction(1, 1000)
+
+
+def test_a_frame_too_large_for_memory_raises_a_limit_error(monkeypatch):
+    data = numpy.random.default_rng(0).normal(size=(5, 600))
+    table = effect_table(mecsize.as_graph([(0, 1)], nodes=range(600)), data=data)
+    monkeypatch.setattr("mecsize.resources.free_memory", lambda: 2**24)
+    with pytest.raises(mecsize.LimitError, match=r"frame of 360,000 pairs .* causes and effects"):
+        table.to_pandas()
 
 
 def test_too_many_parent_sets_in_all_are_refused(monkeypatch):

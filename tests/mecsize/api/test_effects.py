@@ -135,7 +135,7 @@ def test_more_variables_than_observations():
 )
 def test_bad_data(frame, spoil, message, vertices):
     with pytest.raises(mecsize.MecSizeError, match=message) as caught:
-        mecsize.effects(CHAIN, "x", "z", data=spoil(frame))
+        mecsize.effects(CHAIN, "x", "z", data=spoil(frame), method="local")
     assert caught.value.witness.get("vertices") == vertices
 
 
@@ -143,7 +143,7 @@ def test_bad_data(frame, spoil, message, vertices):
     ("spoil", "message"),
     [
         (lambda f: f, "Pass observations as data"),
-        (lambda f: numpy.triu(f.cov()), "not symmetric: its two entries for 'x' and 'y'"),
+        (lambda f: numpy.triu(f.cov()), "not symmetric: its two entries for 'x' and 'z'"),
         (lambda f: f.cov().set_axis(list("xyw")), "no row for z"),
         (lambda f: numpy.ones((3, 3)), "singular"),
         (lambda f: 2 - numpy.eye(3), "not positive definite"),
@@ -152,13 +152,30 @@ def test_bad_data(frame, spoil, message, vertices):
 )
 def test_bad_covariances(frame, spoil, message):
     with pytest.raises(mecsize.MecSizeError, match=message):
-        mecsize.effects(CHAIN, "x", "z", covariance=spoil(frame))
+        mecsize.effects(CHAIN, "x", "z", covariance=spoil(frame), method="local")
 
 
 def test_exactly_one_source_is_needed(frame):
     for given in {}, {"data": frame, "covariance": frame.cov()}:
         with pytest.raises(mecsize.MecSizeError, match="either data or covariance"):
             mecsize.effects(CHAIN, "x", "z", **given)
+
+
+@pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
+def test_bad_keywords(frame, question):
+    with pytest.raises(mecsize.MecSizeError, match="one of global, local; not 'optimal'"):
+        question(CHAIN, "x", "z", data=frame, method="optimal")
+    with pytest.raises(mecsize.MecSizeError, match="direct must be True or False"):
+        question(CHAIN, "x", "z", data=frame, direct="no")
+
+
+def test_a_dag_stands_for_its_class_unless_it_is_restricted_to_itself(frame):
+    assert len(mecsize.effects(CHAIN, "x", "z", data=frame)) == 2
+    slope = numpy.polyfit(frame.x, frame.z, 1)[0]
+    for dag in CHAIN, CHAIN.arrows, networkx.DiGraph(CHAIN.arrows):
+        own = mecsize.restrict(dag, extensions=True)
+        assert mecsize.effects(own, "x", "z", data=frame) == [(set(), 1, pytest.approx(slope))]
+        assert mecsize.effects(own, "z", "x", data=frame) == [({"y"}, 1, 0)]
 
 
 def test_too_many_parent_sets_are_refused():

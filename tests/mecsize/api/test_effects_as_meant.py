@@ -8,6 +8,8 @@ from causallearn.search.ConstraintBased.PC import pc
 from pgmpy.causal_discovery import PC
 
 import mecsize
+from mecsize.graphs.graph import with_doubts
+from mecsize.reading.meanings import Alternative
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 
@@ -84,3 +86,25 @@ def test_the_transpose_is_noted_even_if_its_regression_is_singular():
     data = DATA | {"b": DATA["a"]}
     with pytest.warns(mecsize.MecSizeWarning, match="pcalg"):
         assert mecsize.effects(pcalgs_matrix(), "c", "f", data=data)[0].parents == {"d", "e"}
+
+
+@pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
+def test_direct_effects_compare_the_readings_at_the_effect(question):
+    question(pcalgs_matrix(), "f", "a", data=DATA)
+    with pytest.warns(mecsize.MecSizeWarning, match="pcalg"):
+        question(pcalgs_matrix(), "f", "c", data=DATA, direct=True)
+
+
+def test_readings_that_differ_only_in_a_distant_path_are_told_apart():
+    """x → m ← a in both, and then m → y ← b, or else y → m."""
+    shared = [("x", "m"), ("a", "m"), ("b", "y")]
+    one, other = (
+        mecsize.as_graph([*shared, arc], nodes="xmyab") for arc in [("m", "y"), ("y", "m")]
+    )
+    graph = with_doubts(one, (Alternative(lambda: other, "it may be the other"),))
+    data = dict(zip("xmyab", DATA.values(), strict=False))
+    for question in mecsize.effects, mecsize.effect_table:
+        with pytest.warns(mecsize.MecSizeWarning, match="the other"):
+            question(graph, "x", "y", data=data)
+        question(graph, "x", "y", data=data, method="local")
+        question(graph, "x", "m", data=data)
