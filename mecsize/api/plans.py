@@ -22,8 +22,6 @@ if TYPE_CHECKING:
 
     from mecsize.planning.costs import Costs
 
-_FLOAT_BITS = 1000
-
 
 class Plan(NamedTuple):
     """What `plan` returns."""
@@ -31,7 +29,7 @@ class Plan(NamedTuple):
     experiments: list[frozenset[Hashable]]
     """The vertices to set in each."""
     cost: float
-    """Summed over every use of a vertex."""
+    """Summed over every use of a vertex. An `int` if it is whole or too large for a float."""
     bits: float
     """The information gained on average."""
     left: Fraction | float
@@ -41,7 +39,8 @@ class Plan(NamedTuple):
     error: float
     """The standard error of `bits`."""
     optimal: bool
-    """Whether it is proved that no plan is better."""
+    """Whether the plan is proved best: it gains the most bits if there is a `budget`, and otherwise
+    has the least cost if `together` is 1, or the fewest experiments if it is not."""
     bound: int
     """No fewer experiments can cut every edge that has an end which can be set."""
     uncut: list[Pair]
@@ -51,22 +50,45 @@ class Plan(NamedTuple):
 def plan(
     graph: Any, *, budget: int | None = None, together: int | None = 1, costs: Any = None
 ) -> Plan:
-    """Experiments to order all at once, which identify the DAG whichever it is.
+    """Choose a round of experiments that identifies the DAG, whichever one of the class it is.
 
-    Each sets at most `together` vertices, or any number if that is None. With one vertex each the
-    plan is the cheapest, and otherwise it has the fewest experiments. If a `budget` of experiments
-    is too few, it gains the most bits. `costs` maps vertices to the cost of setting them, or is the
-    path of such a table. A vertex costs 1 unless told, and `math.inf` if it cannot be set.
+    Parameters
+    ----------
+    graph
+        A DAG, CPDAG or MPDAG, in any form that `size` takes.
+    budget : int, optional
+        The most experiments that can be run. If they are too few to identify the DAG, the plan
+        gains as much information as it can.
+    together : int or None, default 1
+        The most vertices that one experiment intervenes on, or None for any number. With 1, the
+        plan has the least cost, and then the fewest experiments. Otherwise it aims at the fewest
+        experiments.
+    costs : mapping, pandas.Series or path, optional
+        The cost of intervening on each vertex: 1 by default, and `math.inf` where that is
+        impossible. Costs are compared exactly, and a float counts as the decimal that it prints as.
 
+    Returns
+    -------
+    Plan
+        The experiments, their cost, what they gain, and whether they are proved `optimal`.
+
+    Raises
+    ------
+    MecSizeError
+        For a graph that `size` rejects, a cost that is negative or not a number, or the cost of
+        a vertex that the graph lacks.
+
+    References
+    ----------
+    Hauser and Bühlmann (2012), arXiv:1205.4174; Lindgren and others (2018), arXiv:1810.11867.
+
+    Examples
+    --------
     >>> path = [("a", "b"), ("b", "c")]
     >>> plan(path).experiments
     [frozenset({'b'})]
     >>> plan(path, costs={"b": 5}).experiments
     [frozenset({'a'}), frozenset({'c'})]
-
-    Refuses the same graphs as `size`, a negative cost, and the cost of a vertex that the graph
-    lacks.
-    Hauser and Bühlmann (2012), arXiv:1205.4174; Lindgren and others (2018), arXiv:1810.11867.
     """
     if budget is not None:
         budget = natural(budget, "budget")
@@ -89,6 +111,7 @@ def make_plan(
     progress: Callable[[str], None],
 ) -> Plan:
     """The same, telling `progress` now and then what it is doing."""
+    from mecsize.planning.costs import approximate
     from mecsize.planning.planner import plan_round
 
     (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_refuse(
@@ -101,7 +124,7 @@ def make_plan(
         [frozenset(map(label, members)) for members in experiments],
         sum(map(len, experiments)) if costs is None else costs.total(experiments),
         bits,
-        left if exact else int(left) if int(left).bit_length() > _FLOAT_BITS else float(left),
+        left if exact else approximate(left),
         exact,
         error,
         optimal,
@@ -151,9 +174,9 @@ def _costs(costs: Any, vertices: Vertices) -> Costs:
     found = Costs(vertices.labels)
     if isinstance(costs, str | os.PathLike):
         from mecsize.formats.cost_table import read_costs
-        from mecsize.text.saved_table import SavedTable
+        from mecsize.formats.table_file import TableFile
 
-        read_costs(SavedTable(costs, warn), vertices, found)
+        read_costs(TableFile(costs, warn), vertices, found)
     elif hasattr(costs, "items") and not hasattr(costs, "columns"):
         for name, cost in costs.items():
             found.state(vertices.require(name), cost)

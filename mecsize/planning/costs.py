@@ -7,10 +7,19 @@ from collections.abc import Hashable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from math import inf, lcm
-from numbers import Real
+from numbers import Rational, Real
 from typing import Any
 
 from mecsize.errors import MecSizeError
+from mecsize.integers import digits
+
+_FLOAT_BITS = 1000
+_LARGEST_EXPONENT = 100_000  # of a decimal, whose exact value has that many digits
+
+
+def approximate(number: Fraction | float) -> float:
+    """The nearest float, or the nearest `int` if the number is too large for a float."""
+    return round(number) if int(number).bit_length() > _FLOAT_BITS else float(number)
 
 
 class Costs:
@@ -23,17 +32,30 @@ class Costs:
 
     def state(self, v: int, cost: Any) -> None:
         """A float counts as the decimal that it prints as, so that 0.1 and 0.2 make 0.3."""
-        if isinstance(cost, bool) or not isinstance(cost, Real | Decimal) or cost != cost:
-            raise self._fault(v, f"must be a number, not {reprlib.repr(cost)}")
-        if cost < 0:
-            raise self._fault(v, f"must not be negative, but is {cost}")
-        value = inf if cost == inf else Fraction(cost if isinstance(cost, int) else str(cost))
+        value = self._exact(v, cost)
         if (inf if v in self.never else self._stated.get(v, value)) != value:
             raise self._fault(v, "is given twice, and the two differ")
         if isinstance(value, Fraction):
             self._stated[v] = value
         else:
             self.never.add(v)
+
+    def _exact(self, v: int, cost: Any) -> Fraction | float:
+        """The cost as a `Fraction`, or `inf`."""
+        is_number = isinstance(cost, Real | Decimal) and not isinstance(cost, bool)
+        if not is_number or (cost.is_nan() if isinstance(cost, Decimal) else cost != cost):
+            raise self._fault(v, f"must be a number, not {reprlib.repr(cost)}")
+        if cost < 0:
+            raise self._fault(v, f"must not be negative, but is {_written(cost)}")
+        if isinstance(cost, Rational):
+            return Fraction(int(cost.numerator), int(cost.denominator))
+        if cost == inf:
+            return inf
+        decimal = Decimal(str(cost))
+        if decimal and abs(decimal.adjusted()) > _LARGEST_EXPONENT:
+            limits = f"1e-{_LARGEST_EXPONENT} and 1e{_LARGEST_EXPONENT}"
+            raise self._fault(v, f"must be 0, inf or between {limits}, but is {decimal:.3g}")
+        return Fraction(decimal)
 
     def whole(self) -> list[int] | None:
         """All of them in a unit that makes them whole numbers, or None if none is stated."""
@@ -46,10 +68,18 @@ class Costs:
         return costs
 
     def total(self, experiments: list[list[int]]) -> float:
-        """An `int` if it is whole."""
+        """An `int` if it is whole or too large for a float, and otherwise a float."""
         total = sum(self._stated.get(v, 1) for members in experiments for v in members)
-        return int(total) if total.denominator == 1 else float(total)
+        return int(total) if total.denominator == 1 else approximate(total)
 
     def _fault(self, v: int, fault: str) -> MecSizeError:
         label = self._labels[v]
         return MecSizeError(f"the cost of {label!r} {fault}", vertices=[label])
+
+
+def _written(cost: Any) -> str:
+    """`str` raises for an integer of thousands of digits."""
+    if not isinstance(cost, Rational):
+        return str(cost)
+    top, bottom = digits(int(cost.numerator)), digits(int(cost.denominator))
+    return top if bottom == "1" else f"{top}/{bottom}"

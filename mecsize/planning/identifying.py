@@ -4,8 +4,9 @@ For each undirected edge, two of the DAGs differ in it alone (Chickering, 1995).
 every one: with one vertex an experiment it is a vertex cover, and with any number a colouring in
 which each colour has its own set of experiments (Hauser and Bühlmann, arXiv:1205.4174).
 
-A vertex that cannot be set *forces* its neighbours to be. Known arrows can leave a component of
-undirected edges that is not chordal. Such a *tangled* one goes to the solver.
+A vertex that cannot be intervened on *forces* an intervention on its neighbours. Background
+knowledge can leave a component of undirected edges that is not chordal. Its cheapest cover is still
+found exactly, but its colouring may need the solver.
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from mecsize.graphs.components import Components
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.split import Split
 from mecsize.planning.colouring import Colouring, cliques_of, degrees, isolate
+from mecsize.planning.independent_set import heaviest_independent_set
 from mecsize.planning.packing import Task, experiments_of, lightest_codes, lower_bound, pack
 
 if TYPE_CHECKING:
@@ -47,8 +49,8 @@ class Identifier:
         lists = undirected_part(split.graph)
         self._degrees = degrees(lists)
         self._lists, self._forced = isolate(lists, never) if never else (lists, never)
-        self._tangled = set() if split.known is None else _tangled(self._lists)
-        chordal = isolate(self._lists, self._tangled)[0] if self._tangled else self._lists
+        self._nonchordal = set() if split.known is None else _nonchordal_vertices(self._lists)
+        chordal = isolate(self._lists, self._nonchordal)[0] if self._nonchordal else self._lists
         self._tree = CliqueTree(chordal)
         self._ones = [1] * lists.n
         # Among the cheapest plans, that of the fewest vertices.
@@ -57,24 +59,21 @@ class Identifier:
     def design(self, together: int | None, budget: int | None) -> Design:
         """Cost gives way to a `budget`. If the bound is over it, the solver is spared."""
         if together == 1:
-            experiments, bound, optimal = self._singly(budget)
+            experiments, bound = self._singly(budget)
         else:
             experiments, bound = self._freely(budget)
             if together is not None and any(len(members) > together for members in experiments):
                 experiments, bound = self._packed(self._task(together), bound, budget)
-            optimal = len(experiments) == bound
         degree = self._degrees.__getitem__
         experiments.sort(key=lambda members: -sum(map(degree, members)))
-        return Design(experiments, bound, optimal)
+        return Design(experiments, bound, together == 1 or len(experiments) == bound)
 
-    def _singly(self, budget: int | None) -> Design:
-        idle, optimal, most = self._independent(self._cheap)
-        if self._costs is not None:
-            largest, most = self._largest()
-            if budget is not None and len(self._ones) - len(idle) > budget:
-                idle = largest
-        cover = set(range(len(self._ones))).difference(idle)
-        return Design([[v] for v in sorted(cover)], len(self._ones) - most, optimal)
+    def _singly(self, budget: int | None) -> tuple[list[list[int]], int]:
+        """The cheapest cover, or the smallest if that is over the budget; and the smallest size."""
+        idle, largest, n = self._cheapest, self._largest, len(self._ones)
+        if budget is not None and n - len(idle) > budget:
+            idle = largest
+        return [[v] for v in sorted(set(range(n)).difference(idle))], n - len(largest)
 
     def _freely(self, budget: int | None) -> tuple[list[list[int]], int]:
         """The fewest experiments of any size. The dearest colours get the lightest codes."""
@@ -87,9 +86,9 @@ class Identifier:
         for colour, code in zip(colours, lightest_codes(range(count), count, 1), strict=False):
             for i in code:
                 experiments[i] += colour
-        if not self._tangled:
+        if not self._nonchordal:
             return experiments, count
-        others, bound = self._packed(self._tangle, count, budget)
+        others, bound = self._packed(self._nonchordal_task, count, budget)
         experiments += [[] for _ in others[count:]]
         for members, more in zip(experiments, others, strict=False):
             members += more
@@ -98,7 +97,7 @@ class Identifier:
     def _begun(self) -> tuple[int, Colouring, list[int]]:
         """How many experiments the chordal components need, and the colour that none sets."""
         weights = self._unforced(self._cheap)
-        for v in self._tangled:
+        for v in self._nonchordal:
             weights[v] = 1  # it has no edge here, so it is taken, and plays no further part
         colouring = Colouring(self._tree)
         count = max(colouring.largest_clique() - 1, 0).bit_length()
@@ -108,32 +107,35 @@ class Identifier:
 
     def _packed(self, task: Task, least: int, budget: int | None) -> tuple[list[list[int]], int]:
         inside = set(task.order)
-        largest, most = self._largest()
-        idle_sets = [largest, [v for v in self._begun()[2] if v not in self._tangled]]
+        idle_sets = [self._largest, [v for v in self._begun()[2] if v not in self._nonchordal]]
         if self._costs is not None:
-            idle_sets.insert(0, self._independent(self._cheap)[0])
-        bound = lower_bound(task, len(self._ones) - most, least)
+            idle_sets.insert(0, self._cheapest)
+        bound = lower_bound(task, len(self._ones) - len(self._largest), least)
         codes = pack(task, [[v for v in idle if v in inside] for idle in idle_sets], bound)
         if bound < len(experiments_of(codes)) and (budget is None or bound <= budget):
             codes, bound = self._solver.fewer(task, codes, bound)
         return experiments_of(codes), bound
 
-    def _largest(self) -> tuple[list[int], int]:
-        """The heaviest of the largest independent sets, and a bound on its size."""
-        idle, _, most = self._independent(self._ones)
-        if self._costs is not None:
-            total = sum(self._costs) + 1
-            idle = self._independent([total + cost for cost in self._costs])[0]
-        return idle, most
+    @cached_property
+    def _cheapest(self) -> list[int]:
+        """The vertices outside the cheapest cover."""
+        return self._independent(self._cheap)
 
-    def _independent(self, weights: list[int]) -> tuple[list[int], bool, int]:
-        """A heaviest set that can go unset, whether that is proved, and a bound on its weight."""
+    @cached_property
+    def _largest(self) -> list[int]:
+        """The vertices outside the cheapest of the smallest covers."""
+        if self._costs is None:
+            return self._cheapest
+        total = sum(self._costs) + 1
+        return self._independent([total + cost for cost in self._costs])
+
+    def _independent(self, weights: list[int]) -> list[int]:
+        """A heaviest set of vertices that no experiment needs."""
         idle = Colouring(self._tree).take(self._unforced(weights), _ANY_NUMBER) or []
-        if not self._tangled:
-            return idle, True, sum(map(weights.__getitem__, idle))
-        idle = [v for v in idle if v not in self._tangled]
-        more, proved, most = self._solver.independent(self._tangle, weights)
-        return idle + more, proved, most + sum(map(weights.__getitem__, idle))
+        if not self._nonchordal:
+            return idle
+        others = heaviest_independent_set(self._split, self._nonchordal - self._forced, weights)
+        return [v for v in idle if v not in self._nonchordal] + others
 
     def _unforced(self, weights: list[int]) -> list[int]:
         weights = weights.copy()
@@ -145,17 +147,22 @@ class Identifier:
         order = [
             v
             for v in self._tree.graph_vertices()
-            if v not in self._tangled and (self._neighbours[v] or v in self._forced)
+            if v not in self._nonchordal and (self._neighbours[v] or v in self._forced)
         ]
         cliques = cliques_of(self._tree)
-        if self._tangled:
-            order, cliques = order + self._tangle.order, cliques + self._tangle.cliques
+        if self._nonchordal:
+            order, cliques = (
+                order + self._nonchordal_task.order,
+                cliques + self._nonchordal_task.cliques,
+            )
         return Task(order, self._neighbours, cliques, self._forced, together)
 
     @cached_property
-    def _tangle(self) -> Task:
-        """The tangled components, in an order in which their chordal skeleton is coloured best."""
-        order = [v for v in CliqueTree(self._split.skeleton).graph_vertices() if v in self._tangled]
+    def _nonchordal_task(self) -> Task:
+        """The components that are not chordal, in the best order for colouring their skeleton."""
+        order = [
+            v for v in CliqueTree(self._split.skeleton).graph_vertices() if v in self._nonchordal
+        ]
         cliques = _covering_cliques(order, self._neighbours)
         return Task(order, self._neighbours, cliques, self._forced, _ANY_NUMBER)
 
@@ -170,7 +177,7 @@ class Identifier:
         return Solver(self._note)
 
 
-def _tangled(lists: Adjacency) -> set[int]:
+def _nonchordal_vertices(lists: Adjacency) -> set[int]:
     found = []
     for vertices, component in Components(lists).nontrivial():
         try:

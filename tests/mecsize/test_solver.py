@@ -1,12 +1,39 @@
+import os
 import random
+import signal
+import subprocess
 import sys
-import time
+import threading
 from itertools import product
 from math import inf
 
 import pytest
 
+from mecsize import MecSizeError, solver
 from mecsize.solver import Program
+
+
+@pytest.fixture
+def children(monkeypatch):
+    """The child processes that are started."""
+    started, popen = [], subprocess.Popen
+
+    def start(*arguments, **options):
+        started.append(popen(*arguments, **options))
+        return started[-1]
+
+    monkeypatch.setattr(subprocess, "Popen", start)
+    return started
+
+
+def once_started(children, action):
+    def wait_and_act():
+        while not children:
+            threading.Event().wait(0.01)
+        threading.Event().wait(0.2)
+        action()
+
+    threading.Thread(target=wait_and_act, daemon=True).start()
 
 
 def cover(vertices, sets, seed):
@@ -51,22 +78,66 @@ def test_a_program_without_variables():
     assert program.solve(10) == (None, inf, inf, True)
 
 
-@pytest.mark.parametrize("start", [None, [1] * 300])
-def test_what_is_cut_short_is_not_called_proved(start):
-    program, costs, _ = cover(300, 2000, 0)
-    found = program.solve(0, start=start)
+@pytest.mark.parametrize("seconds", [0, 1])
+def test_what_is_cut_short_is_not_called_proved(seconds):
+    found = cover(300, 2000, 0)[0].solve(seconds)
     assert not found.proved
-    assert found.bound < found.cost <= (sum(costs) if start else inf)
+    assert found.bound < found.cost
 
 
-def test_ctrl_c_ends_a_long_search():
-    def progress(bound, cost):
-        raise KeyboardInterrupt
+@pytest.mark.parametrize("limit", ["_SECONDS_IN_PROCESS", "_MOST_ENTRIES_IN_PROCESS"])
+def test_a_child_process_finds_the_same_solution(limit, children, monkeypatch):
+    program = cover(30, 80, 0)[0]
+    monkeypatch.setattr(solver, "_SECONDS_IN_PROCESS", 60)
+    expected = program.solve(60)
+    monkeypatch.setattr(solver, limit, 0)
+    assert program.solve(60) == expected
+    assert [child.returncode for child in children] == [0]
 
-    began = time.monotonic()
-    with pytest.raises(KeyboardInterrupt):
-        cover(300, 2000, 0)[0].solve(600, progress=progress)
-    assert time.monotonic() - began < 300
+
+@pytest.mark.parametrize("python", ["", "/no/such/python", "false"])
+def test_without_a_second_python_it_is_solved_in_this_process(python, monkeypatch):
+    program = cover(30, 80, 0)[0]
+    expected = program.solve(60)
+    monkeypatch.setattr(solver, "_SECONDS_IN_PROCESS", 0)
+    monkeypatch.setattr(sys, "executable", python)
+    assert program.solve(60) == expected
+
+
+def test_ctrl_c_ends_a_long_search_and_its_process(children):
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    once_started(children, lambda: os.kill(os.getpid(), signal.SIGINT))
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            cover(300, 2000, 0)[0].solve(120)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert [child.returncode for child in children] == [-signal.SIGKILL]
+
+
+def test_a_child_process_that_is_killed_is_reported(children):
+    once_started(children, lambda: children[0].kill())
+    with pytest.raises(MecSizeError, match="a cover: its process was ended by signal 9"):
+        cover(300, 2000, 0)[0].solve(120)
+
+
+def test_a_thread_can_repair_and_plan_after_the_main_script_has_ended():
+    script = """if True:
+        import itertools, threading
+
+        def late():
+            threading.main_thread().join()
+            import mecsize, mecsize.solver
+            square = [(v, (v + step) % 4) for v in range(4) for step in (1, 3)]
+            clique = list(itertools.permutations(range(5), 2))
+            mpdag = mecsize.restrict(clique, required=[(0, 1), (2, 3)])
+            for mecsize.solver._SECONDS_IN_PROCESS in 60, 0:
+                print(mecsize.repair(square).distance, mecsize.plan(mpdag, together=None).optimal)
+
+        threading.Thread(target=late).start()
+    """
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("1 True\n" * 2, "")
 
 
 def test_without_highspy_it_says_what_to_install(monkeypatch):

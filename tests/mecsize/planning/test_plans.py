@@ -32,6 +32,19 @@ def uncut(edges, experiments):
     return [(a, b) for a, b in edges if all((a in e) == (b in e) for e in experiments)]
 
 
+def thirteen():
+    """An MPDAG, and costs that rule out four of its leaves."""
+    children = {
+        2: [8, 10, 5, 0, 6, 3, 11, 12],
+        8: [10, 5, 6, 11, 9],
+        10: [5, 0, 6, 4],
+        5: [0, 6],
+        6: [3, 7],
+    }
+    dag = mecsize.as_graph([(u, v) for u in children for v in children[u]], nodes=range(13))
+    return mecsize.restrict(dag, required=[(2, 5)]), dict.fromkeys([4, 7, 9, 12], math.inf)
+
+
 def graphs(count):
     """Interval and other chordal graphs, of 20 to 60 vertices."""
     for seed in range(count):
@@ -112,11 +125,19 @@ def test_without_the_solver_only_the_proof_is_missing(monkeypatch):
     for together in 1, 2, None:
         assert mecsize.plan(clique(9), together=together).optimal
     square = mecsize.restrict(clique(4), required=[(0, 1), (2, 3)])
+    assert mecsize.plan(square, costs={0: 2}).optimal
+    graph, costs = thirteen()
     with pytest.warns(mecsize.MecSizeWarning, match=r"mecsize\[solver\]") as notes:
-        plan = mecsize.plan(square, costs={0: 2})
-    assert (len(notes), plan.optimal, plan.cost) == (1, False, 2)
-    assert plan.bound <= 2
-    assert not uncut(square.edges, plan.experiments)
+        plan = mecsize.plan(graph, together=4, costs=costs)
+    assert (len(notes), plan.optimal, plan.bound) == (1, False, 2)
+    assert not uncut(graph.edges, plan.experiments)
+
+
+def test_a_clique_in_which_only_some_vertices_must_be_intervened_on():
+    graph, costs = thirteen()
+    plan = mecsize.plan(graph, together=4, costs=costs)
+    assert (len(plan.experiments), plan.optimal) == (3, True)
+    assert not uncut(graph.edges, plan.experiments)
 
 
 def test_a_budget_of_one_agrees_with_the_ranking():
@@ -198,6 +219,16 @@ def test_costs_of_every_kind_are_added_exactly(tmp_path):
     assert pickle.loads(pickle.dumps(plan)) == plan
 
 
+def test_costs_beyond_floats():
+    for huge in 10**400, Decimal("1e400"), Fraction(10**5000):
+        plan = mecsize.plan(clique(3), costs={0: 2 * huge, 1: huge, 2: 0.25})
+        assert (set().union(*plan.experiments), plan.cost) == ({1, 2}, int(huge))
+    plan = mecsize.plan(clique(4), costs={0: 1.5e308, 1: 1e308, 2: 1e308, 3: 0.25})
+    assert plan.cost == 2 * 10**308
+    tiny = Decimal("1e-400")
+    assert mecsize.plan(PATH, costs={"a": tiny, "b": 3 * tiny, "c": 0}).experiments != [{"b"}]
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
@@ -205,6 +236,9 @@ def test_costs_of_every_kind_are_added_exactly(tmp_path):
         ({"costs": {"b": -1}}, "the cost of 'b' must not be negative, but is -1"),
         ({"costs": {"b": math.nan}}, "the cost of 'b' must be a number, not nan"),
         ({"costs": {"b": Decimal("NaN")}}, "must be a number"),
+        ({"costs": {"b": Decimal("sNaN")}}, "must be a number"),
+        ({"costs": {"b": -(10**5000)}}, "must not be negative, but is -1000"),
+        ({"costs": {"b": Decimal("1e999999999")}}, "must be 0, inf or between 1e-100000 and"),
         ({"costs": {"b": "2"}}, "must be a number, not '2'"),
         ({"costs": {"b": False}}, "must be a number, not False"),
         ({"costs": [1, 2, 3]}, "costs must map vertices to numbers"),
