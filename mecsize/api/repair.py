@@ -16,7 +16,7 @@ from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.reading.meanings import Reading, attempt, is_rival, settle, warn
-from mecsize.wording import listing
+from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
     from mecsize.knowledge.claims import Searched
@@ -41,7 +41,8 @@ class Change(NamedTuple):
     after: str | None
 
     def __str__(self) -> str:
-        before, after = (f"{self.u} {mark} {self.v}" for mark in (self.before, self.after))
+        u, v = printable(self.u), printable(self.v)
+        before, after = (f"{u} {mark} {v}" for mark in (self.before, self.after))
         if self.before is None:
             return f"{after} is added"
         return f"{before} is removed" if self.after is None else f"{before} becomes {after}"

@@ -8,7 +8,7 @@ from mecsize.api.knowledge import apply_knowledge
 from mecsize.errors import KnowledgeError, MecSizeError
 from mecsize.graphs.graph import Graph, Pair, origin_of, set_ordered
 from mecsize.graphs.indexing import index_arcs
-from mecsize.graphs.marked import ARCS, AmbiguousTriples, MarkedGraph, found_in, graph_of
+from mecsize.graphs.marked import ARCS, CONFLICT, AmbiguousTriples, MarkedGraph, found_in, graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.knowledge.claims import Searched, Triple
 from mecsize.knowledge.conflicts import contradiction
@@ -40,16 +40,19 @@ def as_searched(reading: Reading, obj: object = None) -> tuple[Searched, Reading
     silent = [note for note in reading.notes if isinstance(note, AmbiguousTriples)]
     triples = [triple for note in silent for triple in _triples(note, searched.graph)]
     notes = tuple([note for note in reading.notes if note not in silent])
-    if searched.bidirected and (reading.format == "dagitty" or _has_confounders(obj)):
+    if searched.bidirected and _has_confounders(reading, obj):
         notes += (_CONFOUNDERS,)
     return (
-        searched._replace(ambiguous=triples),
+        searched._replace(ambiguous=[*searched.ambiguous, *triples]),
         reading._replace(outcome=searched.graph, notes=notes),
     )
 
 
-def _has_confounders(obj: object) -> bool:
-    """Whether it is of a library's class for such graphs, or comes from causal-learn's `fci`."""
+def _has_confounders(reading: Reading, obj: object) -> bool:
+    """Whether its reader or format says so, or its class in a library, or causal-learn's `fci`."""
+    marked = graph_of(reading.outcome) if isinstance(reading.outcome, MecSizeError) else None
+    if reading.format == "dagitty" or (isinstance(marked, MarkedGraph) and marked.confounded):
+        return True
     names = {kind.__name__ for kind in type(obj).__mro__}
     is_pag = getattr(causal_learn_graphs.graph_in(obj), "pag", False)
     return is_pag or not names.isdisjoint(("ADMG", "AncestralGraph", "MAG", "PAG"))
@@ -58,29 +61,29 @@ def _has_confounders(obj: object) -> bool:
 def _refused(error: MecSizeError) -> Searched:
     """The graph that a reader refused, if it did so only for edges with two arrowheads."""
     marked, at_fault = graph_of(error), str(error.witness.get("mark"))
-    if marked is None and at_fault == _BIDIRECTED:
+    if marked is None and at_fault in (_BIDIRECTED, CONFLICT):
         check_limit("arcs in a graph with a bidirected edge", _KEPT_ARCS + 1, _KEPT_ARCS)
     if not isinstance(marked, MarkedGraph) or " " in at_fault:  # two marks, or a PAG's properties
         raise error
     marks: dict[Pair, str] = {}
     for mark, ends in marked.ends.items():
         for u, v in zip(ends[::2], ends[1::2], strict=True):
-            if mark not in (ARCS, ARROW, UNDIRECTED, _BIDIRECTED):
+            if mark not in (ARCS, ARROW, UNDIRECTED, _BIDIRECTED, CONFLICT):
                 other = other_marks(u, v, mark, f"no repair takes the edge {u} {mark} {v}")
                 raise error if at_fault == mark else found_in(marked, other)
             if (first := marks.get((u, v)) or marks.get((v, u)) or mark) != mark:
                 both, fault = f"{first} and {mark}", f"{u} and {v} are joined by two edges"
                 raise found_in(marked, other_marks(u, v, both, fault, "keep one of the two"))
             marks[u, v] = mark
-    backward = [(v, u) for (u, v), mark in marks.items() if mark in (UNDIRECTED, _BIDIRECTED)]
+    backward = [(v, u) for (u, v), mark in marks.items() if mark not in (ARCS, ARROW)]
     graph = set_ordered(index_arcs([*marks, *backward], marked.nodes), marked.ordered)
     labels, (_, edges) = graph.nodes, indexed(graph)
     pairs = {(a, b): (labels[a], labels[b]) for a, b in edges}
-    two_heads = (ARROW, _BIDIRECTED)
-    return Searched(
-        graph,
-        {e for e, (u, v) in pairs.items() if (marks.get((u, v)) or marks[v, u]) in two_heads},
-    )
+    drawn = {edge: marks.get((u, v)) or marks[v, u] for edge, (u, v) in pairs.items()}
+    searched = Searched(graph, {e for e in edges if drawn[e] in (ARROW, _BIDIRECTED, CONFLICT)})
+    # A conflict may come from colliders or from Meek's rules, so its arrowheads claim no collider.
+    conflicts = [edge for edge in edges if drawn[edge] == CONFLICT]
+    return searched._replace(ambiguous=sorted(searched.colliders_on(conflicts)))
 
 
 def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:

@@ -6,16 +6,17 @@ import sys
 from argparse import ArgumentParser
 
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.faults import complete
-from mecsize.api.repair import Repair, in_one_line, is_unique, summary
+from mecsize.api.repair import Repair, in_one_line, is_unique
+from mecsize.api.writing import graph_text
 from mecsize.cli.flags import add_input, add_knowledge
 from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, printable
+from mecsize.cli.text import dumps
 from mecsize.formats.registry import WRITERS
-from mecsize.graphs.graph import Graph, edge_counts
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.mpdag import is_proper_mpdag
 from mecsize.reading.meanings import Reading
 
-_READ_BACK = "the knowledge directed some of these arrows, so read this graph with --extensions"
+_RESTORE = "read it with --extensions"
 
 
 class RepairCommand(Question[object]):
@@ -34,17 +35,12 @@ class RepairCommand(Question[object]):
 
     def settle(self, reading: Reading, note: Note) -> str | dict[str, object]:
         fixed = self.repaired(reading, self.answer, note)
-        graph = fixed.graph
         if self.args.json:
             return _fields(fixed)
-        text = WRITERS[self.args.to or "edges"](graph.nodes, graph.arrows, graph.edges)
-        advice = [_READ_BACK] * (edge_counts(complete(graph)) != edge_counts(graph))
         if self.args.to:
-            for message in in_one_line(fixed), *advice:
-                note(message)
-            return text
-        lines = [summary(fixed), *(f"  {change}" for change in fixed.changes), *advice]
-        return "".join(f"# {printable(line)}\n" for line in lines) + text
+            note(in_one_line(fixed))
+            return graph_text(fixed.graph, self.args.to, note, _RESTORE)
+        return "".join(f"# {line}\n" for line in str(fixed).split("\n")) + graph_text(fixed.graph)
 
     def answer(self, graph: Graph) -> object:
         return DagSet(graph)
@@ -62,4 +58,5 @@ def _fields(fixed: Repair) -> dict[str, object]:
         "nodes": fixed.graph.nodes,
         "arrows": fixed.graph.arrows,
         "edges": fixed.graph.edges,
+        "mpdag": is_proper_mpdag(fixed.graph),
     }

@@ -6,6 +6,9 @@
 
 The ``nodes:`` line is optional. It can name isolated vertices, and each further one starts another
 graph. A name may hold spaces; in double quotes it may hold anything, with JSON's escapes.
+
+A line ``type: MPDAG`` above a graph's edges says that it stands for only the DAGs that keep its
+directed edges, and not for their whole class.
 """
 
 from __future__ import annotations
@@ -15,6 +18,8 @@ import re
 from collections.abc import Iterator
 from itertools import groupby, islice
 
+from mecsize.graphs.graph import Graph
+from mecsize.graphs.mpdag import as_mpdag
 from mecsize.reading.draft import Draft, other_marks
 from mecsize.reading.marks import MARK, parse_mark
 from mecsize.reading.meanings import Reading
@@ -24,6 +29,7 @@ from mecsize.text.syntax import WIDTH, Document, expected, statements
 
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 NODES = re.compile(r"(?:nodes|vertices):(?:\s|$)", re.IGNORECASE)
+MPDAG = re.compile(r"type:\s*+MPDAG(?:\s++(?:#|//).*)?", re.IGNORECASE)
 LONE_NAME = re.compile(rf"(?:[\w.]++|{QUOTED})[,;]?(?:\s++(?:#|//).*)?")
 EDGE = "an edge such as 'a -> b' or 'a -- b'"
 
@@ -61,28 +67,43 @@ def recognises(document: Document) -> bool:
     head = [line[:WIDTH] for line in document.head]
     marked = [is_marked(line) for line in head if not (is_rule(line) or LONE_NAME.fullmatch(line))]
     mostly = any(marked) and (marked[-1] or 2 * sum(marked) >= len(marked))
-    return mostly or any(map(NODES.match, head))
+    return mostly or any(map(NODES.match, head)) or any(map(MPDAG.fullmatch, head))
 
 
 def read(document: Document) -> Iterator[Reading]:
-    draft, first, listed = Draft(), 0, False
+    draft, first, listed, mpdag = Draft(), 0, False, False
+    joined = False
     for number, line in statements(document.text):
         if plain := PLAIN_EDGE.fullmatch(line):
             draft.join(plain[1], parse_mark(plain[2]) or "", plain[3], number)
+            joined = True
         elif NODES.match(line):
             if listed:
-                yield draft.reading(first)
-                draft, first = Draft(), 0
+                yield _reading(draft, first, mpdag)
+                draft, first, mpdag, joined = Draft(), 0, False, False
             listed = True
             for name in _listed(line, number):
                 draft.declare(name)
+        elif MPDAG.fullmatch(line):
+            if joined:  # it may be meant for the next graph
+                advice = "put it below the line 'nodes:' of its graph, above the edges"
+                raise expected(EDGE, line, number, advice)
+            mpdag = True
         elif LONE_NAME.fullmatch(line):
             draft.add(_name(next(_tokens(line)), number))
         elif not is_rule(line):
             for chain in _statements(line):
                 _add_chain(draft, chain, line, number)
+                joined = True
         first = first or number
-    yield draft.reading(first or 1)
+    yield _reading(draft, first or 1, mpdag)
+
+
+def _reading(draft: Draft, line: int, mpdag: bool) -> Reading:
+    reading = draft.reading(line)
+    if mpdag and isinstance(reading.outcome, Graph):
+        return reading._replace(outcome=as_mpdag(reading.outcome))
+    return reading
 
 
 def vouched_for(text: str) -> set[str]:
@@ -176,8 +197,9 @@ def _escape(character: re.Match[str]) -> str:
 _SPELLING = Spelling("edges", spell=_spell)
 
 
-def write(nodes: Nodes, arcs: Arcs, edges: Arcs = ()) -> str:
+def write(nodes: Nodes, arcs: Arcs, edges: Arcs = (), *, mpdag: bool = False) -> str:
     name = _SPELLING.of(nodes)
-    rows = [f"{name[u]} -> {name[v]}\n" for u, v in arcs]
+    rows = ["type: MPDAG\n"] if mpdag else []
+    rows += [f"{name[u]} -> {name[v]}\n" for u, v in arcs]
     rows += [f"{name[u]} -- {name[v]}\n" for u, v in edges]
     return f"nodes: {', '.join(name.values())}\n{''.join(rows)}\n"

@@ -4,7 +4,8 @@ Vertices are 0..n-1. Two opposite arcs make an undirected edge, whose ends are *
 arc is an arrow from a *parent* to a *child*. All lists are sorted, and hold no repeats or loops.
 
 A graph that `restrict` made has an *origin*, the graph that the knowledge was applied to. It stands
-for exactly its own extensions, even if it is a DAG, and has an arrow wherever they all agree.
+for exactly its own extensions, even if it is a DAG, and has an arrow wherever they all agree. So
+does one that was read from a file which says that it is an MPDAG; its origin is its CPDAG.
 
 A graph that `as_graph` or `read` made has *doubts* if its source has other meanings of which the
 user has not been told. They wait for a question whose answer they change.
@@ -12,12 +13,13 @@ user has not been told. They wait for a question whose answer they change.
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Hashable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import cython
 
-from mecsize.errors import MecSizeError, NoExtensionError
+from mecsize.errors import MecSizeError, MecSizeWarning, NoExtensionError
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.graphs.matrix import ArcMatrix
@@ -105,10 +107,38 @@ class Graph:
         return _pairs(self.neighbours, self.nodes, True)
 
     def to_networkx(self) -> networkx.DiGraph[Hashable]:
-        """A new `networkx.DiGraph`, in which an undirected edge is both arcs."""
+        """Convert the graph to networkx.
+
+        Returns
+        -------
+        networkx.DiGraph
+            A new graph with the same vertices, in which an undirected edge is two opposite arcs.
+
+        Raises
+        ------
+        MecSizeError
+            If a vertex is None, which networkx does not allow.
+
+        Warns
+        -----
+        MecSizeWarning
+            If the graph is an MPDAG that stands for only some DAGs of its class, which the result
+            cannot record. ``restrict(result, extensions=True)`` gives the same DAGs again.
+
+        Examples
+        --------
+        >>> from mecsize import as_graph
+        >>> list(as_graph([("a", "b")], directed=False).to_networkx().edges)
+        [('a', 'b'), ('b', 'a')]
+        """
         import networkx
 
+        from mecsize.graphs.mpdag import is_proper_mpdag, loss_warning
+
         check_networkx_labels(self.labels)
+        if is_proper_mpdag(self):
+            # A compiled method has no frame of its own, so the first level is the caller's line.
+            warnings.warn(loss_warning(self, "a networkx graph"), MecSizeWarning, stacklevel=1)
         result: networkx.DiGraph[Hashable] = networkx.DiGraph()
         result.add_nodes_from(self.labels)
         result.add_edges_from(_all_arcs(self))

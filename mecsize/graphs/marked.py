@@ -15,6 +15,9 @@ E = TypeVar("E", bound=MecSizeError)
 ARCS = "arcs"
 """The mark of bare arcs, of which two opposite ones are an undirected edge."""
 
+CONFLICT = "x-x"
+"""tigramite's mark for an edge that its colliders, or Meek's rules, directed both ways."""
+
 TO_REPAIR = "--repair gives the nearest class (in Python, mecsize.repair)"
 """How a refusal ends if a repair would end it."""
 
@@ -29,6 +32,8 @@ class MarkedGraph(NamedTuple):
     ends: Mapping[str, Sequence[Hashable]]
     ordered: bool = False
     """Whether `nodes` has its source's own order."""
+    confounded: bool = False
+    """Whether its source is known to mean a hidden confounder by a bidirected edge."""
 
 
 def found_in(graph: object, error: E) -> E:

@@ -1,8 +1,8 @@
 """What a search claims: of each unshielded triple a–b–c, that it is a collider or that it is none.
 
 It is drawn as a collider if both edges have an arrowhead at b, and a bidirected edge has two. A
-triple is *silent*, and claims nothing, if the search called it ambiguous, or if it is an unshielded
-triple only since knowledge added or removed an edge.
+triple is *silent*, and claims nothing, if the search called it ambiguous, if it is a collider only
+by tigramite's ``x-x``, or if it is unshielded only since knowledge added or removed an edge.
 """
 
 from __future__ import annotations
@@ -30,6 +30,22 @@ class Searched(NamedTuple):
         for a, b in edges:
             heads[a, b] = heads[b, a] = (a, b) in self.bidirected
         return heads
+
+    def colliders_on(self, edges: Collection[Arc]) -> set[Triple]:
+        """The unshielded triples that are drawn as colliders and have one of these edges."""
+        heads = self.arrowheads() if edges else {}
+        tails: dict[int, list[int]] = {}
+        for (a, b), has_head in heads.items():
+            if has_head:
+                tails.setdefault(b, []).append(a)
+        return {
+            (min(a, c), b, max(a, c))
+            for edge in edges
+            for a, b in (edge, edge[::-1])
+            if heads[a, b]
+            for c in tails[b]
+            if c != a and (a, c) not in heads
+        }
 
 
 class Claims:

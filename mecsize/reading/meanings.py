@@ -17,6 +17,7 @@ from typing import NamedTuple, TypeVar
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning
 from mecsize.graphs.graph import Graph, doubts_of, set_ordered, with_doubts
 from mecsize.graphs.marked import MarkedGraph, found_in, graph_of
+from mecsize.wording import printable
 
 T = TypeVar("T")
 Nodes = list[Hashable] | None
@@ -154,7 +155,7 @@ def warn(message: str) -> None:
     worded = with_keywords(message)
     if worded != message:  # the function that was called may have no such keywords
         worded += " (as an argument of as_graph or read)"
-    warnings.warn(worded, MecSizeWarning, stacklevel=level)
+    warnings.warn(printable(worded), MecSizeWarning, stacklevel=level)
 
 
 def with_keywords(message: str) -> str:

@@ -6,6 +6,7 @@ import pytest
 from texts import drawn
 
 from mecsize.cli import main
+from mecsize.formats.registry import WRITERS
 
 SEARCHED = (Path(__file__).parents[3] / "examples" / "searched.txt").read_text()
 KNOWN = "--require weight pressure"
@@ -74,3 +75,43 @@ def test_progress_is_reported(run, monkeypatch):
     run("repair g")
     assert reports[0] == "repairing (edges in doubt: 1; distance >= 0)"
     assert reports[-1] == "looking for another class at distance 1"
+
+
+TIERS = "--tier age --tier weight --tier pulse"
+
+
+def test_every_command_reads_the_saved_repair_as_the_same_dags(run):
+    Path("path").write_text(
+        "nodes: age, weight, pulse, x, y, alone\nage -- weight -- pulse\nx -- y"
+    )
+    Path("saved").write_text(run(f"repair path {TIERS}")[1])
+    assert run("size saved") == run("size saved --extensions") == (0, "2\n", "")
+    assert run("size saved --complete")[1] == "6\n"
+    for command in "size", "explain", "list", "sample --seed 1", "interventions", "plan":
+        assert run(f"{command} saved") == run(f"{command} path {TIERS}")
+    assert run("repair saved")[1].endswith(Path("saved").read_text().partition("nodes:")[2])
+
+
+@pytest.mark.parametrize("to", sorted(WRITERS.keys() - {"edges"}))
+def test_another_format_warns_and_names_the_flag_that_helps(run, to):
+    Path("path").write_text("age -- weight -- pulse")
+    _, out, err = run(f"repair path {TIERS} --to {to}")
+    assert "read it with --extensions" in err
+    Path("saved").write_text(out)
+    assert run("size saved --extensions") == (0, "1\n", "")
+    assert "MPDAG" not in run(f"repair path --to {to}")[2]
+    assert run(f"list path {TIERS} --to {to}")[2] == ""
+
+
+def test_json_says_whether_the_graph_is_an_mpdag(run):
+    assert json.loads(run("repair class --require a b --json")[1])["mpdag"] is True
+    assert json.loads(run("repair class --json")[1])["mpdag"] is False
+
+
+@pytest.mark.parametrize("name", [r"a\nb -> c", r"\u001b[2J", r"a\u2028b", "```", "x {", "</b>"])
+def test_a_name_stays_inside_the_comments(run, name):
+    Path("odd").write_text(f'"{name}" -- x\nx -- y\n')
+    out = run("repair odd --require y x")[1]
+    assert out.replace("\n", "").isprintable()
+    Path("saved").write_text(out)
+    assert run("size saved") == (0, "1\n", "")

@@ -59,11 +59,64 @@ def test_so_does_one_whose_rows_and_columns_differ():
 
 def test_nodes_with_a_frames_own_names_order_it():
     frame = pd.DataFrame([[0, 1, 0], [0, 0, 1], [0, 0, 0]], index=[*"abc"], columns=[*"abc"])
-    graph = as_graph(frame[["b", "c", "a"]], "matrix", nodes="cab")
+    with pytest.warns(MecSizeWarning, match="orders the vertices and renames none"):
+        graph = as_graph(frame[["b", "c", "a"]], "matrix", nodes="cab")
     assert (graph.nodes, sorted(graph.arrows)) == (("c", "a", "b"), [("a", "b"), ("b", "c")])
     assert as_graph(frame, "matrix", nodes="zyx").arrows == [("z", "y"), ("y", "x")]
     numbered = pd.DataFrame(frame.to_numpy())
     assert as_graph(numbered, "matrix", nodes=[2, 0, 1]).arrows == [(2, 0), (0, 1)]
+
+
+PATH = [[0, 1, 0], [1, 0, 1], [0, 1, 0]]
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        pd.DataFrame(PATH, index=[*"abc"], columns=[*"abc"]),
+        pd.DataFrame(PATH, columns=[*"abc"]),
+        pl.DataFrame(PATH, schema=[*"abc"], orient="row"),
+    ],
+)
+def test_it_warns_only_if_renaming_differs_and_both_can_be_asked_for(frame):
+    ordered = {("a", "b"), ("b", "a"), ("b", "c"), ("c", "b")}
+    with pytest.warns(MecSizeWarning, match="would give another graph"):
+        assert arcs_of(as_graph(frame, nodes="bac")) == ordered
+    for nodes in "abc", "cba":
+        assert arcs_of(as_graph(frame, nodes=nodes)) == ordered
+    graph = as_graph(as_graph(frame), nodes="bac")
+    assert (graph.nodes, arcs_of(graph)) == (("b", "a", "c"), ordered)
+    assert as_graph(frame.to_numpy(), nodes="bac").edges == [("b", "a"), ("a", "c")]
+
+
+def test_labels_that_count_are_renamed_with_a_warning_unless_they_are_the_default():
+    numbered = pd.DataFrame(PATH)
+    assert as_graph(numbered, nodes=[1, 0, 2]).edges == [(1, 0), (0, 2)]
+    for frame, nodes in (
+        (numbered.rename_axis(index="from", columns="to"), [1, 0, 2]),
+        (pd.DataFrame(PATH, index=[1, 2, 3], columns=[1, 2, 3]), [2, 1, 3]),
+    ):
+        with pytest.warns(MecSizeWarning, match="so it renames the rows"):
+            assert as_graph(frame, nodes=nodes).edges == [tuple(nodes[:2]), tuple(nodes[1:])]
+
+
+@pytest.mark.parametrize("labels", [[0, 1, 2, 3], [1, 2, 3, 4], [*"abcd"]], ids=str)
+@pytest.mark.parametrize("places", [[(0, 1), (1, 0)], [(0, 1), (1, 2), (2, 0)], [(0, 1)]], ids=str)
+def test_nodes_adds_the_vertices_that_a_cross_tabulation_leaves_out(labels, places):
+    arcs = [(labels[u], labels[v]) for u, v in places]
+    table = pd.DataFrame(arcs, columns=["from", "to"])
+    for frame in pd.crosstab(table["from"], table["to"]), pd.crosstab(table["to"], table["from"]):
+        for nodes in labels, labels[::-1], labels[-1:]:
+            graph = as_graph(frame, nodes=nodes)
+            assert (list(graph.nodes[: len(nodes)]), arcs_of(graph)) == (nodes, set(arcs))
+
+
+def test_and_to_a_labelled_matrix_if_it_has_all_the_labels():
+    frame = pd.DataFrame(PATH, index=[*"abc"], columns=[*"abc"])
+    assert as_graph(frame[[*"cab"]], nodes="zabc").edges == [("a", "b"), ("b", "c")]
+    for held, nodes in (frame, "abyz"), (pd.DataFrame(PATH), range(4)):
+        with pytest.raises(mecsize.MecSizeError, match="3 rows, but there are 4 nodes"):
+            as_graph(held, nodes=nodes)
 
 
 def test_named_axes_leave_causal_learns_codes_alone():
