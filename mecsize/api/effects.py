@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
     from mecsize.decisions.parents import ParentSets
-    from mecsize.decisions.regression import Regressions
+    from mecsize.decisions.regression import Covariance, Regressions
     from mecsize.decisions.supports import Support
 
 METHODS = ("global", "local")
@@ -253,16 +253,19 @@ class Measured:
         """Reads and checks the columns that these regressions use, and no other."""
         from mecsize.decisions.regression import Regressions
         from mecsize.decisions.supports import used_vertices
-        from mecsize.objects.measurements import covariance_of_data, given_covariance
 
-        vertices, wanted = Vertices(graph), used_vertices(supports, targets)
-        if self._data is None:
-            covariance = given_covariance(self._covariance, vertices, wanted)
-        else:
-            covariance = covariance_of_data(self._data, vertices, wanted)
+        vertices = Vertices(graph)
+        covariance = self.covariance(vertices, used_vertices(supports, targets))
         return Regressions(
             covariance, supports, targets, vertices.labels, direct=direct, standardize=standardize
         )
+
+    def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
+        from mecsize.objects.measurements import covariance_of_data, given_covariance
+
+        if self._data is None:
+            return given_covariance(self._covariance, vertices, wanted)
+        return covariance_of_data(self._data, vertices, wanted)
 
 
 def require_numpy(function: str) -> None:

@@ -15,11 +15,12 @@ from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.progress import report
 from mecsize.cli.question import Place, Question
 from mecsize.cli.tables import exact, percent, print_table, rounded
-from mecsize.cli.text import dumps, printable, size_fields
+from mecsize.cli.text import dumps, size_fields
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex
 from mecsize.integers import digits
+from mecsize.wording import printable
 
 _MOST_SORTED = 1000  # parent sets; more are printed as they come
 _HEADINGS = {

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.effect_table import SUMMARIES, EffectTable, ranked_pairs, require_table, tabulate
-from mecsize.api.effects import Measured, ancestor_probabilities, grounds, require_numpy
+from mecsize.api.effect_table import SUMMARIES, ranked_pairs, require_table, tabulate
+from mecsize.api.effects import METHODS, Measured, ancestor_probabilities, grounds, require_numpy
 from mecsize.api.pairs import Pairs, advising_fewer
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.progress import report
 from mecsize.cli.question import Note, Place, Question
 from mecsize.cli.tables import percent
-from mecsize.cli.text import dumps, printable
+from mecsize.cli.text import dumps, tell
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
 from mecsize.reading.meanings import Reading
+from mecsize.wording import printable
 
 if TYPE_CHECKING:
-    from mecsize.text.saved_table import SavedTable
+    from mecsize.decisions.regression import Covariance
+    from mecsize.formats.table_file import TableFile
 
 _DIGITS = 10  # as wide as -1.234e-05
 
@@ -28,12 +31,14 @@ _DIGITS = 10  # as wide as -1.234e-05
 class _Asked:
     """What a `graph` says of the pairs before the data is seen, which tells two meanings apart."""
 
-    def __init__(self, graph: Graph, causes: list[str] | None, effects: list[str] | None) -> None:
+    def __init__(self, graph: Graph, args: Namespace) -> None:
         self.graph = graph
-        self.causes, self.effects = Pairs(causes, effects).found_in(graph)
+        self.causes, self.effects = Pairs(args.cause, args.effect).found_in(graph)
         with advising_fewer():
             require_table(len(self.causes), len(self.effects))
-        self.grounds = grounds(graph, self.causes)
+        self.grounds = grounds(
+            graph, self.causes, self.effects, method=args.method, direct=args.direct
+        )
 
     def paths(self, causes: Iterable[int], effects: Iterable[int]) -> dict[Any, Any]:
         """The shares for these rows and columns of the table."""
@@ -52,20 +57,56 @@ class _Asked:
         return self.paths(*whole) == other.paths(*whole)
 
 
+class _MeasuredInFile(Measured):
+    """The data or the covariance in a file, of which only the wanted columns are parsed."""
+
+    def __init__(self, file: TableFile, is_data: bool) -> None:
+        self._file, self._is_data = file, is_data
+
+    def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
+        from mecsize.formats.covariance_table import read_covariance
+        from mecsize.formats.data_table import read_data
+        from mecsize.objects.measurements import covariance_of_data, given_covariance
+
+        report("reading the data")
+        read = read_data if self._is_data else read_covariance
+        # The columns are matched already, and the order of a mere mapping counts for nothing.
+        columns = MappingProxyType(read(self._file, vertices, wanted))
+        estimate = covariance_of_data if self._is_data else given_covariance
+        return estimate(columns, vertices, wanted)
+
+
 class Effects(Question[_Asked]):
     name = "effects"
-    summary = "rank pairs of vertices by the weakest total effect that the data allows"
+    summary = "rank pairs of vertices by the weakest causal effect that the data allows"
 
-    _saved: SavedTable | None = None
+    _file: TableFile | None = None
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)
-        parser.add_argument(
+        given = parser.add_mutually_exclusive_group(required=True)
+        given.add_argument(
             "--data",
-            required=True,
             metavar="FILE",
             help="a table with a row for each observation, under the names of the vertices",
+        )
+        given.add_argument(
+            "--covariance",
+            metavar="FILE",
+            help="a covariance or correlation matrix: a square, or Tetrad's lower triangle",
+        )
+        parser.add_argument(
+            "--method",
+            choices=METHODS,
+            default="global",
+            help="global: a total effect is 0 in a DAG with no directed path (default); "
+            "local: it is a regression coefficient there too, as in pcalg",
+        )
+        parser.add_argument(
+            "--direct",
+            action="store_true",
+            help="estimate direct effects, the coefficients of the edges, not total effects",
         )
         for role in "cause", "effect":
             parser.add_argument(
@@ -84,22 +125,34 @@ class Effects(Question[_Asked]):
         add_partial(parser)
 
     def settle(self, reading: Reading, note: Note) -> _Asked:
-        from mecsize.text.saved_table import SavedTable
+        from mecsize.formats.table_file import TableFile
 
-        if self.args.data == "-" and "-" in self.args.files:
+        path = self.args.covariance if self.args.data is None else self.args.data
+        if path == "-" and "-" in self.args.files:
             raise MecSizeError("the graph and the data cannot both be standard input")
         try:
             require_numpy("mecsize effects")
         except ModuleNotFoundError as error:
             raise MecSizeError(error.msg) from None
-        self._saved = self._saved or SavedTable(self.args.data, note)
+        self._file = self._file or TableFile(path, note, tell)
         return super().settle(reading, note)
 
     def answer(self, graph: Graph) -> _Asked:
-        return _Asked(graph, self.args.cause, self.args.effect)
+        return _Asked(graph, self.args)
 
     def show(self, answer: _Asked, place: Place) -> None:
-        table = self._table(answer)
+        assert self._file is not None
+        report("finding the parent sets")
+        table = tabulate(
+            answer.graph,
+            answer.causes,
+            answer.effects,
+            _MeasuredInFile(self._file, self.args.data is not None),
+            lambda done: report(f"regressing: {done:.0%}"),
+            method=self.args.method,
+            direct=self.args.direct,
+            standardize=self.args.standardize,
+        )
         rows, columns = (places[: self.args.limit] for places in ranked_pairs(table))
         paths = answer.paths(set(rows), set(columns))
         names = {label: printable(label) for label in [*table.causes, *table.effects]}
@@ -118,26 +171,3 @@ class Effects(Question[_Asked]):
                 numbers = [f"{value:z.4g}" for value in values.values()]
                 shown = percent(share.numerator, share.denominator)
                 print(line.format(names[cause], names[effect], *numbers, shown))
-
-    def _table(self, asked: _Asked) -> EffectTable:
-        from mecsize.cli.data_file import read_columns
-
-        assert self._saved is not None
-        report("reading the data")
-        data = read_columns(self._saved, vertices := Vertices(asked.graph))
-        report("finding the parent sets")
-        table = tabulate(
-            asked.graph,
-            asked.causes,
-            asked.effects,
-            Measured("mecsize effects", data, None),
-            lambda done: report(f"regressing: {done:.0%}"),
-        )
-        if self.args.standardize:
-            before = [[data[vertices.texts[v]].std()] for v in asked.causes]
-            after = [data[vertices.texts[v]].std() for v in asked.effects]
-            for name in SUMMARIES:
-                summary = getattr(table, name)
-                summary *= before
-                summary /= after
-        return table

@@ -10,11 +10,11 @@ import mecsize
 from mecsize.api.cores import Component, split_by_knowledge
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, formula_fields, formula_forms, printable, size_fields
+from mecsize.cli.text import dumps, formula_fields, formula_forms, size_fields
 from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
 from mecsize.reading.meanings import Reading
-from mecsize.wording import listing
+from mecsize.wording import listing, printable
 
 
 class Explanation(NamedTuple):

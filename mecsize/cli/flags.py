@@ -40,7 +40,8 @@ def add_partial(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--extensions",
         action="store_true",
-        help="for any partially directed graph, take only the DAGs that keep its arrows",
+        help="take only the DAGs that keep the directed edges of any partially directed graph; "
+        "for a DAG, that is the DAG itself rather than its class",
     )
     group.add_argument(
         "--repair",

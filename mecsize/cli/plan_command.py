@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Hashable
+from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import mecsize
@@ -14,12 +15,12 @@ from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.progress import report
 from mecsize.cli.question import Note, Place, Question
 from mecsize.cli.tables import exact, print_table, rounded
-from mecsize.cli.text import dumps, printable, size_fields
+from mecsize.cli.text import dumps, size_fields, tell
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices
 from mecsize.reading.meanings import Reading
-from mecsize.wording import listing
+from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
     from mecsize.planning.costs import Costs
@@ -73,11 +74,13 @@ class PlanRound(Question[_Round]):
         add_partial(parser)
 
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
-        from mecsize.text.saved_table import SavedTable
+        from mecsize.formats.table_file import TableFile
 
         super().__init__(args, catalog)
         self._notes: list[str] = []
-        self._table = None if args.costs is None else SavedTable(args.costs, self._notes.append)
+        self._table = None
+        if args.costs is not None:
+            self._table = TableFile(args.costs, self._notes.append, cache(tell))
 
     def settle(self, reading: Reading, note: Note) -> _Round:
         try:
@@ -132,7 +135,7 @@ class PlanRound(Question[_Round]):
             best = doubt or "No plan within the budget gains more. "
             return f"{best}To learn all that can be learned takes {plan.bound:,} or more."
         if args.costs and args.together == 1 and args.budget is None:
-            return doubt.strip() or "No cheaper plan can do this."
+            return "No cheaper plan can do this."
         if len(plan.experiments) == plan.bound:
             return "No fewer experiments can do this."
         return f"{doubt}No plan can do this in fewer than {plan.bound:,}."
@@ -177,15 +180,20 @@ def _print_steps(steps: list[_Step], priced: bool) -> None:
     for number, step in enumerate(steps, 1):
         bits = f"{step.bits:,.2f}" if step.exact else f"about {step.bits:,.1f}"
         names = [", ".join(map(printable, names)) for names in (step.set, step.measure)]
-        rows.append([str(number), bits, *[f"{step.cost:,}"] * priced, *names])
+        rows.append([str(number), bits, *[_price(step.cost)] * priced, *names])
     print_table(rows, ">>" + ">" * priced + "<")
     print()
+
+
+def _price(cost: float) -> str:
+    """A cost of more than 30 digits is rounded. The JSON has all of them."""
+    return f"{cost:,}" if cost < 10**30 else rounded(*cost.as_integer_ratio())
 
 
 def _outlook(plan: Plan, priced: bool) -> str:
     count = len(plan.experiments)
     subject = "1 experiment" if count == 1 else f"{count:,} experiments"
-    subject += f", at a cost of {plan.cost:,}," * priced
+    subject += f", at a cost of {_price(plan.cost)}," * priced
     if not plan.uncut:
         return f"{subject} will identify the DAG, whichever it is."
     left = rounded(*plan.left.as_integer_ratio(), 2 if plan.exact else 1)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import Any, TextIO, cast
 
-from mecsize.cli.text import printable
+from mecsize.wording import printable
 
 _PATIENCE = 2.0  # seconds without output before the line shows
 _BEAT = 0.25

@@ -13,6 +13,7 @@ from mecsize.api.faults import complete
 from mecsize.api.knowledge import apply_knowledge, gather
 from mecsize.api.repair import Repair, in_one_line, is_unique, settle_repair
 from mecsize.cli.progress import report
+from mecsize.cli.text import tell
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, with_origin
 from mecsize.graphs.split import split_extensions
@@ -98,5 +99,5 @@ def _stated(args: Namespace) -> Knowledge | None:
         for path in paths:
             from mecsize.formats import bnlearn_lists
 
-            stated += bnlearn_lists.read(path, kind)
+            stated += bnlearn_lists.read(path, kind, tell)
     return stated

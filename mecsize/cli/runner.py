@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from itertools import islice
@@ -14,7 +13,7 @@ from mecsize.cli import catalog_command
 from mecsize.cli.arguments import QUESTIONS
 from mecsize.cli.progress import report
 from mecsize.cli.question import Question
-from mecsize.cli.text import dumps, printable
+from mecsize.cli.text import dumps, tell
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.reading.meanings import Reading
 from mecsize.wording import file_name
@@ -44,7 +43,7 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
     place: dict[str, Any] = {"file": file}
 
     def note(message: str) -> None:
-        _tell(f"{_prefix(place)}note: {message}")
+        tell(f"{_prefix(place)}note: {message}")
 
     for number, reading in enumerate(_readings(file, args.format, question.directed)):
         if bare and number == 1 and not answered:
@@ -78,7 +77,7 @@ def _readings(file: str, format: str | None, directed: bool | None) -> Iterator[
 def _refuse(error: MecSizeError, place: dict[str, Any], as_json: bool) -> None:
     # A reader's message already begins with its file and line.
     placed = "file" in place and error.witness.get("file") == place["file"]
-    _tell(str(error) if placed else f"{_prefix(place)}{error}")
+    tell(str(error) if placed else f"{_prefix(place)}{error}")
     if as_json:
         fault = {"kind": error.kind, "message": str(error), "witness": error.witness}
         print(dumps({**place, "error": fault}))
@@ -89,8 +88,3 @@ def _prefix(place: dict[str, Any]) -> str:
         return ""
     file = file_name(place["file"])
     return f"{file}, line {place['line']}: " if "line" in place else f"{file}: "
-
-
-def _tell(message: str) -> None:
-    sys.stdout.flush()  # so that the two streams keep their order on one terminal or in one file
-    print(f"mecsize: {printable(message)}", file=sys.stderr)

@@ -10,10 +10,11 @@ from mecsize.api.compiled_size import count_object
 from mecsize.api.sizes import count_extensions
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, printable, size_fields
+from mecsize.cli.text import dumps, size_fields
 from mecsize.graphs.graph import Graph
 from mecsize.integers import digits
 from mecsize.reading.meanings import Reading
+from mecsize.wording import printable
 
 
 class Size(Question[int]):

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import json
 import math
+import sys
 from collections.abc import Mapping
 from typing import Any
 
 from mecsize.formulas.formula import Formula
 from mecsize.integers import digits
+from mecsize.wording import printable
 
 # Past this degree a polynomial is pages long, and costs far more to expand than to derive.
 _HIGHEST_DEGREE_EXPANDED = 200
@@ -26,9 +28,10 @@ def dumps(value: object) -> str:
     return json.dumps(value, default=str)
 
 
-def printable(text: object) -> str:
-    """`text` with its control characters escaped, so that a name cannot break a line."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
+def tell(message: str) -> None:
+    """Print an error, a warning or an account of what was read."""
+    sys.stdout.flush()  # so that the two streams keep their order on one terminal or in one file
+    print(f"mecsize: {printable(message)}", file=sys.stderr)
 
 
 def formula_forms(formula: Formula) -> list[str]:

@@ -12,7 +12,8 @@ from itertools import islice
 from mecsize.reading.codings import Cell, Matrix, column_places, is_counting
 from mecsize.reading.columns import is_number, number
 from mecsize.reading.meanings import Reading
-from mecsize.text.cells import Grid, Row
+from mecsize.text.cells import Grid
+from mecsize.text.delimited import Row
 from mecsize.text.syntax import expected
 
 ORIENTED = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # which settles the direction

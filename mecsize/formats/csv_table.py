@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from mecsize.formats.pairs import Table
 from mecsize.reading.columns import end_columns
 from mecsize.reading.meanings import Reading
-from mecsize.text.cells import CsvGrid
+from mecsize.text.cells import Grid
 from mecsize.text.syntax import WIDTH, Document
 
 
@@ -20,7 +20,7 @@ def recognises(document: Document) -> bool:
     """Whether the headings name the two ends, with no typed rule or spaces below them."""
     if not end_columns(re.split("[,;\t]", document.text[:WIDTH].partition("\n")[0])):
         return False
-    header, *rows = (row.cells for row in CsvGrid(document.text).sample)
+    header, *rows = (row.cells for row in Grid(document.text, literal=True).sample)
     ends = end_columns(header)
     if not ends or not all(re.fullmatch(r"\w(?:[\w .]*\w)?", header[j]) for j in ends[:2]):
         return False
@@ -30,5 +30,5 @@ def recognises(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Reading]:
     named = document.format == "csv"
-    reading = Table(CsvGrid(document.text)).reading(document.directed, sure=named)
+    reading = Table(Grid(document.text, literal=True)).reading(document.directed, sure=named)
     yield reading._replace(format="csv") if named else reading

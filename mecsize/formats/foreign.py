@@ -24,7 +24,7 @@ def _by_networkx(reader: str) -> str:
 
 
 def _by_pandas(reader: str) -> str:
-    return f'convert it with pandas.{reader}(FILE).to_csv("graph.csv", index=False)'
+    return f'convert it with pandas.{reader}(FILE).to_csv("table.csv", index=False)'
 
 
 # How each begins, what it is, and the way out. Of two that match, the first counts.
@@ -42,6 +42,11 @@ _BINARY = (
     (rb"[XB]\n(?:\0\0\0[\2\3]|[\2\3]\0\0\0)|A\r?\n[23]\r?\n(?:[0-9]{6}\r?\n){2}",
      "an R object (.rds)", _FROM_R),
     (rb"\x80[\2-\5]|ccopy_reg\r?\n|\([dl]p0\r?\n", *_PICKLE),
+    (rb"<stata_dta>|[\x66-\x73][\1\2]\x01\0", "a Stata file (.dta)", _by_pandas("read_stata")),
+    (rb"\$FL[23]@\(#\)", "an SPSS file (.sav)", _by_pandas("read_spss")),
+    (rb"\0{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}LIB", "a SAS file", _by_pandas("read_sas")),
+    (rb"\x93NUMPY", "a NumPy array (.npy)",
+     'convert it with numpy.savetxt("table.txt", numpy.load(FILE))'),
     (rb"PAR1\x15", "a Parquet table", _by_pandas("read_parquet")),
     (rb"ARROW1\0", "an Arrow or Feather table", _by_pandas("read_feather")),
     (rb"\x89HDF\r\n", "an HDF5 file", "load the matrix with h5py, and write it with numpy.save"),
@@ -103,10 +108,15 @@ _OTHER_JSON = r'(?:\[\s*+)*+\{\s*+"[^"\n]*+"\s*+:'
 _NEIGHBOURS = r'\{(?:\s*+"[^"\n]*+"\s*+:\s*+\[[^\[\]{}]*+\]\s*+,?)*+\s*+\}\s*+'
 
 
-def refuse_binary(start: bytes) -> None:
-    """Raise `ReadError` if a file that begins so, once out of its gzip, is one that we know."""
+def refuse_binary(start: bytes, is_table: bool = False) -> None:
+    """Raise `ReadError` if a file that begins so, once out of its gzip, is one that we know.
+
+    A graph is wanted, unless the file `is_table` of data, costs or the like.
+    """
     for pattern, what, advice in _BINARY:
         if re.match(pattern, start, re.DOTALL):
+            if is_table and re.search("graph|mecsize|edges|numpy.save$", advice):
+                advice = "load it in the program that wrote it, and save the table as CSV"
             raise _refusal(f"not text but {what}", advice)
 
 

@@ -12,7 +12,8 @@ from mecsize.formats.adjacency_matrix import ORIENTED, cells_of
 from mecsize.reading.codings import Matrix, coding_of_axes
 from mecsize.reading.columns import number
 from mecsize.reading.meanings import Reading
-from mecsize.text.cells import CsvGrid, Row
+from mecsize.text.cells import Grid
+from mecsize.text.delimited import Row
 from mecsize.text.spelling import CONTROL, Arcs, Nodes, Spelling
 from mecsize.text.syntax import Document, expected
 
@@ -22,7 +23,9 @@ _START = 2**21  # characters, which hold the first rows of any matrix that fits 
 
 def recognises(document: Document) -> bool:
     """Whether the first row and column begin with the same names, and the diagonal with zeros."""
-    (corner, *names), *rows = (row.cells for row in CsvGrid(document.text[:_START]).sample[:4])
+    (corner, *names), *rows = (
+        row.cells for row in Grid(document.text[:_START], literal=True).sample[:4]
+    )
     # The pairs 'a,b' and 'b,0' look so too, but for the name in the corner.
     cornered = corner in ("", _CORNER) or (len(names) > 1 and number(corner) is None)
     if set(names) <= {"-1", "0", "1"}:  # rather the entries of a matrix that has lost its first
@@ -47,7 +50,7 @@ def read(document: Document) -> Iterator[Reading]:
 
 
 def _reading(text: str, coding: str | None) -> Reading:
-    grid = CsvGrid(text)
+    grid = Grid(text, literal=True)
     corner, *names = grid.sample[0].cells
 
     def rows() -> Iterator[Row]:

@@ -17,7 +17,8 @@ from mecsize.reading.edge_table import SAMPLE, EdgeTable
 from mecsize.reading.marks import cell_mark
 from mecsize.reading.meanings import Alternative, Reading
 from mecsize.reading.row_ends import RowEnds
-from mecsize.text.cells import PAIR, Grid, Row
+from mecsize.text.cells import PAIR, Grid
+from mecsize.text.delimited import Row, has_row_names_of_r, short_header_warning
 from mecsize.text.syntax import check_titles, expected, shown
 
 _NUMBERED_HEADINGS = re.compile(
@@ -31,6 +32,7 @@ class Table:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._notes: list[str] = []
+        self._shift: list[str] = []
         self._start = self._find_header()
         self._header = grid.sample[self._start - 1] if self._start else None
         if self._header:  # a title above a header needs a remark only if it could be data
@@ -46,6 +48,8 @@ class Table:
             self._header = self._take_header()
             self._plan = self._columns()
         self.ends = self._plan.ends
+        if self._header and len(self._header.cells) == grid.width - 1:
+            self._check_row_names(self._header, grid.sample[self._start :])
         if not self._plan.is_plain():
             row = grid.sample[min(self._start, len(grid.sample) - 1)]
             advice = "if each row is an edge, head the columns of its two ends 'from' and 'to'"
@@ -73,7 +77,7 @@ class Table:
             notes += check_titles(titles, set(ends.labels), PAIR)
         if count == 1 and not self._header and not "".join(ends.labels).replace("_", "").isalnum():
             notes.append(f"line {lines[-1]} is read as a pair of vertices")
-        notes = [f"{note}. {AS_WRITTEN}" for note in notes]
+        notes = [f"{note}. {AS_WRITTEN}" for note in notes] + self._shift
         if not count:
             notes.append("the table has no rows, so the graph has no edges")
         others = [Alternative(lambda: read(True).graph, doubt)] if doubt else []
@@ -114,6 +118,12 @@ class Table:
         """Whether a row such as cause, effect is placed as a header is, and not among pairs."""
         sample = self._grid.sample
         return place + 1 < len(sample) and sum(map(self._is_full, sample[:place])) < 2
+
+    def _check_row_names(self, header: Row, rows: list[Row]) -> None:
+        """Only R's row names, or row numbers, show that the missing heading is the first."""
+        rows = [row for row in rows if len(row.cells) == self._grid.width]
+        if not (has_row_names_of_r(header, rows) or is_counting([row.cells[0] for row in rows])):
+            self._shift = [short_header_warning(header)]
 
     def _take_header(self) -> Row:
         first = self._grid.sample[self._start]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
@@ -11,12 +10,9 @@ import numpy
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import is_ordered
 from mecsize.graphs.vertices import Vertices
+from mecsize.reading.default_names import may_mean_positions, numbering
 from mecsize.reading.meanings import warn
 from mecsize.wording import listing
-
-_BY_POSITION = "To match by position, pass an array"
-# What libraries put before a number for want of a name: causal-learn, lingam, R, Polars and NumPy.
-_DEFAULT_NAME = re.compile(r"(|X|x|V|column_|f)\d+")
 
 
 def column_names(obj: Any) -> list[Hashable] | None:
@@ -67,10 +63,10 @@ def match_columns(
     labels = vertices.labels
     if not wanted or tuple(names) == labels:
         return numpy.array(wanted, int)
-    if len(names) == len(labels) and (numbering := _numbering(names)) and _numbering(labels):
+    if len(names) == len(labels) and (rising := numbering(names)) and numbering(labels):
         found = [vertices.find(name) is not None for name in names]
         if not all(found):
-            if not any(found) and list(map(str, names)) == numbering:
+            if not any(found) and list(map(str, names)) == rising:
                 return match_by_position(len(names), what, vertices, wanted)
             warn(
                 f"the columns of {what}, {listing(names)}, are numbered otherwise than the "
@@ -78,8 +74,8 @@ def match_columns(
                 "if that is right, or else rename the columns"
             )
             return numpy.array(wanted, int)
-    places = find_names(names, what, "column", vertices, wanted=wanted)
-    if ordered and places.tolist() != wanted and _may_mean_positions(names, vertices):
+    places = find_names(names, what, "column", vertices, wanted)
+    if ordered and places.tolist() != wanted and may_mean_positions(names, vertices):
         warn(
             f"the columns of {what}, {listing(names)}, are matched by name. But causal-learn calls "
             "the columns X1, X2, ... by position, whatever their names. If the graph has those "
@@ -90,20 +86,10 @@ def match_columns(
 
 
 def find_names(
-    names: Sequence[Hashable],
-    what: str,
-    line: str,
-    vertices: Vertices,
-    advice: str = _BY_POSITION,
-    *,
-    wanted: Sequence[int] | None = None,
+    names: Sequence[Hashable], what: str, line: str, vertices: Vertices, wanted: Sequence[int]
 ) -> Any:
-    """Where each `wanted` vertex, by default each vertex, is among the names of rows or columns.
-
-    The error adds the `advice` if no name at all is that of a vertex.
-    """
+    """Where each `wanted` vertex is among the names of the rows or of the columns."""
     labels = vertices.labels
-    wanted = range(len(labels)) if wanted is None else wanted
     if tuple(names) == labels:
         return numpy.array(wanted, int)
     places: dict[int, list[int]] = {}
@@ -113,29 +99,9 @@ def find_names(
     if twice := [labels[v] for v in wanted if len(places.get(v, ())) > 1]:
         raise MecSizeError(f"{what} has more than one {line} for {twice[0]!r}", vertices=twice[:1])
     if missing := [labels[v] for v in wanted if v not in places]:
-        hint = "" if places else f". {advice}"
+        hint = "" if places else ". To match by position, pass an array"
         raise MecSizeError(
             f"{what} has no {line} for {listing(missing)}; it has {listing(names) or 'none'}{hint}",
             vertices=missing,
         )
     return numpy.array([places[v][0] for v in wanted], int)
-
-
-def _numbering(names: Sequence[Hashable]) -> list[str] | None:
-    """The names in rising order, if they merely count from 0 or 1, as default names do."""
-    if match := _DEFAULT_NAME.fullmatch(str(names[0])):
-        texts = set(map(str, names))
-        first = 0 if f"{match[1]}0" in texts else 1
-        rising = [f"{match[1]}{i}" for i in range(first, first + len(names))]
-        if texts.issuperset(rising):
-            return rising
-    return None
-
-
-def _may_mean_positions(names: list[Hashable], vertices: Vertices) -> bool:
-    """Whether the graph has causal-learn's default names, and these columns belie them."""
-    labels = vertices.labels
-    if any(label != f"X{i}" for i, label in enumerate(labels, 1)) or not is_ordered(vertices.graph):
-        return False
-    found = [v for name in names if (v := vertices.find(name)) is not None]
-    return found != sorted(found) or len(found) < len(labels) <= len(names)

@@ -24,8 +24,6 @@ from mecsize.objects.column_names import (
 from mecsize.objects.column_values import Columns, array_columns, as_array, named_columns
 from mecsize.wording import listing
 
-__all__ = ["covariance_of_data", "find_names", "given_covariance", "is_covariance_matrix"]
-
 _ASYMMETRY = 1e-6  # in a correlation: what single precision, or printing it, can leave
 # How many times the precision of its type a number may be off.
 _ERROR_OF_A_VALUE, _ERROR_OF_A_COVARIANCE = 2, 32
@@ -74,7 +72,7 @@ def given_covariance(covariance: Any, vertices: Vertices, wanted: list[int]) -> 
         )
     rows = table.places
     if (names := table.row_names(columns)) is not None:
-        rows = find_names(names, "covariance", "row", vertices, wanted=wanted)
+        rows = find_names(names, "covariance", "row", vertices, wanted)
     matrix = columns.values[:, rows]
     finite, variances = numpy.isfinite(matrix), matrix.diagonal().copy()
     if not finite.diagonal().all():

@@ -39,6 +39,8 @@ _SYNTAX = r"""(?x) ^[-=+*~_.…⋮·•|│:,;\#$"'`\s()\[\]{}<>–—]*+$  # a 
     | ^'(?:[^']|\b'\b)*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$"""  # noqa: RUF001
 _QUOTED_ROW = r'(?:"[^"]*+"[,;\t ]++)++"[^"]*+"'
 _TIGHT_COMMENT = r"(?m)^([#%])(\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
+_EDGE_IN_COMMENT = r"(?m)^[ \t]*+[\w.]++[ \t]++(?:#|//)(.*)"
+_UNDECLARED = ("csv", "matrix", "dot", "dagitty", "mermaid", "printed")  # an edge can add a vertex
 _GRAPH_HEADING = r"(?im)^#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$"
 
 
@@ -46,7 +48,7 @@ class Source:
     """What a text in some `format` says of the names in all its graphs."""
 
     def __init__(self, document: Document, format: Format) -> None:
-        self.text, self.format = document.text, format
+        self.text, self.format, self.is_named = document.text, format, bool(document.format)
         self.is_table = format in (CSV, ROWS)
         # A program that quotes the first row of a table quotes every name.
         self.is_quoted = self.is_table and bool(re.fullmatch(_QUOTED_ROW, document.head[0][:WIDTH]))
@@ -59,6 +61,14 @@ class Source:
         """Those that would be an edge, if their sign began a name."""
         signed = "#" in self.text or "%" in self.text
         return list(re.finditer(_TIGHT_COMMENT, self.text)) if signed else []
+
+    @cached_property
+    def edges_in_comments(self) -> list[int]:
+        """The first line that would be an edge, if the sign of its comment were in a name."""
+        signed = self.format is EDGES and ("#" in self.text or "//" in self.text)
+        found = re.finditer(_EDGE_IN_COMMENT, self.text) if signed else ()
+        starts = (each.start() for each in found if has_mark(each[1][:WIDTH]))
+        return [self.text.count("\n", 0, start) + 1 for start in islice(starts, 1)]
 
     @cached_property
     def _vouched_for(self) -> set[str]:
@@ -95,15 +105,38 @@ class Names:
     def doubted(self) -> Reading:
         """The reading, with a note on the first doubt."""
         reading, graph = self.reading, self.reading.outcome
-        if not self._typed or not isinstance(graph, Graph):
-            return reading
-        way_out = AS_WRITTEN if self._source.is_table else _QUOTE_IT
-        doubts = (f"{doubt}. {way_out}" for doubt in self._doubts(graph))
-        notes = islice(chain(doubts, _several_graphs(self._text[:_START])), 1)
+        notes: list[str] = []
+        if self._typed and isinstance(graph, Graph):
+            way_out = AS_WRITTEN if self._source.is_table else _QUOTE_IT
+            doubts = (f"{doubt}. {way_out}" for doubt in self._doubts(graph))
+            notes += islice(chain(doubts, _several_graphs(self._text[:_START])), 1)
+        notes = notes or self.near_duplicates()
         return reading._replace(notes=(*reading.notes, *notes))
 
+    def near_duplicates(self) -> list[str]:
+        """A warning of two names that differ only in case or in the space around them.
+
+        Where any edge can introduce a vertex, a slip in one name makes a second vertex.
+        """
+        source, format = self._source, self._source.format.name
+        is_matrix = format == "matrix" and self.reading.format != "edges"
+        if source.is_named or format not in _UNDECLARED or is_matrix:
+            return []
+        text = "\0".join(map(str, self.all))
+        if text.casefold() == text and text.split(maxsplit=1) == [text]:
+            return []  # as in most large files
+        first: dict[str, str] = {}
+        for name in map(str, self.all):
+            if (other := first.setdefault(name.strip().casefold(), name)) != name:
+                confirm = "edges" if format == "matrix" else format
+                both = f"{shown(other)} and {shown(name)}"
+                return [f"{both} are read as two vertices: --format {confirm} confirms that"]
+        return []
+
     def _doubts(self, graph: Graph) -> Iterator[str]:
-        if _are_plain_numbers(self.all) and not self._source.comments:
+        if _are_plain_numbers(self.all) and not (
+            self._source.comments or self._source.edges_in_comments
+        ):
             return  # as in most large tables
         text, known = self._text, set(self.all)
         for pair in () if self._source.is_quoted else self.twins(graph):
@@ -123,6 +156,8 @@ class Names:
             if other.strip(" {}") in known and not named:
                 line = text.count("\n", 0, found.start()) + 1
                 yield f"line {line} is read as a comment, not as an edge"
+        for line in self._source.edges_in_comments:
+            yield f"line {line} is read as a vertex and a comment, not as an edge"
 
     def twins(self, graph: Graph) -> Iterator[tuple[str, str]]:
         """Pairs of names that look like one, and as one would make no loop and repeat no edge."""

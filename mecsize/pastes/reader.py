@@ -51,8 +51,13 @@ def _as_written(document: Document, notes: list[str]) -> Iterator[Reading] | Non
             return _regular_table(document, notes)
     with suppress(ReadError):
         if document.head and (format := recognise(document)) and format.delimits:
-            return _if_readable(format.read(document))
+            return _if_readable(_checked(format.read(document), Source(document, format)))
     return None
+
+
+def _checked(readings: Iterator[Reading], source: Source) -> Iterator[Reading]:
+    for reading in readings:
+        yield reading._replace(notes=(*reading.notes, *Names(reading, source).near_duplicates()))
 
 
 def _if_readable(readings: Iterator[Reading]) -> Iterator[Reading] | None:

@@ -79,6 +79,13 @@ def test_tables_of_costs(run, costs):
     ]
 
 
+def test_a_total_cost_too_large_for_a_float(run):
+    complete = "".join(f"{a} -- {b}\n" for a, b in combinations("abcd", 2))
+    costs = "a,1.5e308\nb,1e308\nc,1e308\nd,0.25\n"
+    assert "3 experiments, at a cost of 2.000e308," in run(complete, costs=costs)
+    assert run(complete, "--json", costs=costs)["cost"] == 2 * 10**308
+
+
 def test_a_doubtful_number_is_noted_once(run):
     assert run(PATH, costs="price;1,200\n").count("1,200 is read as 1.2") == 1
 

@@ -1,0 +1,65 @@
+"""Numbers as spreadsheets and R save them: with a decimal point or comma, and marked thousands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+
+# As R, pandas, Excel, Tetrad, SAS and databases write them.
+_MISSING = ("", "na", "nan", "<na>", "n/a", "#n/a", "none", "null", "?", "*", ".", "-")
+_NUMBER = r"[-+]?(?:[1-9]\d{0,2}(?:[%s '\u2019\u202f]\d{3})+|\d*)(?:[%s]\d*)?(?:[eE][-+]?\d+)?"
+_SPELLINGS = {".": re.compile(_NUMBER % (",", ".")), ",": re.compile(_NUMBER % (".", ","))}
+
+
+def find_decimal_mark(cells: Iterable[str], delimiter: str, warn: Callable[[str], None]) -> str:
+    """A point or a comma: that of the first of these cells that is a number in one way only."""
+    ambiguous = ""
+    for cell in cells:
+        if "." in cell or "," in cell:
+            marks = [mark for mark in ".," if _SPELLINGS[mark].fullmatch(_signed(cell))]
+            if len(marks) == 1:
+                return marks[0]
+            ambiguous = ambiguous or cell * bool(marks)
+    mark = "," if "," in ambiguous and delimiter == ";" else "."
+    if "," in ambiguous or (ambiguous and delimiter == ";"):
+        warn(
+            f"{ambiguous} is read as {parse_number(ambiguous, mark):g}. If that is not what it "
+            "means, save the numbers with a decimal point and no mark between thousands"
+        )
+    return mark
+
+
+def parse_number(cell: str, decimal_mark: str) -> float:
+    """The number in a cell. Raises `ValueError`."""
+    if decimal_mark == "." and cell.lstrip("-").replace(".", "").isdigit():
+        return float(cell)  # most cells, and far sooner
+    return float(plain_number(cell, decimal_mark))
+
+
+def plain_number(cell: str, decimal_mark: str) -> str:
+    """The cell as Python would spell it, if it is a number. May raise `ValueError` if not."""
+    cell = _signed(cell)
+    if _SPELLINGS[decimal_mark].fullmatch(cell):
+        return re.sub(rf"[^-+\deE{decimal_mark}]", "", cell).replace(",", ".")
+    if "." in cell or "_" in cell:
+        raise ValueError(cell)
+    return cell
+
+
+def is_numeric(cell: str) -> bool:
+    """Whether the cell is a number with either decimal mark."""
+    for mark in ".,":
+        try:
+            parse_number(cell, mark)
+        except ValueError:
+            continue
+        return True
+    return False
+
+
+def is_missing(cell: str) -> bool:
+    return cell.lower() in _MISSING
+
+
+def _signed(cell: str) -> str:
+    return cell.replace("−", "-")
