@@ -39,7 +39,6 @@ _SYNTAX = r"""(?x) ^[-=+*~_.…⋮·•|│:,;\#$"'`\s()\[\]{}<>–—]*+$  # a 
     | ^'(?:[^']|\b'\b)*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$"""  # noqa: RUF001
 _QUOTED_ROW = r'(?:"[^"]*+"[,;\t ]++)++"[^"]*+"'
 _TIGHT_COMMENT = r"(?m)^([#%])(\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
-_EDGE_IN_COMMENT = r"(?m)^[ \t]*+[\w.]++[ \t]++(?:#|//)(.*)"
 _UNDECLARED = ("csv", "matrix", "dot", "dagitty", "mermaid", "printed")  # an edge can add a vertex
 _GRAPH_HEADING = r"(?im)^#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$"
 
@@ -61,14 +60,6 @@ class Source:
         """Those that would be an edge, if their sign began a name."""
         signed = "#" in self.text or "%" in self.text
         return list(re.finditer(_TIGHT_COMMENT, self.text)) if signed else []
-
-    @cached_property
-    def edges_in_comments(self) -> list[int]:
-        """The first line that would be an edge, if the sign of its comment were in a name."""
-        signed = self.format is EDGES and ("#" in self.text or "//" in self.text)
-        found = re.finditer(_EDGE_IN_COMMENT, self.text) if signed else ()
-        starts = (each.start() for each in found if has_mark(each[1][:WIDTH]))
-        return [self.text.count("\n", 0, start) + 1 for start in islice(starts, 1)]
 
     @cached_property
     def _vouched_for(self) -> set[str]:
@@ -134,9 +125,7 @@ class Names:
         return []
 
     def _doubts(self, graph: Graph) -> Iterator[str]:
-        if _are_plain_numbers(self.all) and not (
-            self._source.comments or self._source.edges_in_comments
-        ):
+        if _are_plain_numbers(self.all) and not self._source.comments:
             return  # as in most large tables
         text, known = self._text, set(self.all)
         for pair in () if self._source.is_quoted else self.twins(graph):
@@ -156,8 +145,6 @@ class Names:
             if other.strip(" {}") in known and not named:
                 line = text.count("\n", 0, found.start()) + 1
                 yield f"line {line} is read as a comment, not as an edge"
-        for line in self._source.edges_in_comments:
-            yield f"line {line} is read as a vertex and a comment, not as an edge"
 
     def twins(self, graph: Graph) -> Iterator[tuple[str, str]]:
         """Pairs of names that look like one, and as one would make no loop and repeat no edge."""

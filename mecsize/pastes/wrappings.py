@@ -101,7 +101,12 @@ def labels_and_lists(document: Document, notes: list[str]) -> str:
                 raise expected("one graph", line, number, "begin each graph with a line 'nodes:'")
             kind, line = (label["kind"] or "").lower(), line[label.end() :]
         if "#" in line or "//" in line:
-            line = re.sub(rf"({QUOTED})|\s(?:#|//).*", r"\1", line)
+            whole, line = line, re.sub(rf"({QUOTED})|\s(?:#|//).*", r"\1", line)
+            if has_mark(whole[:WIDTH]) and not has_mark(line):
+                notes.append(
+                    f"line {number} is read as a vertex and a comment, not as an edge. Put a name "
+                    "that holds # or // in double quotes, and a comment on a line of its own"
+                )
         kept.append(line := _unlisted(line))
         begun = begun or is_marked(line[:WIDTH])
         for mark in re.findall(MARK, re.sub(QUOTED, "x", line), re.VERBOSE) if kind else ():

@@ -96,13 +96,14 @@ def test_explain_shows_the_split_and_what_was_read(run):
 )
 def test_the_lists_of_bnlearn(run, table, tmp_path):
     (tmp_path / "list").write_text(table)
-    assert run("size path --whitelist list") == (0, "2\n", "")
-    assert run("size path --blacklist list") == (0, "1\n", "")
+    assert run("size path --whitelist list")[:2] == (0, "2\n")
+    assert run("size path --blacklist list")[:2] == (0, "1\n")
+    assert run("size path --blacklist list")[2].startswith("mecsize: list: read 1 row of")
 
 
 def test_both_directions_in_a_list(run, tmp_path):
     (tmp_path / "list").write_text("from,to\n1,3\n3,1\n")
-    assert run("size path --blacklist list") == (0, "3\n", "")
+    assert run("size path --blacklist list")[:2] == (0, "3\n")
     assert "1 -- 3, in either direction (list, line 2)" in run("size path --whitelist list")[2]
     assert run("size path --whitelist list --repair")[1] == "6\n"
 
@@ -112,7 +113,7 @@ def test_both_directions_in_a_list(run, tmp_path):
     [
         ("", "list: the file is empty"),
         ("a,b,c\n1,2,3\n", "list, line 1: expected a table with the columns from and to"),
-        ("from,to\n1,2\n2,\n", "list, line 3: expected 2 cells"),
+        ("from,to\n1,2\n2,\n", "list, line 3: expected both ends of an edge"),
     ],
 )
 def test_a_bad_list(run, table, fault, tmp_path):

@@ -98,7 +98,7 @@ def test_a_doubtful_number_is_noted_once(run):
         ("a,high\nprice,2\n", "line 1: the cost of 'a' must be a number, not 'high'"),
         ("price,high\na,2\n", "line 1: the cost of 'price' must be a number, not 'high'"),
         ("a,2\nprice\n", "line 2: the cost of 'price' must be a number, not ''"),
-        ("a;4\nprice,2\né,3\n", "line 1: the graph has no vertex 'a;4'"),
+        ("a;4\nprice,2\né,3\n", "line 1: expected a vertex and its cost, but this row has one"),
         ("a,2\na,inf\n", "line 2: the cost of 'a' is given twice"),
         ("a,2,5\nprice,3\n", "line 1: expected a vertex and its cost, but this row has more"),
         ("vertex,cost\n", "c.csv: no row has a vertex and its cost"),

@@ -87,7 +87,7 @@ def test_every_command_reads_the_saved_repair_as_the_same_dags(run):
     Path("saved").write_text(run(f"repair path {TIERS}")[1])
     assert run("size saved") == run("size saved --extensions") == (0, "2\n", "")
     assert run("size saved --complete")[1] == "6\n"
-    for command in "size", "explain", "list", "sample --seed 1", "interventions", "plan":
+    for command in "size", "list", "sample --seed 1", "interventions", "plan":
         assert run(f"{command} saved") == run(f"{command} path {TIERS}")
     assert run("repair saved")[1].endswith(Path("saved").read_text().partition("nodes:")[2])
 

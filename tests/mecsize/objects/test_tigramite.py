@@ -98,7 +98,7 @@ def test_run_pcmci_does_not_orient_lag_0(data):
 def test_a_conflict_claims_no_collider():
     # Meek's first rule directs 2 - 3 away from the collider at each end.
     links = links_of(6, (0, "-->", 2), (1, "-->", 2), (2, "x-x", 3), (4, "-->", 3), (5, "-->", 3))
-    with pytest.raises(OtherMarksError, match="2 x-x 3 was directed both ways.*repair") as raised:
+    with pytest.raises(OtherMarksError, match=r"2 x-x 3 was directed both ways.*repair") as raised:
         size(links)
     for held in links, raised.value:
         fixed = mecsize.repair(held)

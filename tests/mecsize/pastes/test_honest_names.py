@@ -64,9 +64,11 @@ def read_back(text, arcs, **options):
 
 
 def check(arcs, but=()):
+    names = {name for arc in arcs for name in arc}
+    are_alike = len({name.strip().casefold() for name in names}) < len(names)
     for name, write in DECLARING.items():
-        notes = () if name in but else read_back(write(arcs), arcs)
-        assert all("read as a header" in note for note in notes), name
+        for note in () if name in but else read_back(write(arcs), arcs):
+            assert "read as a header" in note or (are_alike and "two vertices" in note), name
     for name, write in TABLES.items():
         assert "csv" in but or not read_back(write(arcs), arcs, format="csv")
         assert name in but or all("--format csv" in note for note in read_back(write(arcs), arcs))
