@@ -54,7 +54,7 @@ def _locate(file: TableFile, vertices: Vertices) -> tuple[Table, list[int], list
             header = header._replace(cells=["", *header.cells])  # the names show R's missing corner
         table = Table(file, header, ragged=True)
         columns = [j for j, name in enumerate(table.names) if name]
-        labels = table.filled[:1] if table.filled and _is_labelled(table, table.filled[0]) else []
+        labels = [j for j in table.filled if _is_labelled(table, j)][:1]
         columns = [j for j in columns if j not in labels]
     else:
         start = next((row for row in rows if all(map(is_numeric, row.cells[:1]))), rows[0])

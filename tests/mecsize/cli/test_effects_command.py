@@ -94,7 +94,7 @@ def test_rows_that_may_be_no_observations_are_pointed_at(run):
     run(pandas.concat([FRAME, FRAME.sum().to_frame("Total").T]).to_csv())
     assert "line 32 has 'Total' where the rows above have numbers" in run.notes
     run(CSV.replace("z\n", "z\n-,-,-,-\n"), status=1)
-    assert "line 2: the value of 'w' is missing" in run.notes
+    assert "line 2: the value of 'x' is missing" in run.notes
 
 
 def test_data_on_standard_input(run, monkeypatch):

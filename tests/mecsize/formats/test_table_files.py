@@ -91,6 +91,7 @@ def test_lists_are_the_same_however_they_are_saved(run, way):
     [
         "term,a,b,c\na,1,0.2,0.5\nb,0.2,1,0.3\nc,0.5,0.3,1\n",
         ",a,b,c\nc,0.5,0.3,1\na,1,0.2,0.5\nb,0.2,1,0.3\n",
+        "c,b,a,\n0.5,0.2,1,a\n0.3,1,0.2,b\n1,0.3,0.5,c\n",
         "a,b,c\n1,0.2,0.5\n0.2,1,0.3\n0.5,0.3,1\n",
         "100\na\tb\tc\n1\n0.2\t1\n0.5\t0.3\t1\n",
         "/covariance\n100\na b c\n1.0\n0.2 1.0\n0.5 0.3 1.0\n",
