@@ -16,6 +16,8 @@ QUIET = [
     "--no-first-run",
 ]
 
+DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 320, "height": 640}
+
 needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
 
 

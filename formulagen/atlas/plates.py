@@ -68,19 +68,23 @@ class Atlas:
             self.levels.setdefault(plate.missing, []).append(plate)
             self.by_formula.setdefault(formula, []).append(plate)
 
+    @property
+    def depth(self) -> int:
+        """The last level shown."""
+        return max(self.levels, default=0)
+
     def sharing(self, plate: Plate) -> list[Plate]:
         """The other plates with the same formula."""
         return [other for other in self.by_formula[plate.formula] if other is not plate]
 
     def scope(self) -> str:
         """What the atlas holds, in plain sentences."""
-        depth = max(self.levels, default=0)
         text = (
-            f"Here is every core with at most {counted(depth, 'missing edge')}: "
+            f"Here is every core with at most {counted(self.depth, 'missing edge')}: "
             f"{counted(len(self.plates), 'core')}, the null core included, "
             f"with {counted(len(self.by_formula), 'distinct formula')}."
         )
-        if self.max_missing > depth:
+        if self.max_missing > self.depth:
             text += f" The catalog itself goes on to {counted(self.max_missing, 'missing edge')}."
         return text
 

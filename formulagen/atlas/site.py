@@ -1,6 +1,7 @@
 """The atlas as a web page: one file that holds its style, script and data, and fetches nothing.
 
-Every formula is written here, in each notation. The script only displays, searches and evaluates.
+Every formula is written here, in each notation. The scripts display, search and evaluate them, and
+find the core of a visitor's graph.
 """
 
 from __future__ import annotations
@@ -21,7 +22,17 @@ MAX_M = 10_000
 _PYTHON = Style("m", "m**{}", "factorial(m)", "factorial(m + {})", times=" * ", space=" * ")
 
 # In order: each uses only what the earlier ones define.
-_SCRIPTS = ["sizes", "expressions", "search", "figures", "cards", "detail", "page"]
+_SCRIPTS = [
+    # Mathematics and notations, which do not touch the page.
+    *["sizes", "expressions", "graphs", "chordality", "isomorphism", "identify", "graph6"],
+    # Building blocks.
+    *["elements", "figures"],
+    # The list of cores, and one core in full.
+    *["search", "cards", "filters", "detail"],
+    # The look-up.
+    *["edge-lists", "given-graph", "editor", "findings", "lookup"],
+    "page",
+]
 
 
 def page(atlas: Atlas) -> str:
@@ -47,7 +58,9 @@ def _hash(text: str) -> str:
 def _data(atlas: Atlas) -> str:
     """JSON with a core on each line, so that a deeper atlas differs by added lines."""
     cores = ",\n".join(json.dumps(_record(plate), separators=(",", ":")) for plate in atlas.plates)
-    settings = json.dumps({"maxM": MAX_M, "firstSizes": list(FIRST_SIZES), "extent": EXTENT})
+    settings = json.dumps(
+        {"maxM": MAX_M, "firstSizes": list(FIRST_SIZES), "extent": EXTENT, "depth": atlas.depth}
+    )
     return f'{{"settings": {settings}, "cores": [\n{cores}\n]}}'.replace("<", r"\u003c")
 
 

@@ -9,7 +9,7 @@ let built = 0; // how many of them have a card
 function card(core) {
   const node = byId("card").content.firstElementChild.cloneNode(true);
   const part = (selector) => node.querySelector(selector);
-  part("h2").replaceChildren(linkTo(core, core.id));
+  part("h2").replaceChildren(linkTo({ core: core.id }, core.id));
   part(".facts").append(facts(core));
   part("figure.core").append(drawing(core, "core"), counted(edgesOf(core, "core").length, "edge"));
   part("figure.complement").append(drawing(core, "complement"), `${core.missing} missing`);
@@ -17,7 +17,7 @@ function card(core) {
   part(".sizes").append(firstSizes(core));
   part("code").append(core.graph6);
   const others = sharing(core);
-  const links = others.slice(0, SHARING_ON_A_CARD).map((other) => linkTo(other, other.id));
+  const links = others.slice(0, SHARING_ON_A_CARD).map((other) => linkTo({ core: other.id }, other.id));
   const rest = others.length - links.length;
   part("dd.sharing").append(...links, rest ? `and ${rest} more` : "");
   for (const cell of node.querySelectorAll(".sharing")) cell.hidden = others.length === 0;

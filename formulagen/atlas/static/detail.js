@@ -12,10 +12,11 @@ function showCore(core) {
   byId("detail-sizes").textContent = `From m = 0 the sizes run ${firstSizes(core)}`;
   byId("detail-forms").replaceChildren(...forms(core.product, core.expanded, core.factorials));
   for (const graph of GRAPHS) {
-    byId(`detail-${graph}`).firstElementChild.replaceWith(drawing(core, graph, true));
+    const numbers = range(core.vertices).map(String);
+    byId(`detail-${graph}`).firstElementChild.replaceWith(drawing(core, graph, numbers));
   }
   const others = sharing(core).map((other) =>
-    linkTo(other, ...GRAPHS.map((graph) => drawing(other, graph)), other.id),
+    linkTo({ core: other.id }, ...GRAPHS.map((graph) => drawing(other, graph)), other.id),
   );
   byId("detail-sharing").hidden = others.length === 0;
   dialog.querySelector("ul").replaceChildren(...others.map((link) => html("li", {}, link)));
@@ -45,7 +46,7 @@ function showSize() {
   byId("size-note").textContent =
     m === null
       ? `Type a whole number up to ${limit}. For a larger m, copy the Python.`
-      : `${counted(m + shown.vertices, "vertex", "vertices")}, ${counted(size.length, "digit")}`;
+      : `${countedVertices(m + shown.vertices)}, ${counted(size.length, "digit")}`;
   dialog.querySelector("[data-copy=size]").disabled = m === null;
   byId("copied").textContent = "";
   byId("by-hand").hidden = true;

@@ -1,55 +1,37 @@
-// Drawings and typeset formulas. Strings enter the page as text nodes, never as markup.
+// Drawings of cores, and typeset formulas.
 
 const GRAPHS = ["core", "complement"];
 const NO_BREAK = "\u00a0";
 const NARROW_NO_BREAK = "\u202f";
 
-const byId = (id) => document.getElementById(id);
-
-function build(node, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children);
-  return node;
-}
-
-function html(tag, attributes, ...children) {
-  return build(document.createElement(tag), attributes, children);
-}
-
-function svg(tag, attributes, ...children) {
-  return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
-function counted(count, one, many = `${one}s`) {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
 function facts(core) {
-  return `${counted(core.vertices, "vertex", "vertices")} · degree ${core.degree}`;
+  return `${countedVertices(core.vertices)} · degree ${core.degree}`;
 }
 
 /** The edges of the core's `graph`, which is one of GRAPHS. */
 function edgesOf(core, graph) {
   if (graph === "complement") return core.missingEdges;
   const missing = new Set(core.missingEdges.map(String));
-  const pairs = core.points.flatMap((_, b) => Array.from({ length: b }, (_, a) => [a, b]));
-  return pairs.filter((pair) => !missing.has(String(pair)));
+  return allPairs(core.vertices).filter((pair) => !missing.has(String(pair)));
 }
 
 function pathOf(core, edges) {
   return edges.map(([a, b]) => `M${core.points[a]}L${core.points[b]}`).join("");
 }
 
-/** The core or its complement, with the vertices' numbers around it if `numbered`. */
-function drawing(core, graph, numbered = false) {
+/** The core or its complement, with the vertices' `names` around it if they are given. */
+function drawing(core, graph, names = null) {
   const edges = edgesOf(core, graph);
-  const extent = settings.extent * (numbered ? 1.22 : 1);
+  const extent = settings.extent * (names ? 1.22 : 1);
   const vertices = core.points.map(([x, y], vertex) => {
     const dot = svg("circle", { cx: x, cy: y, r: core.dot });
-    if (!numbered) return dot;
+    if (!names) return dot;
     const reach = svg("circle", { cx: x * 1.1, cy: y * 1.1, r: 220, class: "reach" });
-    const number = svg("text", { x: x * 1.23, y: y * 1.23 }, vertex);
-    return svg("g", { "data-vertex": vertex }, reach, dot, number);
+    // A name at the side runs outwards, away from its vertex.
+    const side = x > 500 ? "right" : x < -500 ? "left" : "middle";
+    const place = { x: x * (side === "middle" ? 1.23 : 1.15), y: y * 1.23, class: side };
+    const name = svg("text", place, shortened(names[vertex], 5));
+    return svg("g", { "data-vertex": vertex }, svg("title", {}, names[vertex]), reach, dot, name);
   });
   return svg(
     "svg",
@@ -84,13 +66,4 @@ function typeset(formula) {
 /** Equal forms of one formula, each once. */
 function forms(...formulas) {
   return [...new Set(formulas)].map(typeset);
-}
-
-function linkTo(core, ...children) {
-  return html("a", { href: addressOf({ core: core.id }), "data-core": core.id }, ...children);
-}
-
-/** The fragment that stands for this state, less its empty parts. */
-function addressOf(state) {
-  return `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
 }

@@ -1,24 +1,22 @@
-// Ties the controls to the address, whose fragment holds the filters, the open core and m.
+// Ties the controls to the address. Its fragment holds the view, that view's fields, the open core
+// and m.
 
-const form = byId("filters");
 const TITLE = document.title;
 
-let listedFor = null; // the filters behind the list, as an address
+// For each view, what it puts in the address, and how it takes that back.
+const VIEWS = {
+  cores: { read: readFilters, restore: restoreFilters },
+  lookup: { read: () => ({ view: "lookup", ...typedFields() }), restore: restoreLookup },
+};
 
-function readFilters() {
-  const values = new FormData(form);
-  const names = ["q", ...NUMBER_FILTERS, "shared"];
-  return Object.fromEntries(names.map((name) => [name, values.get(name) ?? ""]));
-}
+let view = "cores";
 
-function applyFilters() {
-  const filters = readFilters();
-  if (addressOf(filters) !== listedFor) listCores(select(filters));
-  listedFor = addressOf(filters);
-  byId("clear").disabled = listedFor === "#";
-  byId("status").textContent = listed.length
-    ? `${listed.length.toLocaleString("en")} of ${counted(cores.length, "core")}`
-    : "No core matches.";
+function showView(name) {
+  view = name;
+  for (const other of Object.keys(VIEWS)) {
+    byId(`${other}-view`).hidden = other !== name;
+    byId(`${other}-tab`).setAttribute("aria-current", other === name ? "page" : "false");
+  }
 }
 
 /** Show `core` in the dialog, or with null go back to the card of the last one shown. */
@@ -35,29 +33,34 @@ function visit(core) {
 /** Make the address say what the page shows, as a new step of history if `method` is pushState. */
 function writeAddress(method = "replaceState") {
   const open = dialog.open ? { core: shown.id, m: typedM() } : {};
-  history[method](null, "", addressOf({ ...readFilters(), ...open }));
+  history[method](null, "", addressOf({ ...VIEWS[view].read(), ...open }));
 }
+
+const stateIn = (fragment) => Object.fromEntries(new URLSearchParams(fragment.slice(1)));
 
 function readAddress() {
-  const state = new URLSearchParams(location.hash.slice(1));
-  for (const name of ["q", ...NUMBER_FILTERS]) {
-    const field = form.elements[name];
-    field.value = (state.get(name) ?? "").slice(0, form.elements.q.maxLength);
-    if (field.selectedIndex === -1) field.value = "";
-  }
-  form.elements.shared.checked = state.has("shared");
-  applyFilters();
-  const id = state.get("core");
-  if (id) byId("m").value = state.get("m") ?? byId("m").defaultValue;
-  if (id && !coreById.has(id)) byId("status").textContent = `This atlas has no core “${id}”.`;
-  visit(coreById.get(id));
+  const state = stateIn(location.hash);
+  const core = coreById.get(state.core);
+  const lost = state.core && !core;
+  showView(Object.hasOwn(VIEWS, state.view) && !lost ? state.view : "cores");
+  if (!core) visit(null);
+  VIEWS[view].restore(state);
+  if (lost) byId("status").textContent = `This atlas has no core “${state.core}”.`;
+  if (!core) return;
+  byId("m").value = state.m ?? byId("m").defaultValue;
+  visit(core);
 }
 
-function onFilter() {
-  applyFilters();
-  const top = document.querySelector(".masthead").offsetHeight;
-  if (scrollY > top) scrollTo(0, top);
-  writeAddress();
+/** Open the core or the view that a link names. A bare link finds the view as it was left. */
+function follow(state) {
+  if (state.m) byId("m").value = state.m;
+  visit(coreById.get(state.core));
+  if (state.view) {
+    showView(state.view);
+    const asLeft = stateIn(addressOf(VIEWS[view].read()));
+    VIEWS[view].restore(Object.keys(state).length > 1 ? state : asLeft);
+  }
+  writeAddress("pushState");
 }
 
 function step(by) {
@@ -71,25 +74,10 @@ function closeDialog() {
   writeAddress();
 }
 
-const isPlain = (event) => !(event.altKey || event.ctrlKey || event.metaKey);
-
-for (const name of NUMBER_FILTERS) {
-  const values = [...new Set(cores.map((core) => core[name]))].sort((a, b) => a - b);
-  form.elements[name].append(...values.map((value) => new Option(value)));
+for (const form of [filterForm, lookupForm]) {
+  form.addEventListener("input", () => writeAddress());
+  form.addEventListener("submit", (event) => event.preventDefault());
 }
-
-form.addEventListener("input", onFilter);
-form.addEventListener("submit", (event) => event.preventDefault());
-form.elements.q.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || listed.length === 0) return;
-  event.preventDefault();
-  cardLink(listed[0]).click();
-});
-byId("clear").addEventListener("click", () => {
-  form.reset();
-  form.elements.q.focus();
-  onFilter();
-});
 
 byId("m").addEventListener("input", () => {
   showSize();
@@ -110,21 +98,20 @@ dialog.addEventListener("mousedown", (event) => {
 });
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-core]");
+  const link = event.target.closest('a[href^="#"]');
   if (!link || !isPlain(event) || event.shiftKey) return;
   event.preventDefault();
-  visit(coreById.get(link.dataset.core));
-  writeAddress("pushState");
+  follow(stateIn(link.hash));
 });
 
 document.addEventListener("keydown", (event) => {
-  if (!isPlain(event) || event.target.matches("#m, textarea, [type=search]")) return;
+  if (!isPlain(event) || event.target.matches("#m, #n, textarea, [type=search]")) return;
   if (dialog.open && event.key === "ArrowLeft") step(-1);
   if (dialog.open && event.key === "ArrowRight") step(1);
-  if (!dialog.open && event.key === "/") {
+  if (!dialog.open && view === "cores" && event.key === "/") {
     event.preventDefault();
-    form.elements.q.focus();
-    form.elements.q.select();
+    filterForm.elements.q.focus();
+    filterForm.elements.q.select();
   }
 });
 

@@ -35,8 +35,10 @@ function search(candidates, query) {
   const typed = query.trim();
   if (!typed) return candidates;
   const part = normalise(typed.split("=").at(-1)) || typed;
+  const graph = fromGraph6(typed);
+  const coreOfGraph = graph && findCore(graph, range(graph.length)).core;
   const tests = [
-    (core) => core.graph6 === typed,
+    (core) => core === coreOfGraph,
     (core) => core.id === part,
     (core) => core.id.startsWith(part),
     equalTo(part),

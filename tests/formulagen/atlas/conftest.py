@@ -1,7 +1,9 @@
 from itertools import combinations
 from math import factorial
+from urllib.parse import urlencode
 
 import pytest
+from browser import DESKTOP, offline_tab
 
 from formulagen.atlas import render
 from mecsize.api.catalog import Catalog
@@ -35,3 +37,41 @@ def sharing(entries):
     for entry in entries:
         ids.setdefault(entry.formula, []).append(entry.id)
     return {entry.id: [id for id in ids[entry.formula] if id != entry.id] for entry in entries}
+
+
+@pytest.fixture(scope="session")
+def address(rendered, tmp_path_factory):
+    path = tmp_path_factory.mktemp("site") / "index.html"  # alone: it needs no other file
+    path.write_text(rendered["index.html"], encoding="utf-8")
+    return path.as_uri()
+
+
+@pytest.fixture(scope="module")
+def tab():
+    with offline_tab(permissions=["clipboard-read", "clipboard-write"]) as page:
+        yield page
+
+
+@pytest.fixture
+def visit(tab, address):
+    """Loads the page afresh with a state in its address. It may fetch nothing and log nothing."""
+    faults = []
+    listeners = {
+        "request": lambda request: request.url.startswith(address) or faults.append(request.url),
+        "console": lambda message: faults.append(message.text),
+        "pageerror": lambda error: faults.append(error),
+    }
+
+    def load(viewport=DESKTOP, scheme="light", **state):
+        tab.goto("about:blank")
+        tab.set_viewport_size(viewport)
+        tab.emulate_media(color_scheme=scheme)
+        tab.goto(f"{address}#{urlencode(state)}")
+        return tab
+
+    for event, listener in listeners.items():
+        tab.on(event, listener)
+    yield load
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
+    assert faults == []

@@ -2,57 +2,16 @@
 
 import json
 import re
-from urllib.parse import urlencode
 
 import networkx as nx
 import pytest
-from browser import contrast, luminance, needs_chromium, offline_tab
+from browser import PHONE, contrast, luminance, needs_chromium
 from printed_formulas import reads_as
 
 from mecsize.integers import digits
 
 expect = pytest.importorskip("playwright.sync_api").expect
 pytestmark = needs_chromium
-
-DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 320, "height": 640}
-
-
-@pytest.fixture(scope="module")
-def address(rendered, tmp_path_factory):
-    path = tmp_path_factory.mktemp("site") / "index.html"  # alone: it needs no other file
-    path.write_text(rendered["index.html"], encoding="utf-8")
-    return path.as_uri()
-
-
-@pytest.fixture(scope="module")
-def tab():
-    with offline_tab(permissions=["clipboard-read", "clipboard-write"]) as page:
-        yield page
-
-
-@pytest.fixture
-def visit(tab, address):
-    """Loads the page afresh with a state in its address. It may fetch nothing and log nothing."""
-    faults = []
-    listeners = {
-        "request": lambda request: request.url.startswith(address) or faults.append(request.url),
-        "console": lambda message: faults.append(message.text),
-        "pageerror": lambda error: faults.append(error),
-    }
-
-    def load(viewport=DESKTOP, scheme="light", **state):
-        tab.goto("about:blank")
-        tab.set_viewport_size(viewport)
-        tab.emulate_media(color_scheme=scheme)
-        tab.goto(f"{address}#{urlencode(state)}")
-        return tab
-
-    for event, listener in listeners.items():
-        tab.on(event, listener)
-    yield load
-    for event, listener in listeners.items():
-        tab.remove_listener(event, listener)
-    assert faults == []
 
 
 @pytest.fixture(scope="module")
