@@ -14,6 +14,7 @@ from mecsize.api.drawing import Drawing, draw
 from mecsize.api.effect_table import EffectTable, effect_table
 from mecsize.api.effects import ancestor_probabilities, ancestor_probability, effects
 from mecsize.api.equivalence import equivalent
+from mecsize.api.family import Family, family
 from mecsize.api.files import read
 from mecsize.api.inputs import as_graph
 from mecsize.api.knowledge import restrict
@@ -51,6 +52,7 @@ __all__ = [
     "Effect",
     "EffectTable",
     "Entry",
+    "Family",
     "Formula",
     "Graph",
     "IncompleteGraphError",
@@ -77,6 +79,7 @@ __all__ = [
     "equivalent",
     "essential_graph",
     "explain",
+    "family",
     "formula",
     "interventions",
     "outcomes",

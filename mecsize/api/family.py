@@ -1,0 +1,334 @@
+"""Size formulas in several parameters, for whole families of chordal graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from mecsize.api.inputs import as_undirected, ask
+
+# Everything that a family needs loads on first use, so that `import mecsize` stays quick.
+if TYPE_CHECKING:
+    import networkx
+    import sympy
+
+    from mecsize.counting.families.derivation import Derivation
+    from mecsize.counting.families.pattern import Pattern
+
+VertexCounts = Mapping[Any, str | int]
+"""For some vertices, the name of a parameter or a fixed number."""
+
+
+def family(
+    graph: Any, *, cliques: VertexCounts | None = None, copies: VertexCounts | None = None
+) -> Family:
+    """Derive one size formula for a whole family of chordal graphs.
+
+    The graph serves as a pattern. In a member of its family, any vertex may become a clique, any
+    simplicial vertex (one whose neighbours are all adjacent) may become several copies, and m
+    dominating vertices are added.
+
+    Parameters
+    ----------
+    graph : graph-like
+        An undirected chordal graph, connected or not. A pair is an undirected edge.
+    cliques : mapping, optional
+        For each vertex that becomes a clique, the name of a parameter for the clique's size, or a
+        fixed size of at least 1. A name is any identifier but ``m``. Vertices that are given the
+        same name always have the same number.
+    copies : mapping, optional
+        For each simplicial vertex that is copied, a name or a fixed number for how many copies
+        there are, which may be 0. A vertex that is also in `cliques` is copied with its clique.
+
+    Returns
+    -------
+    Family
+        The formula, which can be called, printed and converted to sympy.
+
+    Raises
+    ------
+    NoExtensionError
+        If the graph is not chordal. The error names a chordless cycle.
+    MecSizeError
+        If the graph has a directed edge, if a vertex is unknown, if a name or a number is not
+        allowed, or if the copies would make a chordless cycle.
+    LimitError
+        If the pattern has more than 200 vertices, or a fixed number exceeds 5,000,000.
+
+    See Also
+    --------
+    formula : The formula in m alone, for a graph of any size.
+
+    Notes
+    -----
+    With neither `cliques` nor `copies`, the pattern is the graph with its twins merged. Its
+    dominating vertices become m, each clique of two or more true twins gets a parameter p, q, ...,
+    and each set of two or more copies a parameter j, k, .... Then ``f(**f.values)`` is the size of
+    the graph.
+
+    References
+    ----------
+    .. [1] Y. He and B. Yu, "Formulas for Counting the Sizes of Markov Equivalence Classes of
+       Directed Acyclic Graphs", 2016, arXiv:1610.07921, for the formulas in m.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> path = [("a", "b"), ("b", "c"), ("c", "d")]
+    >>> f = mecsize.family(path, copies={"a": "j", "d": "k"})
+    >>> print(f)
+    ((j + k + 1)(m + 1) + 1) (m + 1)!
+    >>> f(m=2, j=3, k=4)
+    150
+
+    A star has one dominating vertex, and its leaves are copies of each other.
+
+    >>> star = mecsize.family([("hub", "x"), ("hub", "y"), ("hub", "z")])
+    >>> print(star, star.values)
+    (jm + 1) m! {'m': 1, 'j': 3}
+    """
+    from mecsize.api.family_arguments import named_pattern, own_pattern, pairs_of
+
+    if cliques is None and copies is None:
+        find = own_pattern
+    else:
+        find = partial(
+            named_pattern, cliques=pairs_of(cliques, "cliques"), copies=pairs_of(copies, "copies")
+        )
+    return ask(as_undirected(graph), lambda indexed: Family(*find(indexed)))
+
+
+class Family:
+    """The size of every member of a family of chordal graphs, as a formula in its parameters.
+
+    Only `family` makes one. It is immutable and hashable, can be pickled, and is typeset in a
+    notebook. Two are equal if they have the same pattern, with the same labels, parameters and
+    `values`.
+
+    See Also
+    --------
+    family : Derive the formula of a pattern.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> f = mecsize.family(mecsize.as_graph([], nodes="ab"), cliques={"a": "p", "b": "q"})
+    >>> print(f)
+    q! (m + p)! + p! (m + q)! - p! q! m!
+    >>> f(m=1, p=2, q=3), mecsize.size(f.graph(m=1, p=2, q=3))
+    (72, 72)
+    """
+
+    _pattern: Pattern
+    _values: dict[str, int]
+
+    def __init__(self, pattern: Pattern, values: Mapping[str, int]) -> None:
+        vars(self).update(_pattern=pattern, _values=dict(values))
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """The names of the parameters: m, then those of the cliques, then those of the copies."""
+        return tuple(self._values)
+
+    @property
+    def values(self) -> dict[str, int]:
+        """The value of each parameter in the graph that was given.
+
+        If the parameters were named, the graph is the pattern itself: m is 0 and the others are 1.
+        """
+        return dict(self._values)
+
+    @property
+    def cliques(self) -> dict[Hashable, str | int]:
+        """The name or the number for each vertex of the pattern that becomes a clique.
+
+        Where twins were merged, the first of them stands for all.
+        """
+        pairs = zip(self._pattern.labels, self._pattern.cliques, strict=True)
+        return {label: count for label, count in pairs if count != 1}
+
+    @property
+    def copies(self) -> dict[Hashable, str | int]:
+        """The name or the number for each vertex of the pattern that is copied."""
+        pairs = zip(self._pattern.labels, self._pattern.copies, strict=True)
+        return {label: count for label, count in pairs if count != 1}
+
+    def __call__(self, /, **values: int) -> int:
+        """Calculate the size of one member exactly, without building it.
+
+        Parameters
+        ----------
+        **values : int
+            A value for every parameter: at least 1 for the size of a clique, and at least 0 for
+            m and for a number of copies.
+
+        Returns
+        -------
+        int
+            The number of DAGs in the Markov equivalence class of that member.
+
+        Raises
+        ------
+        MecSizeError
+            If a value is missing or not allowed, or if a parameter is unknown.
+        LimitError
+            If a value exceeds 5,000,000, or the size could have more than 100 million digits.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.family([("a", "b")], cliques={"a": "p"}, copies={"b": "j"})
+        >>> f(m=0, p=3, j=1_000_000)
+        18000006
+        """
+        from mecsize.counting.families.evaluation import check_length, evaluate
+
+        values = self._checked(values)
+        check_length(self._pattern, values)
+        return evaluate(self._derivation, values)
+
+    def graph(self, /, **values: int) -> networkx.Graph[int]:
+        """Build one member of the family.
+
+        Parameters
+        ----------
+        **values : int
+            A value for every parameter, as in a call of the family.
+
+        Returns
+        -------
+        networkx.Graph
+            A new graph on 0, 1, .... The m dominating vertices come last. Each other vertex has
+            the label of the vertex that it came from in its attribute ``pattern_vertex``.
+
+        Raises
+        ------
+        MecSizeError
+            If a value is missing or not allowed, or if a parameter is unknown.
+        LimitError
+            If the member has too many vertices or edges to be built.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.family([("a", "b")], copies={"b": "j"})
+        >>> list(f.graph(m=0, j=3).edges)
+        [(0, 1), (0, 2), (0, 3)]
+        """
+        from mecsize.counting.families.pattern import build_member
+
+        return build_member(self._pattern, self._checked(values))
+
+    def text(self) -> str:
+        """Write the formula as plain text.
+
+        Returns
+        -------
+        str
+            The formula. A long one takes several lines, and defines its shared parts after
+            "where".
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.family([("a", "b")], cliques={"a": "p"}, copies={"b": "j"}).text()
+        '(j (m + p) + 1) (m + p)!'
+        """
+        from mecsize.counting.families.printing import as_text
+
+        return as_text(self._simplified, self.parameters)
+
+    def latex(self) -> str:
+        r"""Write the formula in LaTeX.
+
+        Returns
+        -------
+        str
+            The same as `text`, for math mode. Several lines use amsmath's ``aligned``.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> print(mecsize.family([("a", "b")], cliques={"a": "alpha", "b": "n_1"}).latex())
+        (m + \alpha + n_{1})!
+        """
+        from mecsize.counting.families.printing import as_latex
+
+        return as_latex(self._simplified, self.parameters)
+
+    def as_sympy(self) -> sympy.Expr:
+        """Convert the formula to one sympy expression.
+
+        Returns
+        -------
+        sympy.Expr
+            The formula, with a plain ``sympy.Symbol(name)`` for each parameter. Its shared parts
+            are written out, so for a large pattern it may be too long to print.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.family([("a", "b")], cliques={"a": "p"}).as_sympy()
+        factorial(m + p + 1)
+        """
+        from mecsize.counting.families.shared_parts import written_out
+
+        return written_out(self._simplified)
+
+    @cached_property
+    def _derivation(self) -> Derivation:
+        from mecsize.counting.families.derivation import derive
+
+        return derive(self._pattern)
+
+    @cached_property
+    def _simplified(self) -> Derivation:
+        from mecsize.counting.families.shared_parts import simplify_parts
+
+        return simplify_parts(self._derivation)
+
+    def _checked(self, values: Mapping[str, int]) -> dict[str, int]:
+        from mecsize.api.family_arguments import checked_values
+
+        return checked_values(values, self.parameters, self._pattern)
+
+    def _key(self) -> Hashable:
+        """What equality compares, which does not depend on the order of the vertices."""
+        labels, _, cliques, copies = self._pattern
+        vertices = frozenset(zip(labels, cliques, copies, strict=True))
+        edges = frozenset(frozenset([labels[u], labels[v]]) for u, v in self._pattern.edges())
+        return vertices, edges, frozenset(self._values.items())
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, Family) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        n = len(self._pattern.labels)
+        vertices = "1 vertex" if n == 1 else f"{n} vertices"
+        return f"<mecsize.Family: f({', '.join(self.parameters)}) of a pattern with {vertices}>"
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self.latex()}$"
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a Family is immutable")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError("a Family is immutable")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return restore_family, (tuple(self._pattern), self._values)
+
+
+def restore_family(pattern: tuple[Any, ...], values: dict[str, int]) -> Family:
+    """A family from its pickle, which names this function and holds nothing of sympy's."""
+    from mecsize.counting.families.pattern import Pattern
+
+    return Family(Pattern(*pattern), values)

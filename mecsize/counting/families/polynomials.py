@@ -1,0 +1,75 @@
+"""The shortest way to write a polynomial in the parameters: expanded, factored or collected."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from math import comb
+
+from sympy import Add, Dummy, Expr, Integer, Poly, Symbol, expand, factor_list
+
+from mecsize.counting.families.products import as_product, as_sum, length, powers_of
+
+_MOST_MONOMIALS = 300  # past this, expanding and factoring are slow and seldom shorten anything
+_HIGHEST_DEGREE = 12
+
+
+def is_small(polynomial: Expr) -> bool:
+    """Whether a polynomial is worth expanding, judged without doing so."""
+    degree, variables = _degree(polynomial), len(polynomial.free_symbols)
+    return degree <= _HIGHEST_DEGREE and comb(degree + variables, degree) <= _MOST_MONOMIALS
+
+
+def shortest_form(polynomial: Expr, bases: Sequence[Expr] = ()) -> Expr:
+    """The polynomial as a product, each factor expanded or collected by the powers of a base.
+
+    Every parameter is tried as a base, and so are the given `bases`, which are linear.
+    """
+    polynomial = expand(polynomial)
+    if not polynomial.is_Add:
+        return polynomial
+    variables = _variables(polynomial)
+    content, factors = factor_list(polynomial, *variables)
+    powers = powers_of(content)
+    for factor, exponent in factors:
+        usable = [base for base in bases if base.free_symbols & factor.free_symbols]
+        forms = [factor, *(_collected(factor, base) for base in [*usable, *_variables(factor)])]
+        powers[shortest(forms)] = Integer(exponent)
+    return as_product(powers)
+
+
+def shortest(forms: Iterable[Expr]) -> Expr:
+    """The shortest of these forms, and the first of them in a tie."""
+    return min(forms, key=length)
+
+
+def _collected(polynomial: Expr, base: Expr) -> Expr:
+    """Σ a_i base^i, with each a_i factored."""
+    x, variable = Dummy(), _variables(base)[0]
+    slope = base.coeff(variable)
+    in_base = Poly(polynomial.xreplace({variable: variable + (x - base) / slope}), x)
+    terms = []
+    for (i,), coefficient in in_base.terms():
+        if i == 0 and coefficient.is_Add:
+            terms += Add.make_args(shortest([coefficient, _factored(coefficient)]))
+        else:
+            terms.append(as_product(powers_of(_factored(coefficient), *[base] * i)))
+    return as_sum(terms)
+
+
+def _factored(polynomial: Expr) -> Expr:
+    if not polynomial.is_Add:
+        return polynomial
+    content, factors = factor_list(polynomial, *_variables(polynomial))
+    return as_product(powers_of(content) | {base: Integer(i) for base, i in factors})
+
+
+def _variables(polynomial: Expr) -> list[Symbol]:
+    """m first, and the others by name."""
+    return sorted(polynomial.free_symbols, key=lambda symbol: (symbol.name != "m", symbol.name))
+
+
+def _degree(polynomial: Expr) -> int:
+    if polynomial.is_Pow:
+        return _degree(polynomial.base) * int(polynomial.exp)
+    degrees = map(_degree, polynomial.args)
+    return max(degrees) if polynomial.is_Add else sum(degrees) + polynomial.is_Symbol

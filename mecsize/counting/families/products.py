@@ -1,0 +1,101 @@
+"""Products as plain data, so that sympy does not rearrange what is meant to be printed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+import sympy
+from sympy import Add, Expr, Integer, Mul, Pow, S
+
+from mecsize.counting.families.derivation import factorial
+
+Powers = dict[Expr, Expr]
+"""{base: exponent}, standing for the product of these powers."""
+
+_LONGEST_NUMBER = 64  # bits: a longer power or factorial is not multiplied out
+
+
+def powers_of(*factors: Expr) -> Powers:
+    """The product of these factors, with each base once."""
+    powers: Powers = {}
+    for factor in factors:
+        for inner in Mul.make_args(factor):
+            base, exponent = inner.args if inner.is_Pow else (inner, S.One)
+            for key, power in (powers_of(base) if base.is_Mul else {base: S.One}).items():
+                powers[key] = powers.get(key, S.Zero) + power * exponent
+    return {base: exponent for base, exponent in powers.items() if exponent != 0 and base != 1}
+
+
+def divided(powers: Powers, divisor: Powers) -> Powers:
+    quotient = powers | {base: powers.get(base, 0) - power for base, power in divisor.items()}
+    return {base: exponent for base, exponent in quotient.items() if exponent != 0}
+
+
+def as_product(powers: Powers) -> Expr:
+    """The product as an expression, with its short numbers multiplied into one coefficient."""
+    coefficient, rest = split_coefficient(powers)
+    factors = [b if e == 1 else Pow(b, e, evaluate=False) for b, e in rest.items()]
+    return Mul(*[coefficient] * (coefficient != 1), *factors, evaluate=False)
+
+
+def as_sum(terms: Iterable[Expr]) -> Expr:
+    return Add(*terms, evaluate=False)
+
+
+def split_coefficient(powers: Powers) -> tuple[Expr, Powers]:
+    """The product of the short numbers, and the other powers."""
+    coefficient, rest = S.One, Powers()
+    for base, exponent in powers.items():
+        if isinstance(base, sympy.factorial) and base.args[0].is_Integer and base.args[0] <= 20:
+            base = sympy.factorial(base.args[0])
+        if base.is_Rational and exponent.is_Integer and _is_short(base, exponent):
+            coefficient *= base**exponent
+        elif base != 1:
+            rest[base] = rest.get(base, 0) + exponent
+    return coefficient, {base: exponent for base, exponent in rest.items() if exponent != 0}
+
+
+def _is_short(base: Expr, exponent: Expr) -> bool:
+    return abs(exponent) == 1 or bool(base.p.bit_length() * abs(exponent) <= _LONGEST_NUMBER)
+
+
+def absorbed(powers: Powers) -> Powers:
+    """The same product, with (n + 1) n! written as (n + 1)!, and 2 · 2^j as 2^(j + 1)."""
+    coefficient, powers = split_coefficient(powers)
+    for base, exponent in list(powers.items()):
+        if base.is_Integer and exponent.as_coeff_Add()[0] < 0 and coefficient % base == 0:
+            coefficient, powers[base] = coefficient / base, exponent + 1
+        while isinstance(base, sympy.factorial) and exponent == 1 and base in powers:
+            following = base.args[0] + 1
+            match = next((b for b in powers if b.is_Add and Add(*b.args) == following), None)
+            if match is None or not powers[match].is_positive:
+                break
+            powers = divided(powers, {match: S.One, base: S.One, factorial(following): -S.One})
+            base = factorial(following)
+    return powers_of(coefficient) | powers
+
+
+@lru_cache(maxsize=4096)
+def is_polynomial(expression: Expr) -> bool:
+    """Whether this is a polynomial in the parameters, with no factorial and no named part."""
+    if expression.is_Pow:
+        base, exponent = expression.args
+        is_natural = exponent.is_Integer and exponent > 0
+        return bool(is_natural and not base.is_Integer and is_polynomial(base))
+    if expression.is_Add or expression.is_Mul:
+        return all(map(is_polynomial, expression.args))
+    return bool(expression.is_Atom and not expression.is_Dummy)
+
+
+@lru_cache(maxsize=4096)
+def length(expression: Expr) -> int:
+    """About how many symbols it takes to print an expression."""
+    inside = sum(map(length, expression.args))
+    if expression.is_Add:
+        return inside + len(expression.args)  # the signs, and a pair of brackets
+    if expression.is_Mul:
+        return inside - (S.NegativeOne in expression.args)
+    if isinstance(expression, Integer):
+        return 1 + expression.p.bit_length() // 7
+    return inside + 1

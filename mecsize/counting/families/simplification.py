@@ -1,0 +1,159 @@
+"""Shortening a sum of products of factorials, as a person would before printing it.
+
+1. Terms whose ratios are rational functions are *similar*, as j (m + 1)! and (j − 1) m! are. They
+   are merged into a polynomial times one product, (jm + 1) m!, unless that is longer.
+2. Common factors are taken out. So is a factor that nearly all terms have, if dividing the others
+   by it saves enough.
+
+`sympy.simplify` is not used: it turns factorials into gamma functions, takes minutes on a large
+formula, and its results change from one release to the next.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+from math import gcd
+
+import sympy
+from sympy import Add, Expr, Integer, Mul, S
+
+from mecsize.counting.families.derivation import factorial
+from mecsize.counting.families.polynomials import is_small, shortest_form
+from mecsize.counting.families.products import (
+    Powers,
+    absorbed,
+    as_product,
+    as_sum,
+    divided,
+    is_polynomial,
+    length,
+    powers_of,
+    split_coefficient,
+)
+
+_WIDEST_SHIFT = 12  # (n + 13)! is not written as a polynomial times n!
+_MERGING_BONUS = 3  # a polynomial times m! is the paper's form, so it may be this much longer
+_FRACTIONS_MUST_SAVE = 0.15  # of the length, because they are harder to read
+
+
+def simplify(terms: list[Powers]) -> Expr:
+    """A short expression for the sum of these products."""
+    merged = [term for similar in _classes(terms, _shape) for term in _merge_similar(similar)]
+    plain = _take_out(merged, _common_factor(merged))
+    with_fractions = _take_out(merged, _usual_factor(merged))
+    saves_enough = length(with_fractions) < (1 - _FRACTIONS_MUST_SAVE) * length(plain)
+    return with_fractions if saves_enough else plain
+
+
+def _classes(terms: list[Powers], key: Callable[[Powers], Hashable]) -> list[list[Powers]]:
+    classes: dict[Hashable, list[Powers]] = {}
+    for term in terms:
+        classes.setdefault(key(term), []).append(term)
+    return list(classes.values())
+
+
+def _transcendental(term: Powers) -> Powers:
+    """The term without its polynomial factors."""
+    _, powers = split_coefficient(term)
+    return {b: e for b, e in powers.items() if b.is_Integer or not is_polynomial(b)}
+
+
+def _shape(term: Powers) -> Hashable:
+    """What similar terms have in common: all but the constants in (n + 1)! and in 2^(j − 1)."""
+    shape: Powers = {}
+    for base, exponent in _transcendental(term).items():
+        if base.is_Integer and not exponent.is_Integer:
+            exponent = exponent.as_coeff_Add()[1]
+        elif _is_shiftable(base):
+            base = factorial(base.args[0].as_coeff_Add()[1])
+        shape[base] = shape.get(base, 0) + exponent
+    return frozenset(shape.items())
+
+
+def _is_shiftable(base: Expr) -> bool:
+    return isinstance(base, sympy.factorial) and not base.args[0].is_Integer
+
+
+def _merge_similar(terms: list[Powers]) -> list[Powers]:
+    """Similar terms as one if that is short, and else with only the like terms added."""
+    like = _classes(terms, lambda term: frozenset(_transcendental(term).items()))
+    apart = [total for group in like for total in _add(group)]
+    if len(like) == 1:
+        return apart
+    together = _add(terms)
+    lengths = [length(_take_out(form, _common_factor(form))) for form in (together, apart)]
+    return together if lengths[0] <= lengths[1] + _MERGING_BONUS else apart
+
+
+def _add(terms: list[Powers]) -> list[Powers]:
+    """Similar terms as a polynomial times one product, or as they are if it would be too large."""
+    lowered = _with_lowest_factorials(terms)
+    common = _common_factor(lowered)
+    polynomial = Add(*(_multiplied(divided(term, common)) for term in lowered))
+    if not (is_polynomial(polynomial) and is_small(polynomial)):
+        return terms
+    arguments = sorted((base.args[0] for base in common if _is_shiftable(base)), key=str)
+    total = shortest_form(polynomial, arguments)
+    return [absorbed(powers_of(total, as_product(common)))] if total != 0 else []
+
+
+def _multiplied(powers: Powers) -> Expr:
+    return Mul(*Mul.make_args(as_product(powers)))
+
+
+def _with_lowest_factorials(terms: list[Powers]) -> list[Powers]:
+    """The terms with (n + 2)! written as (n + 1)(n + 2) n!, if n! occurs in one of them."""
+    if len(terms) == 1:
+        return terms
+    lowest: dict[Expr, Expr] = {}
+    for base in (base for term in terms for base in term if _is_shiftable(base)):
+        shift, n = base.args[0].as_coeff_Add()
+        lowest[n] = min(shift, lowest.get(n, shift))
+
+    def lowered(base: Expr, exponent: Expr) -> list[Expr]:
+        bases = [base]
+        if _is_shiftable(base) and exponent.is_Integer:
+            shift, n = base.args[0].as_coeff_Add()
+            if shift - lowest[n] <= _WIDEST_SHIFT:
+                bases = [factorial(n + lowest[n]), *(n + i for i in range(shift, lowest[n], -1))]
+        return [as_product({each: exponent}) for each in bases]
+
+    return [powers_of(*(f for item in term.items() for f in lowered(*item))) for term in terms]
+
+
+def _common_factor(terms: list[Powers]) -> Powers:
+    """The greatest common factor, where exponents such as j and j − 1 can be compared."""
+    coefficients, powers = zip(*map(split_coefficient, terms), strict=True)
+    common = powers_of(Integer(gcd(*(coefficient.p for coefficient in coefficients))))
+    for base, exponent in powers[0].items():
+        if all(base in term for term in powers):
+            differences = [term[base] - exponent for term in powers]
+            if all(difference.is_Integer for difference in differences):
+                common[base] = common.get(base, 0) + exponent + min(differences)
+    return common
+
+
+def _usual_factor(terms: list[Powers]) -> Powers:
+    """The common factor, times each factorial or part in the power that most terms have.
+
+    No term is divided by a polynomial, which may be 0.
+    """
+    usual = _common_factor(terms)
+    powers = [_transcendental(term) for term in terms]
+    for base in dict.fromkeys(base for term in powers for base in term):
+        exponents = Counter(term.get(base, S.Zero) for term in powers)
+        exponent = max(exponents, key=lambda e: (exponents[e], e == 0, -length(e), str(e)))
+        if exponent != 0 and exponents[exponent] > 1:
+            usual[base] = exponent
+    return usual
+
+
+def _take_out(terms: list[Powers], factor: Powers) -> Expr:
+    if len(terms) == 1:
+        return as_product(terms[0])
+    outside, factor = split_coefficient(factor)
+    inside = []
+    for coefficient, powers in map(split_coefficient, terms):
+        inside.append(as_product(powers_of(as_product(divided(powers, factor)), coefficient / outside)))
+    return as_product(absorbed(powers_of(outside, as_product(factor), as_sum(inside))))
