@@ -11,6 +11,6 @@ def asset(name: str) -> str:
     return (resources.files("formulagen.atlas") / "static" / name).read_text(encoding="utf-8")
 
 
-def fill(name: str, **slots: str) -> str:
+def fill(name: str, /, **slots: str) -> str:
     """The file with its slots filled in one pass, so that a filling is never taken for a slot."""
     return re.sub(r"\{\{(\w+)\}\}", lambda slot: slots[slot[1]], asset(name))

@@ -1,4 +1,4 @@
-"""The atlas as a LaTeX document: one long table, with TikZ drawings."""
+"""The atlas as a LaTeX document: a table of the cores and then the families, with TikZ drawings."""
 
 from __future__ import annotations
 
@@ -6,7 +6,10 @@ import re
 import textwrap
 
 from formulagen.atlas.assets import fill
+from formulagen.atlas.families import FamilyPlate
 from formulagen.atlas.layout import EXTENT, Edge, Layout
+from formulagen.atlas.pattern_drawing import LINE_WIDTHS, draw_pattern
+from formulagen.atlas.patterns import Pattern
 from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate, counted
 from mecsize.formulas.typeset import LATEX
 
@@ -21,12 +24,24 @@ def document(atlas: Atlas) -> str:
     for level, plates in atlas.levels.items():
         rows.append(rf"\level{{{counted(level, 'missing edge')}}}")
         rows += [_row(atlas, plate) for plate in plates]
-    return fill("atlas.tex", scope=atlas.scope(), extent=str(EXTENT), rows="\n".join(rows))
+    families = [atlas.about_families().replace("×$", r"$\times ")]
+    for heading, summary, members in atlas.family_sections():
+        families += [rf"\subsection*{{{heading}}}", summary, *map(_family, members)]
+    return fill(
+        "atlas.tex",
+        scope=atlas.scope(),
+        extent=str(EXTENT),
+        rows="\n".join(rows),
+        families="\n\n".join(families),
+    )
 
 
 def _row(atlas: Atlas, plate: Plate) -> str:
     notes = rf"$m = {FIRST_SIZES[0]}, \dots, {FIRST_SIZES[-1]}$: "
     notes += ", ".join(map(str, plate.sizes)) + "."
+    if families := atlas.families_of(plate):
+        links = (rf"\hyperlink{{{family.id}}}{{{family.name}}}" for family in families)
+        notes += f" Family: {', '.join(links)}."
     if others := atlas.sharing(plate):
         notes += f" Same formula: {', '.join(other.id for other in others)}."
     arguments = [
@@ -37,7 +52,46 @@ def _row(atlas: Atlas, plate: Plate) -> str:
         r" \equals ".join(plate.forms(_UNBROKEN)),
         notes,
     ]
-    return r"\plate" + "\n  ".join(f"{{{argument}}}" for argument in arguments)
+    return _command("plate", arguments)
+
+
+def _family(family: FamilyPlate) -> str:
+    members = (
+        rf"\member{{{core}}}{{{_in_math_mode(family.values_of(core))}}}" for core in family.members
+    )
+    arguments = [
+        family.id,
+        family.name,
+        family.description,
+        _pattern_drawing(family.pattern),
+        family.formula.latex().replace(r"\begin{aligned}", r"\begin{aligned}[t]"),
+        " ".join([f"{counted(len(family.members), 'core')} in this atlas.", *members]),
+    ]
+    return _command("family", arguments)
+
+
+def _in_math_mode(values: str) -> str:
+    return re.sub(r"\w = \d+", r"$\g<0>$", values)
+
+
+def _command(name: str, arguments: list[str]) -> str:
+    return f"\\{name}" + "\n  ".join(f"{{{argument}}}" for argument in arguments)
+
+
+def _pattern_drawing(pattern: Pattern) -> str:
+    lines, discs, labels = draw_pattern(pattern)
+    shapes = [
+        rf"\draw[{kind}, line width={LINE_WIDTHS[kind]}\unit] {a} -- {b};"
+        for kind, ends in lines.items()
+        for a, b in ends
+    ]
+    shapes += [
+        rf"\fill[{kind}{', copy' * is_copy}] {centre} circle[radius={radius}\unit];"
+        for centre, radius, kind, is_copy in discs
+    ]
+    signs = {"size": "", "copies": r"\times "}
+    shapes += [rf"\node[{kind}] at {at} {{${signs[kind]}{text}$}};" for at, text, kind in labels]
+    return rf"\pattern{{{' '.join(shapes)}}}"
 
 
 def _drawing(colour: str, layout: Layout, edges: list[Edge]) -> str:

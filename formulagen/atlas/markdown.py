@@ -1,4 +1,4 @@
-"""The atlas as Markdown for a Git host: a front page, a table for each level, and SVG drawings.
+"""The atlas as Markdown for a Git host: a front page, a table for each level, and the families.
 
 Formulas are plain Unicode. Not every host typesets TeX, and a table has hundreds of formulas.
 """
@@ -9,12 +9,16 @@ import re
 from collections.abc import Iterable
 
 from formulagen.atlas.assets import fill
+from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.family_markup import equations, prose
 from formulagen.atlas.layout import EXTENT, Edge, Layout
+from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
 from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate, counted
 from mecsize.formulas.typeset import TEXT
 
 DRAWN_LEVELS = range(1, 7)
 
+_FAMILIES_PAGE = "families.md"
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -24,7 +28,9 @@ _CORE, _COMPLEMENT, _VERTEX = "#3b82d0", "#d9622b", "#76808c"
 
 def pages(atlas: Atlas) -> dict[str, str]:
     """The files, by relative path."""
-    files = {"README.md": _front_page(atlas)}
+    files = {"README.md": _front_page(atlas), _FAMILIES_PAGE: _families_page(atlas)}
+    for family in atlas.named_families + atlas.pattern_families:
+        files[_drawing_name(family)] = pattern_svg(family.pattern) + "\n"
     for level, plates in atlas.levels.items():
         files[_page_name(level)] = _level_page(atlas, level)
         if level in DRAWN_LEVELS:
@@ -36,7 +42,7 @@ def _page_name(level: int) -> str:
     return f"level-{level:02}.md"
 
 
-def _drawing_name(plate: Plate) -> str:
+def _drawing_name(plate: Plate | FamilyPlate) -> str:
     return f"drawings/{plate.id}.svg"
 
 
@@ -83,11 +89,41 @@ def _row(atlas: Atlas, plate: Plate) -> dict[str, str]:
         "f(K, m)": "<br>= ".join(map(_unicode, plate.forms(TEXT))),
         "First sizes": ", ".join(map(str, plate.sizes)),
         "graph6": _code(plate.graph6),
-        "Same formula": ", ".join(
-            f"[{other.id}]({_page_name(other.missing)}#{other.id})"
-            for other in atlas.sharing(plate)
+        "Family": ", ".join(
+            f"[{family.name}]({_FAMILIES_PAGE}#{family.id})" for family in atlas.families_of(plate)
         ),
+        "Same formula": ", ".join(map(_link, atlas.sharing(plate))),
     }
+
+
+def _link(plate: Plate) -> str:
+    return f"[{plate.id}]({_page_name(plate.missing)}#{plate.id})"
+
+
+def _families_page(atlas: Atlas) -> str:
+    blocks = ["# Families", "[All levels](README.md)", prose(atlas.about_families())]
+    for heading, summary, families in atlas.family_sections():
+        blocks += [f"## {heading}", summary]
+        blocks += [block for family in families for block in _family_blocks(atlas, family)]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _family_blocks(atlas: Atlas, family: FamilyPlate) -> list[str]:
+    blocks = [
+        f'### <a name="{family.id}"></a>{family.name}',
+        prose(family.description),
+        f"![{pattern_in_words(family.pattern)}]({_drawing_name(family)})",
+        "<br>\n".join(equations(family)),
+    ]
+    rows = [
+        {"Core id": _link(plate), "Values": family.values_of(plate.id)}
+        for plate in atlas.plates
+        if plate.id in family.members
+    ]
+    if rows:
+        summary = f"<summary>{counted(len(rows), 'core')} in this atlas</summary>"
+        blocks += [f"<details>{summary}", _table(rows), "</details>"]
+    return blocks
 
 
 def _table(rows: list[dict[str, str]]) -> str:

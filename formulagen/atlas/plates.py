@@ -7,7 +7,9 @@ from functools import cache
 from typing import NamedTuple
 
 from formulagen.atlas.factoring import Product, shortest_product
+from formulagen.atlas.families import FamilyPlate, named_families, pattern_families
 from formulagen.atlas.layout import Edge, Layout, lay_out
+from formulagen.atlas.patterns import MAX_VERTICES, own_pattern
 from mecsize.catalogs.entry import Entry
 from mecsize.catalogs.levels import missing_edges
 from mecsize.formulas import typeset
@@ -48,14 +50,21 @@ class Plate(NamedTuple):
         return [product] if product == factorials else [product, factorials]
 
 
+class FamilySection(NamedTuple):
+    heading: str
+    summary: str
+    families: list[FamilyPlate]
+
+
 class Atlas:
-    """The plates in the catalog's order, and grouped by level and by formula."""
+    """The plates in the catalog's order, and grouped by level, by formula and into families."""
 
     def __init__(self, entries: Iterable[Entry], max_missing: int) -> None:
         self.max_missing = max_missing
         self.plates: list[Plate] = []
         self.levels: dict[int, list[Plate]] = {}
         self.by_formula: dict[Formula, list[Plate]] = {}
+        patterns = {}
         product = cache(shortest_product)
         for entry in entries:
             n, edges = graph6.decode(entry.graph6)
@@ -67,6 +76,10 @@ class Atlas:
             self.plates.append(plate)
             self.levels.setdefault(plate.missing, []).append(plate)
             self.by_formula.setdefault(formula, []).append(plate)
+            if pattern := own_pattern(entry.graph.adj):
+                patterns[entry.id] = pattern
+        self.pattern_families = pattern_families(patterns)
+        self.named_families = named_families(patterns)
 
     @property
     def depth(self) -> int:
@@ -76,6 +89,36 @@ class Atlas:
     def sharing(self, plate: Plate) -> list[Plate]:
         """The other plates with the same formula."""
         return [other for other in self.by_formula[plate.formula] if other is not plate]
+
+    def families_of(self, plate: Plate) -> list[FamilyPlate]:
+        """The family of the core's own pattern, if that is shown, and then its named families."""
+        families = self.pattern_families + self.named_families
+        return [family for family in families if plate.id in family.members]
+
+    def family_sections(self) -> list[FamilySection]:
+        named = "Each family lists its cores, with those of their parameters that are not 1."
+        sections = [FamilySection("Named families", named, self.named_families)]
+        if families := self.pattern_families:
+            covered = sum(len(family.members) for family in families)
+            summary = (
+                "Twins are vertices with the same neighbours, apart from each other. Merging a "
+                "core's twins leaves its own pattern. Here is every such pattern of at most "
+                f"{MAX_VERTICES} vertices: {counted(len(families), 'pattern')}, for "
+                f"{counted(covered, 'core')}."
+            )
+            sections.append(FamilySection("Families by pattern", summary, families))
+        return sections
+
+    @staticmethod
+    def about_families() -> str:
+        """How to read a family, with its variables between $ signs."""
+        return (
+            "A family has one formula $f$, in several parameters, for the class sizes of many "
+            "graphs. In its drawing, a dot is one vertex, a disc marked $p$ is a clique of $p$ "
+            "vertices, and a stack marked ×$j$ is $j$ copies that are not joined to each other. A "
+            "line joins every vertex at one end to every vertex at the other. The grey disc holds "
+            "the $m$ dominating vertices, and the rest is the family's pattern."
+        )
 
     def scope(self) -> str:
         """What the atlas holds, in plain sentences."""

@@ -13,6 +13,7 @@ import json
 from formulagen.atlas.assets import asset, fill
 from formulagen.atlas.layout import EXTENT
 from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate
+from formulagen.atlas.site_families import families_view
 from mecsize.formulas import typeset
 from mecsize.formulas.typeset import LATEX, TEXT, Style
 
@@ -26,7 +27,7 @@ _SCRIPTS = [
     # Mathematics and notations, which do not touch the page.
     *["sizes", "expressions", "graphs", "chordality", "isomorphism", "identify", "graph6"],
     # Building blocks.
-    *["elements", "figures"],
+    *["elements", "figures", "families"],
     # The list of cores, and one core in full.
     *["search", "cards", "filters", "detail"],
     # The look-up.
@@ -42,6 +43,7 @@ def page(atlas: Atlas) -> str:
         "index.html",
         scope=atlas.scope(),
         max_m=f"{MAX_M:,}",
+        families=families_view(atlas),
         style=style,
         style_hash=_hash(style),
         script=script,
@@ -57,14 +59,15 @@ def _hash(text: str) -> str:
 
 def _data(atlas: Atlas) -> str:
     """JSON with a core on each line, so that a deeper atlas differs by added lines."""
-    cores = ",\n".join(json.dumps(_record(plate), separators=(",", ":")) for plate in atlas.plates)
+    records = (_record(atlas, plate) for plate in atlas.plates)
+    cores = ",\n".join(json.dumps(record, separators=(",", ":")) for record in records)
     settings = json.dumps(
         {"maxM": MAX_M, "firstSizes": list(FIRST_SIZES), "extent": EXTENT, "depth": atlas.depth}
     )
     return f'{{"settings": {settings}, "cores": [\n{cores}\n]}}'.replace("<", r"\u003c")
 
 
-def _record(plate: Plate) -> dict[str, object]:
+def _record(atlas: Atlas, plate: Plate) -> dict[str, object]:
     terms = plate.formula.terms
     return {
         "id": plate.id,
@@ -78,4 +81,8 @@ def _record(plate: Plate) -> dict[str, object]:
         "factorials": plate.formula.text("factorials"),
         "latex": " = ".join(plate.forms(LATEX)),
         "python": typeset.factorials(terms, _PYTHON),
+        "families": [
+            {"id": family.id, "name": family.name, "values": family.values_of(plate.id)}
+            for family in atlas.families_of(plate)
+        ],
     }

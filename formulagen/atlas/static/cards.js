@@ -16,6 +16,8 @@ function card(core) {
   part(".forms").append(...forms(core.product, core.factorials));
   part(".sizes").append(firstSizes(core));
   part("code").append(core.graph6);
+  part("dd.membership").append(...core.families.slice(0, 1).flatMap(membership));
+  for (const cell of node.querySelectorAll(".membership")) cell.hidden = !core.families.length;
   const others = sharing(core);
   const links = others.slice(0, SHARING_ON_A_CARD).map((other) => linkTo({ core: other.id }, other.id));
   const rest = others.length - links.length;

@@ -18,8 +18,8 @@ function showCore(core) {
   const others = sharing(core).map((other) =>
     linkTo({ core: other.id }, ...GRAPHS.map((graph) => drawing(other, graph)), other.id),
   );
-  byId("detail-sharing").hidden = others.length === 0;
-  dialog.querySelector("ul").replaceChildren(...others.map((link) => html("li", {}, link)));
+  fillSection("detail-sharing", others.map((link) => [link]));
+  fillSection("detail-families", core.families.map(membership));
   byId("previous").disabled = !neighbour(-1);
   byId("next").disabled = !neighbour(1);
   showSize();
@@ -28,6 +28,12 @@ function showCore(core) {
   const focused = dialog.open && dialog.querySelector(":focus:not(:disabled)");
   if (!dialog.open) dialog.showModal();
   if (!focused) byId("detail-id").focus();
+}
+
+/** Give a section's list these items, each an array of nodes. With none, hide the section. */
+function fillSection(id, items) {
+  byId(id).hidden = items.length === 0;
+  byId(id).querySelector("ul").replaceChildren(...items.map((nodes) => html("li", {}, ...nodes)));
 }
 
 /** The core `step` places on from the one shown: in the list if it is there, else in the atlas. */

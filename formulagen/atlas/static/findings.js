@@ -85,6 +85,7 @@ function partFindings({ core, m, dominating, others, missing }, names, { split }
   add(html("var", {}, "m"), m.toLocaleString("en"), ...which, ...nameList(named(dominating), m));
   if (!core) return [list];
   add(html("var", {}, "f"), html("div", { class: "forms" }, ...forms(core.product, core.factorials)));
+  if (core.families.length) add("Family", ...membership(core.families[0]));
   if (split) add("Size", String(exactSize(core, m)));
   if (!core.vertices) return [list];
   const figures = GRAPHS.map((graph) =>

@@ -7,6 +7,7 @@ const TITLE = document.title;
 const VIEWS = {
   cores: { read: readFilters, restore: restoreFilters },
   lookup: { read: () => ({ view: "lookup", ...typedFields() }), restore: restoreLookup },
+  families: { read: () => ({ view: "families", family: currentFamily }), restore: restoreFamily },
 };
 
 let view = "cores";
@@ -26,7 +27,7 @@ function visit(core) {
     showCore(core);
   } else if (dialog.open) {
     dialog.close();
-    cardLink(shown)?.focus();
+    if (view === "cores") cardLink(shown)?.focus();
   }
 }
 

@@ -21,7 +21,7 @@ def test_the_committed_atlas_is_current_and_small(rendered):
 def test_the_bytes_depend_on_neither_hashing_nor_sympys_integers():
     program = (
         "import itertools, mecsize.api.catalog as c, formulagen.atlas as a;"
-        "print(ascii(a.render(itertools.islice(c.Catalog.default(), 88), 12)))"
+        "print(ascii(a.render(itertools.islice(c.Catalog.default(), 457), 12)))"
     )
     outputs = {
         subprocess.check_output(
@@ -36,7 +36,8 @@ def test_the_bytes_depend_on_neither_hashing_nor_sympys_integers():
 
 def test_the_null_core_alone(entries):
     files = render(entries[:1], 0)
-    assert sorted(files) == ["README.md", "atlas.csv", "atlas.tex", "index.html", "level-00.md"]
+    pages = ["README.md", "atlas.csv", "atlas.tex", "families.md", "index.html", "level-00.md"]
+    assert sorted(name for name in files if not name.startswith("drawings/")) == pages
     assert b"at most 0 missing edges: 1 core," in files["README.md"]
 
 

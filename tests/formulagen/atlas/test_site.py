@@ -48,7 +48,8 @@ def test_every_card_agrees_with_the_catalog(visit, entries, sharing):
             const all = (selector, read = node => node.textContent) =>
                 [...card.querySelectorAll(selector)].map(read);
             return {
-                forms: all(".math"), sizes: all(".sizes"), graph6: all("code"), same: all("dd a"),
+                forms: all(".math"), sizes: all(".sizes"), graph6: all("code"),
+                same: all("dd.sharing a"),
                 lines: all("path:not(.lit)", path => path.getAttribute("d")),
                 dots: all("circle", dot => `${dot.getAttribute("cx")},${dot.getAttribute("cy")}`),
             };
@@ -207,6 +208,29 @@ def test_following_a_shared_formula_and_going_back(visit, sharing):
     assert listed(page) == [id]
 
 
+def test_from_a_core_to_its_family_and_on_to_another_member(visit):
+    page = visit(q="k3-3")
+    page.locator(".card").get_by_role("link", name="f4-1").click()
+    family = page.get_by_role("article", name="f4-1", exact=True)
+    expect(family).to_be_focused()
+    expect(family.get_by_role("heading")).to_be_in_viewport()
+    family.get_by_text("95 cores").click()
+    member = family.get_by_role("listitem").last
+    id, values = member.text_content().split(" ", 1)
+    member.get_by_role("link").click()
+    expect(page.get_by_role("dialog", name=f"Core {id}")).to_contain_text(f"f4-1 ({values})")
+    page.go_back()
+    expect(member.get_by_role("link")).to_be_focused()
+    expect(member).to_be_in_viewport()
+    page.go_back()
+    expect(page.get_by_role("searchbox")).to_have_value("k3-3")
+    page.get_by_role("link", name="k3-3").click()
+    page.get_by_role("dialog").get_by_role("link", name="Double stars").click()
+    expect(page.get_by_role("article", name="Double stars")).to_be_focused()
+    page.reload()
+    expect(page.get_by_role("heading", name="Double stars")).to_be_in_viewport()
+
+
 def test_pointing_at_a_vertex_lights_its_edges_in_both_drawings(visit, example):
     page = visit(core=example.id)
     page.locator('#detail-core [data-vertex="0"]').hover()
@@ -233,6 +257,8 @@ def test_by_keyboard_alone(visit, entries):
     keys.press("Escape")
     expect(page.get_by_role("link", name="k3-3")).to_be_focused()
     assert page.url.endswith("#q=k3-")
+    keys.press("Shift+Tab")
+    expect(page.get_by_role("link", name="f2-1")).to_be_focused()
     keys.press("Shift+Tab")
     ring = "link => getComputedStyle(link, '::after').outlineStyle"
     assert page.get_by_role("link", name="k3-2").evaluate(ring) == "solid"
@@ -274,7 +300,7 @@ def test_the_backdrop_closes_the_dialog(visit):
 
 @pytest.mark.parametrize("text", ['"><img src=x><b id="mine">', "__proto__", "([\\", "%"])
 def test_what_a_visitor_gives_stays_text(visit, text):
-    page = visit(**dict.fromkeys(["q", "missing", "vertices", "degree", "core", "m"], text))
+    page = visit(**dict.fromkeys(["q", "missing", "vertices", "degree", "core", "m", "view"], text))
     expect(page.get_by_role("searchbox")).to_have_value(text)
     expect(page.get_by_role("combobox", name="Vertices")).to_have_value("")
     expect(page.locator("#status")).to_have_text(f"This atlas has no core “{text}”.")
@@ -286,10 +312,12 @@ def test_what_a_visitor_gives_stays_text(visit, text):
 
 def test_nothing_overflows_a_phone(visit, entries):
     longest = max(entries, key=lambda entry: len(str(entry.formula)))
-    overflowing = """() => [...document.querySelectorAll("html, .card, .forms, dialog .body")]
-        .filter(node => node.scrollWidth > node.clientWidth).length"""
+    overflowing = """() => [
+        ...document.querySelectorAll("html, .card, .forms, .equations, dialog .body")
+    ].filter(node => node.scrollWidth > node.clientWidth).length"""
     assert visit(PHONE, vertices=13).evaluate(overflowing) == 0
     assert visit(PHONE, core=longest.id, m=500).evaluate(overflowing) == 0
+    assert visit(PHONE, view="families").evaluate(overflowing) == 0
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

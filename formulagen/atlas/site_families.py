@@ -1,0 +1,39 @@
+"""The web page's view of the families. It is plain HTML, since nothing in it changes."""
+
+from __future__ import annotations
+
+from html import escape
+
+from formulagen.atlas.assets import fill
+from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.family_markup import equations, prose
+from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
+from formulagen.atlas.plates import Atlas, counted
+
+
+def families_view(atlas: Atlas) -> str:
+    sections = [
+        f"<h2>{section.heading}</h2>\n<p>{section.summary}</p>\n"
+        f'<div class="families">\n{"".join(map(_article, section.families))}</div>'
+        for section in atlas.family_sections()
+    ]
+    return "\n".join([f"<p>{prose(atlas.about_families())}</p>", *sections])
+
+
+def _article(family: FamilyPlate) -> str:
+    members = (
+        f'<li><a href="#core={core}">{core}</a> {family.values_of(core)}</li>'
+        for core in family.members
+    )
+    return fill(
+        "family.html",
+        id=family.id,
+        name=family.name,
+        description=prose(family.description),
+        in_words=pattern_in_words(family.pattern),
+        drawing=pattern_svg(family.pattern),
+        equations="".join(f'<p class="math">{equation}</p>' for equation in equations(family)),
+        latex=escape(family.formula.latex()),
+        covers=f"{counted(len(family.members), 'core')} in this atlas",
+        members="\n".join(members),
+    )
