@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from mecsize.api.inputs import as_undirected, ask
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from mecsize.counting.families.derivation import Derivation
     from mecsize.counting.families.pattern import Pattern
+    from mecsize.graphs.graph import Graph
 
 VertexCounts = Mapping[Any, str | int]
 """For some vertices, the name of a parameter or a fixed number."""
@@ -88,15 +89,16 @@ def family(
     >>> print(star, star.values)
     (jm + 1) m! {'m': 1, 'j': 3}
     """
-    from mecsize.api.family_arguments import named_pattern, own_pattern, pairs_of
+    from mecsize.api.family_arguments import keyword_argument, named_pattern, own_pattern
 
-    if cliques is None and copies is None:
-        find = own_pattern
-    else:
-        find = partial(
-            named_pattern, cliques=pairs_of(cliques, "cliques"), copies=pairs_of(copies, "copies")
-        )
-    return ask(as_undirected(graph), lambda indexed: Family(*find(indexed)))
+    given = keyword_argument("cliques", cliques), keyword_argument("copies", copies)
+
+    def answer(indexed: Graph) -> Family:
+        if cliques is None and copies is None:
+            return Family(*own_pattern(indexed))
+        return Family(*named_pattern(indexed, *given))
+
+    return ask(as_undirected(graph), answer)
 
 
 class Family:
@@ -105,6 +107,15 @@ class Family:
     Only `family` makes one. It is immutable and hashable, can be pickled, and is typeset in a
     notebook. Two are equal if they have the same pattern, with the same labels, parameters and
     `values`.
+
+    Attributes
+    ----------
+    parameters : tuple of str
+        The names of the parameters, with m first.
+    values : dict
+        Their values in the graph that was given.
+    cliques, copies : dict
+        The vertices that become cliques, and those that are copied.
 
     See Also
     --------
@@ -128,29 +139,76 @@ class Family:
 
     @property
     def parameters(self) -> tuple[str, ...]:
-        """The names of the parameters: m, then those of the cliques, then those of the copies."""
+        """The names of the parameters: m, then those of the cliques, then those of the copies.
+
+        Returns
+        -------
+        tuple of str
+            Each name once, in the order in which it was first given.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.family([("a", "b")], cliques={"a": "p"}, copies={"b": "j"}).parameters
+        ('m', 'p', 'j')
+        """
         return tuple(self._values)
 
     @property
     def values(self) -> dict[str, int]:
         """The value of each parameter in the graph that was given.
 
-        If the parameters were named, the graph is the pattern itself: m is 0 and the others are 1.
+        Returns
+        -------
+        dict
+            A number for each name. If `family` found the twins itself, ``f(**f.values)`` is the
+            size of the graph. If you named the parameters, m is 0 and the others are 1, which is
+            the pattern itself apart from any numbers that you fixed.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.family([("hub", "x"), ("hub", "y"), ("hub", "z")])
+        >>> f.values, f(**f.values)
+        ({'m': 1, 'j': 3}, 4)
         """
         return dict(self._values)
 
     @property
     def cliques(self) -> dict[Hashable, str | int]:
-        """The name or the number for each vertex of the pattern that becomes a clique.
+        """The vertices of the pattern that become cliques.
 
-        Where twins were merged, the first of them stands for all.
+        Returns
+        -------
+        dict
+            For each of them, the parameter's name or the fixed size. Where twins were merged, the
+            first of them stands for all.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.family([("a", "b"), ("c", "d"), ("d", "e")]).cliques
+        {'a': 'p'}
         """
         pairs = zip(self._pattern.labels, self._pattern.cliques, strict=True)
         return {label: count for label, count in pairs if count != 1}
 
     @property
     def copies(self) -> dict[Hashable, str | int]:
-        """The name or the number for each vertex of the pattern that is copied."""
+        """The vertices of the pattern that are copied.
+
+        Returns
+        -------
+        dict
+            For each of them, the parameter's name or the fixed number of copies. Where twins were
+            merged, the first of them stands for all.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.family([("a", "b"), ("c", "d"), ("d", "e")]).copies
+        {'c': 'j'}
+        """
         pairs = zip(self._pattern.labels, self._pattern.copies, strict=True)
         return {label: count for label, count in pairs if count != 1}
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import combinations
-from typing import Any
+from numbers import Integral
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from mecsize.api.faults import answer_or_refuse
@@ -19,32 +20,34 @@ from mecsize.integers import natural
 from mecsize.limits import MAX_DOMINATING, MAX_PATTERN_VERTICES, MAX_VERTICES, check_limit
 from mecsize.wording import listing
 
-Pairs = Sequence[tuple[Hashable, Any]]
-"""Vertices as the user named them, each with what was given for it."""
+_TOO_FEW = {0: "a number of copies cannot be negative", 1: "a clique needs at least 1 vertex"}
 
 
-def pairs_of(counts: Any, keyword: str) -> Pairs:
-    if counts is None:
-        return []
-    if not isinstance(counts, Mapping):
+class Argument(NamedTuple):
+    """What was given for the cliques, or for the copies."""
+
+    name: str  # as the user knows it: a keyword in Python, or a flag of the command
+    pairs: Sequence[tuple[Hashable, Any]]  # vertices, each with a parameter's name or a number
+
+
+def keyword_argument(name: str, counts: Any) -> Argument:
+    if not isinstance(counts, Mapping | None):
         raise MecSizeError(
-            f"{keyword} must map each vertex to a name or a number, as in {{'a': 'p'}}, "
+            f"{name} must map each vertex to a name or a number, as in {{'a': 'p'}}, "
             f"but is {reprlib.repr(counts)}"
         )
-    return list(counts.items())
+    return Argument(name, list((counts or {}).items()))
 
 
-def named_pattern(graph: Graph, cliques: Pairs, copies: Pairs) -> tuple[Pattern, dict[str, int]]:
+def named_pattern(
+    graph: Graph, cliques: Argument, copies: Argument
+) -> tuple[Pattern, dict[str, int]]:
     """The graph as a pattern, and the values at which it is its own member."""
     order = _perfect_order(graph)
     vertices = Vertices(graph)
-    s = _counts(vertices, cliques, "the size of the clique")
-    c = _counts(vertices, copies, "the number of copies")
-    for v, size in s.items():
-        if size == 0:
-            raise _empty_clique(vertices.labels[v], "its size is given as 0")
+    s, c = _counts(vertices, cliques, least=1), _counts(vertices, copies, least=0)
     pattern = _pattern(graph, order, s, c)
-    _check_copies(pattern)
+    _check_copies(pattern, cliques.name, copies.name)
     names = [count for count in [*s.values(), *c.values()] if isinstance(count, str)]
     return pattern, {"m": 0} | dict.fromkeys(names, 1)
 
@@ -60,9 +63,9 @@ def own_pattern(graph: Graph) -> tuple[Pattern, dict[str, int]]:
     def parameters(numbers: dict[int, int], letters: str) -> dict[int, Count]:
         several = [v for v, number in numbers.items() if number > 1]
         numbered = [f"{letters[0]}{i}" for i in range(1, len(several) + 1)]
-        names = dict(zip(several, letters if len(several) <= len(letters) else numbered, strict=False))
-        values.update({name: numbers[v] for v, name in names.items()})
-        return dict(names)
+        names = list(letters[: len(several)]) if len(several) <= len(letters) else numbered
+        values.update(zip(names, map(numbers.__getitem__, several), strict=True))
+        return dict(zip(several, names, strict=True))
 
     s = parameters({v: group.clique_size for v, group in groups.items()}, "pqrstuvw")
     c = parameters({v: group.copies for v, group in groups.items()}, "jkl")
@@ -81,13 +84,17 @@ def checked_values(
         raise MecSizeError(message, parameters=missing)
     numbers = {name: natural(values[name], name) for name in parameters}
     check_limit("dominating vertices", numbers["m"], MAX_DOMINATING)
-    for label, (size, copies), name in zip(
-        pattern.labels, pattern.counts(numbers), pattern.cliques, strict=True
-    ):
-        check_limit("vertices in a clique", size, MAX_VERTICES)
-        check_limit("copies", copies, MAX_VERTICES)
-        if size == 0:
-            raise _empty_clique(label, f"its size {name} is 0")
+    for name, number in numbers.items():
+        is_clique = name in pattern.cliques
+        check_limit("vertices in a clique" if is_clique else "copies", number, MAX_VERTICES)
+        if is_clique and number == 0:
+            label = pattern.labels[pattern.cliques.index(name)]
+            raise MecSizeError(
+                f"{name} is 0, but it is the size of the clique at {label}, and a clique needs at "
+                "least 1 vertex. Only m and a number of copies may be 0",
+                vertices=[label],
+                parameters=[name],
+            )
     return numbers
 
 
@@ -111,69 +118,62 @@ def _pattern(
     )
 
 
-def _counts(vertices: Vertices, given: Iterable[tuple[Hashable, Any]], what: str) -> dict[int, Count]:
+def _counts(vertices: Vertices, given: Argument, least: int) -> dict[int, Count]:
+    """The parameter's name, or the number from `least` up, for each vertex that is given one."""
     counts: dict[int, Count] = {}
-    for name, value in given:
-        v = vertices.require(name)
+    for name, value in given.pairs:
+        v = vertices.find(name)
+        if v is None:
+            message = vertices.lacks(name, f", which is named in {given.name}")
+            raise MecSizeError(message, vertices=[name], nearest=vertices.nearest(name))
         label = vertices.labels[v]
-        count = _count(value, f"{what} at {label}")
-        if counts.setdefault(v, count) != count:
-            message = f"{what} at {label} is given twice, as {counts[v]} and as {count}"
-            raise MecSizeError(message, vertices=[label])
+        if isinstance(value, str):
+            count: Count = str.__str__(value)  # a plain str, also for a subclass such as NumPy's
+            fault = _fault_of_name(value)
+        elif isinstance(value, Integral) and not isinstance(value, bool):
+            count = int(value)
+            check_limit("vertices in a clique" if least else "copies", count, MAX_VERTICES)
+            fault = None if count >= least else _TOO_FEW[least]
+        else:
+            fault = "that is neither a parameter's name nor a whole number"
+        if not fault and counts.setdefault(v, count) != count:
+            fault = f"it already has {counts[v]!r}"
+        if fault:
+            message = f"in {given.name}, the vertex {label} is given {reprlib.repr(value)}"
+            raise MecSizeError(f"{message}, but {fault}", vertices=[label])
     return counts
 
 
-def _count(value: Any, what: str) -> Count:
-    if isinstance(value, str):
-        return _parameter_name(value, what)
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
-        raise MecSizeError(
-            f"{what} must be a parameter's name or a whole number, not {reprlib.repr(value)}"
-        )
-    number = natural(value, what)
-    check_limit("twins of one vertex", number, MAX_VERTICES)
-    return number
-
-
-def _parameter_name(value: str, what: str) -> str:
-    name = "".join(value)  # a plain str, also for a subclass such as NumPy's
+def _fault_of_name(name: str) -> str | None:
+    """Why a name cannot be a keyword in a call of the family, if it cannot."""
     if not name.isidentifier():
-        reason = "a name must be an identifier, such as p or n_1"
-    elif (keyword := normalize("NFKC", name)) == "m":
-        reason = "m is the number of dominating vertices, which every family has"
-    elif keyword != name:
-        reason = f"Python reads that as the keyword {keyword!r} ({keyword!a}), so use this instead"
-    else:
-        return name
-    raise MecSizeError(f"{what} cannot be named {name!r}: {reason}", parameters=[name])
+        return "a parameter's name must be an identifier, such as p or n_1"
+    keyword = normalize("NFKC", name)
+    if keyword == "m":
+        return "m is the number of dominating vertices, which every family has. Choose another name"
+    if keyword != name:
+        return f"Python reads that name as {keyword!r} ({keyword!a}), so use that spelling"
+    return None
 
 
-def _check_copies(pattern: Pattern) -> None:
+def _check_copies(pattern: Pattern, cliques_name: str, copies_name: str) -> None:
     """Raise an error if two copies of a vertex would lie on a chordless cycle."""
-    labels, neighbours, _, copies = pattern
-    for v in (v for v, count in enumerate(copies) if count != 1):
-        around = sorted(neighbours[v])
-        for a, b in combinations(around, 2):
+    labels, neighbours = pattern.labels, pattern.neighbours
+    copied = [v for v, count in enumerate(pattern.copies) if count != 1]
+    for v in copied:
+        for a, b in combinations(sorted(neighbours[v]), 2):
             if b not in neighbours[a]:
                 raise MecSizeError(
-                    f"{labels[v]} cannot have copies, because it is not simplicial: its neighbours "
-                    f"{labels[a]} and {labels[b]} are not adjacent, so they would form a chordless "
-                    "cycle with two copies. It can become a clique instead",
+                    f"{labels[v]} cannot be in {copies_name}, because it is not simplicial: its "
+                    f"neighbours {labels[a]} and {labels[b]} are not adjacent, so they would form "
+                    f"a chordless cycle with two copies. It can be in {cliques_name} instead",
                     vertices=[labels[v], labels[a], labels[b]],
                 )
-        for u in around:
-            if copies[u] != 1 and neighbours[u] | {u} == neighbours[v] | {v}:
-                raise MecSizeError(
-                    f"{labels[v]} and {labels[u]} cannot both have copies, because they are "
-                    "adjacent, so two copies of each would form a chordless cycle. To copy them "
-                    "together, remove one and let the other become a clique",
-                    vertices=[labels[v], labels[u]],
-                )
-
-
-def _empty_clique(label: Hashable, cause: str) -> MecSizeError:
-    return MecSizeError(
-        f"the clique at {label} needs at least 1 vertex, but {cause}. Only a number of copies "
-        "may be 0",
-        vertices=[label],
-    )
+    for u, v in combinations(copied, 2):
+        if u in neighbours[v]:
+            raise MecSizeError(
+                f"{labels[u]} and {labels[v]} cannot both be in {copies_name}, because they are "
+                "adjacent, so two copies of each would form a chordless cycle. To copy them "
+                f"together, remove one from the graph and give the other 2 in {cliques_name}",
+                vertices=[labels[u], labels[v]],
+            )

@@ -1,21 +1,27 @@
-"""``mecsize formula``: f(K, m) of an undirected graph."""
+"""``mecsize formula``: f(K, m) of an undirected graph, or the formula of its family."""
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.cores import METHODS, named_formula
+from mecsize.api.family import Family
 from mecsize.api.inputs import as_undirected
 from mecsize.cli.flags import add_input
 from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, formula_fields, formula_forms
+from mecsize.cli.text import dumps, formula_fields, formula_forms, printable
+from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
 from mecsize.reading.meanings import Reading
 
+Answer = tuple[str | None, Formula] | Family
+"""A formula with its id in the catalog, or a family."""
 
-class SizeFormula(Question[tuple[str | None, Formula]]):
+
+class SizeFormula(Question[Answer]):
     name = "formula"
     summary = "print f(K, m) for an undirected chordal graph K"
 
@@ -28,19 +34,57 @@ class SizeFormula(Question[tuple[str | None, Formula]]):
             default="auto",
             help="auto (the catalog, else cliques), the paper's sizegf, or the clique-tree method",
         )
+        several = parser.add_argument_group(
+            "formulas in several parameters",
+            "NAME is a parameter, or a fixed number. Vertices with the same NAME are tied.",
+        )
+        for flag, meaning in (
+            ("--clique", "the vertex becomes a clique of NAME twins"),
+            ("--copies", "the vertex, which must be simplicial, becomes NAME copies"),
+        ):
+            several.add_argument(
+                flag,
+                action="extend",
+                nargs="+",
+                type=_assignment,
+                default=[],
+                metavar="VERTEX=NAME",
+                help=meaning,
+            )
+        several.add_argument(
+            "--family",
+            action="store_true",
+            help="without those two flags, find the graph's own twins and give them parameters",
+        )
 
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
         super().__init__(args, catalog)
         self.directed = bool(args.directed)  # K is undirected, so a bare pair is an edge
+        self.names_parameters = bool(args.clique or args.copies)
+        if args.method == "sizegf" and (self.names_parameters or args.family):
+            raise MecSizeError(
+                "--method sizegf gives a formula in m alone. Leave it out to use --clique, "
+                "--copies or --family"
+            )
 
-    def settle(self, reading: Reading, note: Note) -> tuple[str | None, Formula]:
+    def settle(self, reading: Reading, note: Note) -> Answer:
         as_undirected(reading.graph)  # refuse arrows before any note about them
         return super().settle(reading, note)
 
-    def answer(self, graph: Graph) -> tuple[str | None, Formula]:
-        return named_formula(graph, self.args.method, self.catalog)
+    def answer(self, graph: Graph) -> Answer:
+        if not (self.names_parameters or self.args.family):
+            return named_formula(graph, self.args.method, self.catalog)
+        from mecsize.api.family_arguments import Argument, named_pattern, own_pattern
 
-    def show(self, answer: tuple[str | None, Formula], place: Place) -> None:
+        if not self.names_parameters:
+            return Family(*own_pattern(graph))
+        given = Argument("--clique", self.args.clique), Argument("--copies", self.args.copies)
+        return Family(*named_pattern(graph, *given))
+
+    def show(self, answer: Answer, place: Place) -> None:
+        if isinstance(answer, Family):
+            self.show_family(answer, place)
+            return
         entry, formula = answer
         if self.args.json:
             print(dumps(place | {"entry": entry} | formula_fields(formula)))
@@ -49,3 +93,36 @@ class SizeFormula(Question[tuple[str | None, Formula]]):
         if entry is not None:
             shift = max(formula.terms) - max(self.catalog[entry].formula.terms)
             print(f"catalog entry {entry}" + (f", at m + {shift}" if shift else ""))
+
+    def show_family(self, family: Family, place: Place) -> None:
+        if self.args.json:
+            names = "parameters", "values", "cliques", "copies"
+            fields = {name: getattr(family, name) for name in names}
+            print(dumps(place | fields | {"text": family.text(), "latex": family.latex()}))
+            return
+        formula, where, parts = family.text().partition("\nwhere\n")
+        print(f"f({', '.join(family.parameters)}) = " + formula.replace("\n", "\n    "), end="")
+        print(where + parts)
+        if not self.names_parameters:
+            print("in this graph")
+            for name, meaning in _meanings(family).items():
+                print(f"  {name} = {family.values[name]}, {printable(meaning)}")
+
+
+def _meanings(family: Family) -> dict[str, str]:
+    """What each parameter counts, in a family that was found from a graph's own twins."""
+    meanings = {"m": "the number of dominating vertices"}
+    for v, name in family.cliques.items():
+        meanings[str(name)] = f"the size of the clique that {v} forms with its twins"
+    for v, name in family.copies.items():
+        copied = f"the clique of {v}" if v in family.cliques else v
+        meanings[str(name)] = f"the number of copies of {copied}"
+    return meanings
+
+
+def _assignment(text: str) -> tuple[str, str | int]:
+    """VERTEX=NAME. A vertex may hold an equals sign, and a name never does."""
+    vertex, equals, name = text.rpartition("=")
+    if not equals:
+        raise ArgumentTypeError(f"expected VERTEX=NAME, such as a=p or a=3, not {text!r}")
+    return vertex, int(name) if re.fullmatch("-?[0-9]+", name) else name

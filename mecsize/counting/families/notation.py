@@ -40,7 +40,9 @@ def latex_names(names: Sequence[str]) -> dict[str, str]:
     p n_{2} \beta_{\mathrm{max}} \mathit{n\_sites\_2} \mathit{q1} \mathit{q\_1}
     """
     looks = Counter(map(_as_symbol, names))
-    return {name: _as_symbol(name) if looks[_as_symbol(name)] == 1 else _as_word(name) for name in names}
+    return {
+        name: _as_symbol(name) if looks[_as_symbol(name)] == 1 else _as_word(name) for name in names
+    }
 
 
 def part_names(number: int, parameters: Sequence[str]) -> list[str]:

@@ -7,7 +7,7 @@ from math import comb
 
 from sympy import Add, Dummy, Expr, Integer, Poly, Symbol, expand, factor_list
 
-from mecsize.counting.families.products import as_product, as_sum, length, powers_of
+from mecsize.counting.families.products import as_product, as_sum, degree, length, powers_of
 
 _MOST_MONOMIALS = 300  # past this, expanding and factoring are slow and seldom shorten anything
 _HIGHEST_DEGREE = 12
@@ -15,8 +15,8 @@ _HIGHEST_DEGREE = 12
 
 def is_small(polynomial: Expr) -> bool:
     """Whether a polynomial is worth expanding, judged without doing so."""
-    degree, variables = _degree(polynomial), len(polynomial.free_symbols)
-    return degree <= _HIGHEST_DEGREE and comb(degree + variables, degree) <= _MOST_MONOMIALS
+    highest, variables = degree(polynomial), len(polynomial.free_symbols)
+    return highest <= _HIGHEST_DEGREE and comb(highest + variables, highest) <= _MOST_MONOMIALS
 
 
 def shortest_form(polynomial: Expr, bases: Sequence[Expr] = ()) -> Expr:
@@ -66,10 +66,3 @@ def _factored(polynomial: Expr) -> Expr:
 def _variables(polynomial: Expr) -> list[Symbol]:
     """m first, and the others by name."""
     return sorted(polynomial.free_symbols, key=lambda symbol: (symbol.name != "m", symbol.name))
-
-
-def _degree(polynomial: Expr) -> int:
-    if polynomial.is_Pow:
-        return _degree(polynomial.base) * int(polynomial.exp)
-    degrees = map(_degree, polynomial.args)
-    return max(degrees) if polynomial.is_Add else sum(degrees) + polynomial.is_Symbol

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import sympy
@@ -12,10 +13,10 @@ from sympy import Add, Expr, Mul, S, Symbol
 
 from mecsize.counting.families.derivation import Derivation
 from mecsize.counting.families.notation import LATEX, TEXT, Notation, latex_names, part_names
-from mecsize.counting.families.products import is_polynomial, length
+from mecsize.counting.families.products import degree, is_polynomial, length
 from mecsize.integers import digits
 
-_LINE = 56  # in the symbols that `length` counts
+_LINE = 88  # characters
 _AS_FACTORIAL = {math.factorial(n): f"{n}!" for n in range(7, 21)}  # 7! is clearer than 5040
 _M = Symbol("m")
 
@@ -23,7 +24,8 @@ _M = Symbol("m")
 def as_text(derivation: Derivation, parameters: Sequence[str]) -> str:
     names = _names(derivation, parameters)
     printer = _Printer(TEXT, names, names)
-    lines = printer.lines(derivation.formula)
+    first, *rest = printer.lines(derivation.formula)
+    lines = [first, *(f"  {line}" for line in rest)]
     if derivation.parts:
         lines.append("where")
     for symbol in reversed(derivation.parts):
@@ -64,6 +66,7 @@ class _Printer:
         self, notation: Notation, names: Mapping[Symbol, str], spelled: Mapping[Symbol, str]
     ) -> None:
         self.notation, self.spelled = notation, spelled
+        self.written: dict[Expr, list[str]] = {}
         in_order = sorted(names, key=lambda s: (s != _M, _natural_order(names[s])))
         self.rank = {symbol: i for i, symbol in enumerate(in_order)}
         # 3jm is a product only where no name has several letters.
@@ -72,30 +75,33 @@ class _Printer:
     def lines(self, expression: Expr) -> list[str]:
         """The expression, broken between the terms of its longest sum if it is long."""
         longest = max(Mul.make_args(expression), key=length)
-        if length(expression) <= _LINE or not longest.is_Add:
+        if not longest.is_Add:
             return [self.sum(expression)]
-        # Write the other factors around a stand-in for the sum, to see what goes on either side.
-        before, _, after = self.sum(expression).partition(self.sum(longest))
-        lines, room = [before], _LINE - length(expression) + length(longest)
-        for i, (term, text) in enumerate(self.signed_terms(longest)):
-            if length(term) > room and lines[-1]:
-                lines.append("")
-                room = _LINE
-            lines[-1] += f" {text}" if i and lines[-1] else text
-            room -= length(term) + 1
-        lines[-1] += after
+        first, *rest = terms = self.signed_terms(longest)
+        before, _, after = self.sum(expression).partition(" ".join(terms))
+        lines = [before + first]
+        for term in [*rest[:-1], rest[-1] + after]:
+            if _width(f"{lines[-1]} {term}") <= _LINE:
+                lines[-1] += f" {term}"
+            else:
+                lines.append(term)
         return lines
 
     def sum(self, expression: Expr) -> str:
-        return " ".join(text for _, text in self.signed_terms(expression))
+        return " ".join(self.signed_terms(expression))
 
-    def signed_terms(self, expression: Expr) -> list[tuple[Expr, str]]:
-        """The terms in the order of printing, each with its text and the sign before it."""
-        signed = []
-        for i, term in enumerate(sorted(Add.make_args(expression), key=self.term_order)):
-            signs = ("+ ", "- ") if i else ("", "-")
-            signed.append((term, signs[_coefficient(term).is_negative] + self.quotient(term)))
-        return signed
+    def signed_terms(self, expression: Expr) -> list[str]:
+        """The terms in the order of printing, each with the sign before it."""
+        if expression not in self.written:
+            terms = {term: self.quotient(term) for term in Add.make_args(expression)}
+            in_order = sorted(
+                Add.make_args(expression), key=lambda t: (self.term_order(t), terms[t])
+            )
+            self.written[expression] = [
+                (("+ ", "- ") if i else ("", "-"))[_is_negative(term)] + terms[term]
+                for i, term in enumerate(in_order)
+            ]
+        return self.written[expression]
 
     def quotient(self, term: Expr) -> str:
         """A term without its sign."""
@@ -103,7 +109,7 @@ class _Printer:
         above = [(S(coefficient.p), S.One)] * (coefficient.p != 1)
         below = [(S(coefficient.q), S.One)] * (coefficient.q != 1)
         for base, exponent in sorted(_powers(term), key=self.factor_order):
-            if all(_coefficient(inner) < 0 for inner in Add.make_args(exponent)):
+            if all(map(_is_negative, Add.make_args(exponent))):
                 below.append((base, -exponent))
             else:
                 above.append((base, exponent))
@@ -115,22 +121,21 @@ class _Printer:
         return self.notation.fraction.format(self.product(above), denominator)
 
     def product(self, powers: list[tuple[Expr, Expr]]) -> str:
-        text, previous = "", None
-        for base, exponent in powers:
-            factor = self.power(base, exponent)
-            text += (self.gap(previous, text, base, factor) if text else "") + factor
-            previous = base
-        return text or "1"
+        text = self.power(*powers[0]) if powers else "1"
+        for left, right in pairwise(powers):
+            factor = self.power(*right)
+            gap = self.notation.times if factor[0].isdigit() else self.gap(*left, right[0])
+            text += gap + factor
+        return text
 
-    def gap(self, left: Any, left_text: str, right: Expr, right_text: str) -> str:
-        """What goes between two factors with these bases."""
-        if right_text[0].isdigit():
-            return self.notation.times
-        if left.is_Add and right.is_Add and left_text.endswith(")") and is_polynomial(right):
+    def gap(self, left: Expr, exponent: Expr, right: Expr) -> str:
+        """What goes between a power of `left` and a power of `right`."""
+        if exponent != 1 or not (is_polynomial(left) and is_polynomial(right)):
+            return self.notation.space
+        if left.is_Add and right.is_Add:
             return ""  # (j + 1)(k + 1)
-        is_plain = left.is_Atom and (left_text.isdigit() or left_text[-1].isalpha())
-        if is_plain and self.is_tight and right.is_Symbol and not right.is_Dummy:
-            return " " if "\\" in left_text else ""  # 3jm, but \alpha m
+        if self.is_tight and right.is_Symbol and self.power(left, exponent).isalnum():
+            return ""  # 3jm
         return self.notation.space
 
     def power(self, base: Expr, exponent: Expr) -> str:
@@ -152,11 +157,13 @@ class _Printer:
         return self.notation.outer_brackets.format(text) if "(" in text else f"({text})"
 
     def factor_order(self, power: tuple[Expr, Expr]) -> tuple[Any, ...]:
-        """As in j 2^k (j + 1) p! A (q! + r!) (m + p)!, with the factorial of m last."""
+        """As in 2^k j (j + 1) p! A (q! + r!) (m + p)!, with the factorial of m last."""
         base, _ = power
         has_m = _M in base.free_symbols
-        if base.is_Atom:
-            kind = 4 if base.is_Dummy else 1 if base.is_Integer else 0
+        if not base.free_symbols:
+            kind = 0
+        elif base.is_Symbol:
+            kind = 4 if base.is_Dummy else 1
         elif base.is_Add:
             kind = 2 if is_polynomial(base) else 6
         else:
@@ -165,13 +172,13 @@ class _Printer:
 
     def term_order(self, term: Expr) -> tuple[Any, ...]:
         """Polynomials by falling degree. Other sums: nodes, then separators, each largest first."""
-        text, is_negative = self.quotient(term), bool(_coefficient(term) < 0)
+        is_negative = _is_negative(term)
         if is_polynomial(term):
-            return 1, -_degree(term, _M), -_degree(term), is_negative, self.ranks(term), text
+            return 1, -degree(term, _M), -degree(term), is_negative, self.ranks(term)
         factorials = [b for b, e in _powers(term) if isinstance(b, sympy.factorial) and e == 1]
         last = max(factorials, key=lambda b: (_M in b.free_symbols, length(b)), default=term)
         shift = last.args[0].as_coeff_Add()[0] if factorials else 0
-        return 2 * is_negative, self.ranks(last) or [math.inf], -shift, text
+        return 2 * is_negative, self.ranks(last) or [math.inf], -shift
 
     def ranks(self, expression: Expr) -> list[int]:
         return sorted(self.rank[symbol] for symbol in expression.free_symbols - {_M})
@@ -181,18 +188,18 @@ def _coefficient(term: Expr) -> Expr:
     return Mul(*(factor for factor in Mul.make_args(term) if factor.is_Rational))
 
 
+def _is_negative(term: Expr) -> bool:
+    return bool(_coefficient(term).is_negative)
+
+
+def _width(text: str) -> int:
+    """The characters of plain text, or about as many for the same in LaTeX."""
+    return len(re.sub(r"\\[A-Za-z]*|[{}]", "", text))
+
+
 def _powers(term: Expr) -> list[tuple[Expr, Expr]]:
     factors = (factor for factor in Mul.make_args(term) if not factor.is_Rational)
     return [factor.args if factor.is_Pow else (factor, S.One) for factor in factors]
-
-
-def _degree(polynomial: Expr, variable: Symbol | None = None) -> int:
-    if polynomial.is_Atom:
-        return int(polynomial.is_Symbol and variable in (None, polynomial))
-    if polynomial.is_Pow:
-        return _degree(polynomial.base, variable) * int(polynomial.exp)
-    degrees = [_degree(argument, variable) for argument in polynomial.args]
-    return max(degrees) if polynomial.is_Add else sum(degrees)
 
 
 def _natural_order(name: str) -> list[str | int]:

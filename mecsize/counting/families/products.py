@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 import sympy
-from sympy import Add, Expr, Integer, Mul, Pow, S
+from sympy import Add, Expr, Integer, Mul, Pow, S, Symbol
 
 from mecsize.counting.families.derivation import factorial
 
@@ -86,6 +86,16 @@ def is_polynomial(expression: Expr) -> bool:
     if expression.is_Add or expression.is_Mul:
         return all(map(is_polynomial, expression.args))
     return bool(expression.is_Atom and not expression.is_Dummy)
+
+
+def degree(polynomial: Expr, variable: Symbol | None = None) -> int:
+    """The degree in one variable or in all, as the polynomial is written."""
+    if polynomial.is_Atom:
+        return int(polynomial.is_Symbol and variable in (None, polynomial))
+    if polynomial.is_Pow:
+        return degree(polynomial.base, variable) * int(polynomial.exp)
+    degrees = [degree(argument, variable) for argument in polynomial.args]
+    return max(degrees) if polynomial.is_Add else sum(degrees)
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 
-from sympy import Add, Dummy, Expr, Mul, Pow, Symbol, preorder_traversal
+from sympy import Add, Dummy, Expr, Mul, Pow, S, Symbol, UnevaluatedExpr, preorder_traversal
 
 from mecsize.counting.families.derivation import Derivation
 from mecsize.counting.families.products import (
@@ -27,6 +27,8 @@ _SHORT_POLYNOMIAL = 16
 _SHORT_PART = 30
 _SHORT_FORMULA = 60
 
+_LONGEST_POWER = 10_000  # bits: sympy is slow to multiply out more, and cannot print it
+
 
 def simplify_parts(derivation: Derivation) -> Derivation:
     """The same formula, simplified, and with only the parts that are worth a name."""
@@ -34,7 +36,7 @@ def simplify_parts(derivation: Derivation) -> Derivation:
     symbols: dict[Expr, Symbol] = {}
 
     def simplified(expression: Expr) -> Expr:
-        terms = [_replaced(term, known) for term in Add.make_args(expression)]
+        terms = [_replaced(_signed(term), known) for term in Add.make_args(expression)]
         return simplify([absorbed(powers_of(term)) for term in terms])
 
     def abbreviated(base: Expr) -> Expr:
@@ -54,6 +56,9 @@ def written_out(derivation: Derivation) -> Expr:
     known: dict[Expr, Expr] = {}
 
     def rebuilt(expression: Expr) -> Expr:
+        is_number = expression.is_Pow and all(part.is_Integer for part in expression.args)
+        if is_number and expression.base.p.bit_length() * expression.exp.p > _LONGEST_POWER:
+            return UnevaluatedExpr(expression)
         if expression.is_Add or expression.is_Mul or expression.is_Pow:
             return expression.func(*map(rebuilt, expression.args))
         return known.get(expression, expression)
@@ -84,6 +89,16 @@ def _with_few_names(formula: Expr, parts: dict[Symbol, Expr]) -> Derivation:
     return Derivation(_replaced(formula, in_place), named)
 
 
+def _signed(term: Expr) -> Expr:
+    """The term with a multiplicity such as 2 − 2j written as −2 (j − 1)."""
+    factors = []
+    for factor in Mul.make_args(term):
+        content, rest = factor.primitive() if factor.is_Add else (S.One, factor)
+        is_negative = rest.is_Add and rest.as_coeff_Add()[1].could_extract_minus_sign()
+        factors += [-content, -rest] if is_negative else [content, rest]
+    return as_product(powers_of(*factors))
+
+
 def _symbols_in(expression: Expr) -> list[Symbol]:
     return [node for node in preorder_traversal(expression) if node.is_Dummy]
 
@@ -95,7 +110,9 @@ def _replaced(expression: Expr, known: Mapping[Expr, Expr]) -> Expr:
         return as_sum(inner for term in terms for inner in Add.make_args(term))
     if expression.is_Mul:
         factors = (_replaced(factor, known) for factor in expression.args)
-        return Mul(*(inner for factor in factors for inner in Mul.make_args(factor)), evaluate=False)
+        return Mul(
+            *(inner for factor in factors for inner in Mul.make_args(factor)), evaluate=False
+        )
     if expression.is_Pow:
         return Pow(_replaced(expression.base, known), expression.exp, evaluate=False)
     return known.get(expression, expression)

@@ -12,7 +12,7 @@ formula, and its results change from one release to the next.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from math import gcd
 
 import sympy
@@ -31,6 +31,7 @@ from mecsize.counting.families.products import (
     powers_of,
     split_coefficient,
 )
+from mecsize.counting.families.twins import classes
 
 _WIDEST_SHIFT = 12  # (n + 13)! is not written as a polynomial times n!
 _MERGING_BONUS = 3  # a polynomial times m! is the paper's form, so it may be this much longer
@@ -39,18 +40,11 @@ _FRACTIONS_MUST_SAVE = 0.15  # of the length, because they are harder to read
 
 def simplify(terms: list[Powers]) -> Expr:
     """A short expression for the sum of these products."""
-    merged = [term for similar in _classes(terms, _shape) for term in _merge_similar(similar)]
+    merged = [term for similar in classes(terms, _shape) for term in _merge_similar(similar)]
     plain = _take_out(merged, _common_factor(merged))
     with_fractions = _take_out(merged, _usual_factor(merged))
     saves_enough = length(with_fractions) < (1 - _FRACTIONS_MUST_SAVE) * length(plain)
     return with_fractions if saves_enough else plain
-
-
-def _classes(terms: list[Powers], key: Callable[[Powers], Hashable]) -> list[list[Powers]]:
-    classes: dict[Hashable, list[Powers]] = {}
-    for term in terms:
-        classes.setdefault(key(term), []).append(term)
-    return list(classes.values())
 
 
 def _transcendental(term: Powers) -> Powers:
@@ -77,7 +71,7 @@ def _is_shiftable(base: Expr) -> bool:
 
 def _merge_similar(terms: list[Powers]) -> list[Powers]:
     """Similar terms as one if that is short, and else with only the like terms added."""
-    like = _classes(terms, lambda term: frozenset(_transcendental(term).items()))
+    like = classes(terms, lambda term: frozenset(_transcendental(term).items()))
     apart = [total for group in like for total in _add(group)]
     if len(like) == 1:
         return apart
@@ -137,14 +131,14 @@ def _common_factor(terms: list[Powers]) -> Powers:
 def _usual_factor(terms: list[Powers]) -> Powers:
     """The common factor, times each factorial or part in the power that most terms have.
 
-    No term is divided by a polynomial, which may be 0.
+    No term is divided by a polynomial, which may be 0, or by a number.
     """
     usual = _common_factor(terms)
     powers = [_transcendental(term) for term in terms]
     for base in dict.fromkeys(base for term in powers for base in term):
         exponents = Counter(term.get(base, S.Zero) for term in powers)
         exponent = max(exponents, key=lambda e: (exponents[e], e == 0, -length(e), str(e)))
-        if exponent != 0 and exponents[exponent] > 1:
+        if exponent != 0 and exponents[exponent] > 1 and not base.is_Integer:
             usual[base] = exponent
     return usual
 
@@ -155,5 +149,7 @@ def _take_out(terms: list[Powers], factor: Powers) -> Expr:
     outside, factor = split_coefficient(factor)
     inside = []
     for coefficient, powers in map(split_coefficient, terms):
-        inside.append(as_product(powers_of(as_product(divided(powers, factor)), coefficient / outside)))
+        inside.append(
+            as_product(powers_of(as_product(divided(powers, factor)), coefficient / outside))
+        )
     return as_product(absorbed(powers_of(outside, as_product(factor), as_sum(inside))))

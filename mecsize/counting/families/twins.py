@@ -43,15 +43,16 @@ def twin_groups(neighbours: Mapping[T, Collection[T]]) -> list[TwinGroup]:
     def size_and_neighbourhood(clique: list[T]) -> Hashable:
         return len(clique), frozenset(neighbours[clique[0]]).difference(clique)
 
-    cliques = _classes(neighbours, closed_neighbourhood)
+    cliques = classes(neighbours, closed_neighbourhood)
     return [
         TwinGroup(tuple(v for clique in copies for v in clique), len(copies[0]))
-        for copies in _classes(cliques, size_and_neighbourhood)
+        for copies in classes(cliques, size_and_neighbourhood)
     ]
 
 
-def _classes(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
-    classes: dict[Hashable, list[T]] = {}
+def classes(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
+    """The items, grouped by equal keys, in the order in which they first occur."""
+    groups: dict[Hashable, list[T]] = {}
     for item in items:
-        classes.setdefault(key(item), []).append(item)
-    return list(classes.values())
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
