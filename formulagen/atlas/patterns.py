@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from functools import cache
 from itertools import combinations, permutations
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from formulagen.atlas.layout import Edge
 from mecsize.counting.families.twins import twin_groups
@@ -48,7 +48,7 @@ class Pattern(NamedTuple):
         return sum(number(s) * number(c) for s, c in zip(self.cliques, self.copies, strict=True))
 
 
-def own_pattern(neighbours: Mapping[int, Collection[int]]) -> Pattern | None:
+def own_pattern(neighbours: Mapping[Any, Collection[Any]]) -> Pattern | None:
     """The graph with its twins merged, or None if that has no vertices or too many.
 
     Its counts are numbers. Two graphs have the same result exactly when they are isomorphic.
