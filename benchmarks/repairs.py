@@ -12,7 +12,7 @@ from statistics import mean
 import mecsize
 from benchmarks.searches import Pair, Search, copies, search, simulate
 from benchmarks.timing import Row, against, duration, race
-from mecsize.knowledge.cycles import short_cycles
+from mecsize.causal.repair.cycles import short_cycles
 from mecsize.solver import Program
 
 Marks = dict[frozenset[int], frozenset[int]]  # for each edge, its ends that have an arrowhead

@@ -9,14 +9,14 @@ from formulagen.enumeration import Core, unpack
 from mecsize.catalogs.entry import Entry, entry_id
 from mecsize.catalogs.index import Index, dump_piece
 from mecsize.catalogs.levels import dump_entry
-from mecsize.cliques.derive import derive_terms
+from mecsize.counting.cliques.derive import derive_terms
+from mecsize.counting.paper.sizegf import size_f
 from mecsize.errors import CatalogError
 from mecsize.formulas.formula import Formula
 from mecsize.formulas.sums import Terms
 from mecsize.graphs import graph6
 from mecsize.graphs.canonical import certificate, edge_lists
 from mecsize.graphs.indexing import index_arcs
-from mecsize.paper.sizegf import size_f
 
 # A process starts afresh once it remembers this many formulas, which bounds its memory.
 REMEMBERED = 100_000

@@ -8,6 +8,7 @@ The names below are the library's whole interface (docs/interface.md). Its modul
 """
 
 from mecsize.api.catalog import Catalog
+from mecsize.api.class_members import dags, edge_probabilities, sample
 from mecsize.api.cores import Component, Core, core, explain, formula
 from mecsize.api.decisions import Effect, interventions, parent_sets
 from mecsize.api.drawing import Drawing, draw
@@ -18,7 +19,6 @@ from mecsize.api.family import Family, family
 from mecsize.api.files import read
 from mecsize.api.inputs import as_graph
 from mecsize.api.knowledge import restrict
-from mecsize.api.members import dags, edge_probabilities, sample
 from mecsize.api.plans import Plan, outcomes, plan
 from mecsize.api.repair import Change, Repair, repair
 from mecsize.api.sizes import count_extensions, essential_graph, size, size_from_missing_edges

@@ -7,7 +7,7 @@ import pytest
 
 import mecsize
 from mecsize.api.files import read_all
-from mecsize.reading.meanings import settle
+from mecsize.io.ambiguity import settle
 
 
 def readings(content, name="graph.txt", **options):

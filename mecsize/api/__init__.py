@@ -1,1 +1,5 @@
-"""The public functions: where labels, networkx and errors for people meet the indexed graph."""
+"""The public functions and result types.
+
+Each converts its input to a `Graph`, calls the folders below it on vertex indices, and gives the
+result, or the error, in the user's labels. Read `sizes.py` first, and then `inputs.py`.
+"""

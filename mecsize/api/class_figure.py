@@ -7,19 +7,19 @@ from contextlib import suppress
 from fractions import Fraction
 
 from mecsize.api.catalog import Catalog
+from mecsize.api.class_members import edge_probabilities
 from mecsize.api.cores import explain
-from mecsize.api.faults import complete
-from mecsize.api.members import edge_probabilities
 from mecsize.api.repair import Change, Repair, summary
 from mecsize.api.sizes import size
+from mecsize.api.violations import complete
 from mecsize.drawing.excerpt import Room, excerpt
 from mecsize.drawing.figure import Edge, Figure, Group, Role, edges_of
-from mecsize.drawing.lettering import counted, name, number, short_formula
+from mecsize.drawing.labels import counted, name, number, short_formula
 from mecsize.errors import LimitError
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import Graph, Pair, origin_of, undirected_part, with_origin
 from mecsize.graphs.indexing import index_arcs
-from mecsize.reading.draft import UNDIRECTED
+from mecsize.io.graph_builder import UNDIRECTED
 
 # Shares cost far more than a size, and little of a component this large is shown.
 _DETAILED = Room(5_000, 100_000)

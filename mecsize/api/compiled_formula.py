@@ -8,11 +8,11 @@ from typing import Any
 import cython
 
 from mecsize.api.catalog import opener
-from mecsize.api.faults import complete, refusal
 from mecsize.api.inputs import as_undirected, ask
-from mecsize.cliques.derive import derive
-from mecsize.cliques.tree import NotChordal
-from mecsize.counting.parts import find_terms
+from mecsize.api.violations import complete, refusal
+from mecsize.counting.class_size import find_terms
+from mecsize.counting.cliques.derive import derive
+from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula, unchecked
 from mecsize.graphs.graph import Graph, doubts_of, undirected_part
@@ -41,7 +41,7 @@ def _find(graph: Graph, method: Any, store: Any) -> tuple[str | None, Formula]:
         return entry, Formula(terms) if entry is None else unchecked(terms)
     if method == "cliques":
         return None, Formula(derive(undirected_part(graph)))
-    from mecsize.paper.sizegf import size_f
+    from mecsize.counting.paper.sizegf import size_f
 
     complete(graph)  # refuses what is not chordal, with no use of the clique tree
     return None, Formula(size_f(graph))

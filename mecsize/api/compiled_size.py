@@ -6,13 +6,13 @@ from typing import Any
 
 import cython
 
-from mecsize.api.faults import refusal
 from mecsize.api.inputs import in_keywords, settle_by_size
-from mecsize.counting.parts import class_size
+from mecsize.api.violations import refusal
+from mecsize.counting.class_size import class_size
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, is_plain_list
-from mecsize.objects.libraries import reader_of
+from mecsize.io.objects.libraries import reader_of
 
 
 def count_object(obj: Any, catalog: Any) -> int:

@@ -14,12 +14,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_formula import METHODS, named_formula
 from mecsize.api.dag_sets import open_edges
-from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.violations import answer_or_refuse
 from mecsize.catalogs.store import Store
-from mecsize.cliques.known import count_obeying
-from mecsize.cliques.tree import CliqueTree
-from mecsize.counting.parts import find_terms
+from mecsize.counting.class_size import find_terms
+from mecsize.counting.cliques.known_edges import count_obeying
+from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.formulas import closed
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.adjacency import Adjacency

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from mecsize.api.faults import answer_or_refuse
-from mecsize.cliques.tree import CliqueTree
+from mecsize.api.violations import answer_or_refuse
+from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.graphs.graph import Graph, edge_counts
 from mecsize.graphs.split import Split, split_class, split_extensions
 

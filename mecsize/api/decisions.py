@@ -7,16 +7,16 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import open_edges
-from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import ask
-from mecsize.counting.parts import count_dags
+from mecsize.api.violations import answer_or_refuse
+from mecsize.counting.class_size import count_dags
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex
 
 if TYPE_CHECKING:
-    from mecsize.decisions.parents import ParentSets
+    from mecsize.causal.effects.parent_sets import ParentSets
 
 CRITERIA = ("expected", "worst", "entropy")
 _TELLING = 100  # parent sets: these, with their counts, are enough to tell two meanings apart
@@ -73,7 +73,7 @@ def rank_targets(
     graph: Graph, criterion: str, progress: Callable[[float], None] | None
 ) -> dict[Hashable, Any]:
     """The same, telling `progress` now and then what share of the work is done."""
-    from mecsize.decisions.ranking import RANKINGS
+    from mecsize.causal.experiments.ranking import RANKINGS
 
     if not isinstance(criterion, str) or criterion not in CRITERIA:
         raise MecSizeError(f"criterion must be one of {', '.join(CRITERIA)}; not {criterion!r}")
@@ -83,7 +83,7 @@ def rank_targets(
 
 
 def indexed_parent_sets(graph: Graph, v: int) -> ParentSets:
-    from mecsize.decisions.parents import ParentSets
+    from mecsize.causal.effects.parent_sets import ParentSets
 
     return answer_or_refuse(
         graph, split_class(graph), lambda split: ParentSets(split, v, count_dags(split, None))

@@ -11,7 +11,7 @@ from mecsize.api.inputs import ask, check_path
 from mecsize.api.repair import Repair
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import NOTEBOOK_VIEWS, Bundle, Graph, edge_counts, undirected_part
-from mecsize.reading.meanings import warn
+from mecsize.io.ambiguity import warn
 
 if TYPE_CHECKING:
     from mecsize.drawing.figure import Figure
@@ -103,7 +103,7 @@ def draw(
 
 def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
     from mecsize.api.class_figure import class_figure, repair_figure
-    from mecsize.drawing.witnesses import contradiction_figure, fault_figure
+    from mecsize.drawing.violation_figure import contradiction_figure, fault_figure
 
     if isinstance(graph, KnowledgeError):
         return Drawing(contradiction_figure(graph), graph)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
+from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
 from mecsize.api.effects import Estimand, Measured, count_sets, grounds
-from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import ask
-from mecsize.api.pairs import Pairs, advising_fewer
+from mecsize.api.violations import answer_or_refuse
 from mecsize.errors import LimitError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import Split, split_class
 from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
-    from mecsize.decisions.supports import Support
+    from mecsize.causal.effects.nonzero_effects import Support
 
 MAX_TABLE_SETS = 20_000_000  # parent sets of all the vertices together: minutes of regressions
 SUMMARIES = ("weakest", "least", "most", "mean")
@@ -145,7 +145,7 @@ def tabulate(
     """
     import numpy
 
-    from mecsize.decisions.parents import parent_sets_of
+    from mecsize.causal.effects.parent_sets import parent_sets_of
 
     estimand, nodes = Estimand(method, direct), graph.nodes
     vertices, targets = estimand.ends(causes, effects)

@@ -6,11 +6,11 @@ from collections.abc import Hashable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
+from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, one_pair
 from mecsize.api.decisions import Effect
-from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import ask
-from mecsize.api.pairs import Pairs, advising_fewer, one_pair
-from mecsize.counting.parts import count_dags
+from mecsize.api.violations import answer_or_refuse
+from mecsize.counting.class_size import count_dags
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import Split, split_class
@@ -20,9 +20,9 @@ from mecsize.limits import MAX_EFFECTS
 if TYPE_CHECKING:
     from fractions import Fraction
 
-    from mecsize.decisions.parents import ParentSets
-    from mecsize.decisions.regression import Covariance, Regressions
-    from mecsize.decisions.supports import Support
+    from mecsize.causal.effects.nonzero_effects import Support
+    from mecsize.causal.effects.parent_sets import ParentSets
+    from mecsize.causal.effects.regression import Covariance, Regressions
 
 METHODS = ("global", "local")
 
@@ -65,7 +65,7 @@ def ancestor_probabilities(
 def _path_shares(
     graph: Graph, causes: list[int], effects: list[int]
 ) -> dict[tuple[Hashable, Hashable], Fraction]:
-    from mecsize.decisions.ancestors import ancestor_shares
+    from mecsize.causal.effects.ancestors import ancestor_shares
 
     return answer_or_refuse(
         graph, split_class(graph), lambda split: ancestor_shares(split, causes, effects)
@@ -138,7 +138,7 @@ def effects(
     >>> effects(restrict([(0, 1)], extensions=True), 0, 1, covariance=covariance)
     [Effect(parents=frozenset(), count=1, value=0.5)]
     """
-    from mecsize.decisions.parents import ParentSets
+    from mecsize.causal.effects.parent_sets import ParentSets
 
     measured, estimand = Measured("effects", data, covariance), Estimand(method, direct)
 
@@ -184,11 +184,13 @@ class Estimand:
     def supports(
         self, split: Split, each: list[ParentSets], targets: list[int]
     ) -> Iterator[Support]:
-        from mecsize.decisions import supports
+        from mecsize.causal.effects import nonzero_effects
 
         if self.needs_path:
-            return supports.descendants(split, each, targets)
-        return (supports.parents if self.direct else supports.non_parents)(each, targets)
+            return nonzero_effects.descendants(split, each, targets)
+        return (nonzero_effects.parents if self.direct else nonzero_effects.non_parents)(
+            each, targets
+        )
 
 
 def grounds(
@@ -203,8 +205,8 @@ def grounds(
 
     The estimates themselves would not do, since the other reading's regressions may be singular.
     """
-    from mecsize.decisions.ancestors import Paths
-    from mecsize.decisions.parents import surroundings
+    from mecsize.causal.effects.ancestors import Paths
+    from mecsize.causal.effects.parent_sets import surroundings
 
     estimand, nodes = Estimand(method, direct), graph.nodes
     vertices, targets = estimand.ends(causes, [*range(len(nodes))] if effects is None else effects)
@@ -251,8 +253,8 @@ class Measured:
         standardize: bool = False,
     ) -> Regressions:
         """Reads and checks the columns that these regressions use, and no other."""
-        from mecsize.decisions.regression import Regressions
-        from mecsize.decisions.supports import used_vertices
+        from mecsize.causal.effects.nonzero_effects import used_vertices
+        from mecsize.causal.effects.regression import Regressions
 
         vertices = Vertices(graph)
         covariance = self.covariance(vertices, used_vertices(supports, targets))
@@ -261,7 +263,7 @@ class Measured:
         )
 
     def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
-        from mecsize.objects.measurements import covariance_of_data, given_covariance
+        from mecsize.io.objects.measurements import covariance_of_data, given_covariance
 
         if self._data is None:
             return given_covariance(self._covariance, vertices, wanted)

@@ -10,7 +10,7 @@ from mecsize.api.inputs import open_meanings
 from mecsize.graphs.graph import Graph, relabelled
 from mecsize.graphs.indexing import is_plain_list
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import settle, warn
+from mecsize.io.ambiguity import settle, warn
 from mecsize.wording import listing
 
 

@@ -9,8 +9,8 @@ from numbers import Integral
 from typing import Any, NamedTuple
 from unicodedata import normalize
 
-from mecsize.api.faults import answer_or_refuse
-from mecsize.cliques.tree import CliqueTree
+from mecsize.api.violations import answer_or_refuse
+from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.families.pattern import Count, Pattern
 from mecsize.counting.families.twins import twin_groups
 from mecsize.errors import MecSizeError

@@ -9,12 +9,12 @@ from itertools import islice
 
 from mecsize.api.inputs import check_path, in_keywords, settle_by_size
 from mecsize.errors import LimitError, MecSizeError, ReadError
-from mecsize.formats.registry import BY_NAME, CODINGS, FORMATS, TABLE, recognise
 from mecsize.graphs.graph import Graph, graph_is_undirected
-from mecsize.reading.meanings import Reading, attempt, check_options
-from mecsize.text import source
-from mecsize.text.source import placed
-from mecsize.text.syntax import Document
+from mecsize.io.ambiguity import Reading, attempt, check_options
+from mecsize.io.formats.registry import BY_NAME, CODINGS, FORMATS, TABLE, recognise
+from mecsize.io.text import decoding
+from mecsize.io.text.decoding import placed
+from mecsize.io.text.syntax import Document
 
 
 def read(
@@ -60,7 +60,7 @@ def read_all(
     """
     check_options(format, FORMATS, directed)
     try:
-        with closing(source.chunks(path)) as chunks:
+        with closing(decoding.chunks(path)) as chunks:
             reading = None
             for reading in _readings(chunks, os.fspath(path), format, directed):
                 if isinstance(reading.outcome, MecSizeError):
@@ -82,28 +82,28 @@ def _readings(
     chunks: Iterator[bytes], file: str, format: str | None, directed: bool | None
 ) -> Iterator[Reading]:
     # Readers load on first use, because their patterns take longer to compile than a file to count.
-    from mecsize.formats import foreign, graph6
+    from mecsize.io.formats import graph6, unsupported
 
-    start, chunks = source.peek(chunks)
+    start, chunks = decoding.peek(chunks)
     for binary in TABLE:
         if binary.magic and start.startswith(binary.magic):
             coding = None if format == binary.name else format
             check_options(coding, ("edges", *CODINGS), directed)
-            return binary.read(source.whole(chunks), coding, directed)
+            return binary.read(decoding.whole(chunks), coding, directed)
     if format and BY_NAME[format].magic:
         raise ReadError(f"the file does not begin as one of the format {format} does")
-    foreign.refuse_binary(start)
-    if _streams(Document(source.plain_lines(start), format=format)):
-        return graph6.read_lines(source.arriving_statements(chunks))
-    from mecsize.pastes.reader import read_text
+    unsupported.refuse_binary(start)
+    if _streams(Document(decoding.plain_lines(start), format=format)):
+        return graph6.read_lines(decoding.arriving_statements(chunks))
+    from mecsize.io.pasted.reader import read_text
 
-    text, notes = source.decode(chunks)
+    text, notes = decoding.decode(chunks)
     return read_text(Document(text, file, format, directed), notes)
 
 
 def _streams(start: Document) -> bool:
     """Whether the `start` of a file shows enough to read the rest as graph6, as it arrives."""
-    from mecsize.formats import graph6
+    from mecsize.io.formats import graph6
 
     if start.format:
         return bool(start.text) and BY_NAME[start.format].name == "graph6"

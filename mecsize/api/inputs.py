@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any, TypeVar
 
-from mecsize.counting.parts import class_size
+from mecsize.counting.class_size import class_size
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import (
     Graph,
@@ -20,9 +20,7 @@ from mecsize.graphs.graph import (
 )
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.graphs.split import split_class
-from mecsize.limits import MAX_VERTICES, check_limit
-from mecsize.objects.libraries import is_library_graph, reader_of
-from mecsize.reading.meanings import (
+from mecsize.io.ambiguity import (
     Reading,
     check_options,
     reopened,
@@ -31,6 +29,8 @@ from mecsize.reading.meanings import (
     warn,
     with_keywords,
 )
+from mecsize.io.objects.libraries import is_library_graph, reader_of
+from mecsize.limits import MAX_VERTICES, check_limit
 
 T = TypeVar("T")
 
@@ -142,7 +142,7 @@ def read_object(
     if type(graph) is not Graph:
         return reading
     if nodes is not None:
-        from mecsize.objects.added_nodes import renaming_notes
+        from mecsize.io.objects.added_nodes import renaming_notes
 
         reading = reading._replace(notes=(*reading.notes, *renaming_notes(graph, nodes)))
         return reordered(reading, len(set(nodes)) == len(graph.nodes))

@@ -9,18 +9,18 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.faults import answer_if_any, answer_or_refuse, complete, not_implied
 from mecsize.api.inputs import ask
+from mecsize.api.violations import answer_if_any, answer_or_refuse, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError, NotEssentialError
 from mecsize.graphs.graph import Graph, is_ordered, origin_of, set_ordered, with_origin
 from mecsize.graphs.marked import TO_REPAIR, found_in
 from mecsize.graphs.split import split_class, split_extensions
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import is_rival, warn
+from mecsize.io.ambiguity import is_rival, warn
 
 if TYPE_CHECKING:
-    from mecsize.knowledge.restriction import Restriction
-    from mecsize.knowledge.statements import Knowledge, Statement
+    from mecsize.causal.knowledge.restriction import Restriction
+    from mecsize.causal.knowledge.statements import Knowledge, Statement
 
 
 def restrict(
@@ -86,12 +86,12 @@ def gather(
     is_vertex: Callable[[object], bool] = lambda _: False,
 ) -> Knowledge:
     """All that the files, the libraries' objects and the keywords state."""
-    from mecsize.objects import background_knowledge
+    from mecsize.io.objects import background_knowledge
 
     stated = background_knowledge.from_keywords(required, forbidden, tiers, targets, is_vertex)
     for source in sources:
         if isinstance(source, str | os.PathLike):
-            from mecsize.formats import tetrad_knowledge
+            from mecsize.io.formats import tetrad_knowledge
 
             stated += tetrad_knowledge.read(source)
         else:
@@ -107,8 +107,8 @@ def apply_knowledge(
     note: Callable[[str], None],
 ) -> Graph:
     """`vertices` are those of the graph as it was given, from which targets take directions."""
-    from mecsize.knowledge.matching import match_statements
-    from mecsize.knowledge.restriction import Restriction, check_targets
+    from mecsize.causal.knowledge.matching import match_statements
+    from mecsize.causal.knowledge.restriction import Restriction, check_targets
 
     restricting = partial(Restriction, given=vertices.graph)
     split = split_extensions(graph) if extensions else split_class(graph)
@@ -134,8 +134,8 @@ def apply_knowledge(
 
 def _contradiction(restriction: Restriction, statements: list[Statement]) -> KnowledgeError:
     """It points to `repair` if that would end it."""
-    from mecsize.knowledge.conflicts import contradiction
-    from mecsize.knowledge.skeleton import Skeleton
+    from mecsize.causal.knowledge.conflicts import contradiction
+    from mecsize.causal.knowledge.skeleton import Skeleton
 
     if is_rival():
         return KnowledgeError("no DAG fits")  # no one is told, so it need not say why

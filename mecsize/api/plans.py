@@ -7,20 +7,20 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import DagSet, open_edges
-from mecsize.api.faults import answer_or_refuse
 from mecsize.api.inputs import ask
 from mecsize.api.knowledge import gather
+from mecsize.api.violations import answer_or_refuse
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, Pair, is_ordered, origin_of, set_ordered, with_origin
 from mecsize.graphs.split import Split, split_class
 from mecsize.graphs.vertices import Vertices
 from mecsize.integers import natural
-from mecsize.reading.meanings import warn
+from mecsize.io.ambiguity import warn
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
-    from mecsize.planning.costs import Costs
+    from mecsize.causal.experiments.costs import Costs
 
 
 class Plan(NamedTuple):
@@ -111,8 +111,8 @@ def make_plan(
     progress: Callable[[str], None],
 ) -> Plan:
     """The same, telling `progress` now and then what it is doing."""
-    from mecsize.planning.costs import approximate
-    from mecsize.planning.planner import plan_round
+    from mecsize.causal.experiments.costs import approximate
+    from mecsize.causal.experiments.planner import plan_round
 
     (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_refuse(
         graph,
@@ -145,9 +145,9 @@ def outcomes(graph: Any, targets: Iterable[Any]) -> Iterator[tuple[Graph, int]]:
     Refuses the same graphs as `size`, and a vertex that the graph lacks, when it is called.
     Hauser and Bühlmann (2012), arXiv:1104.2808.
     """
-    from mecsize.cliques.tree import CliqueTree
-    from mecsize.counting.parts import class_size
-    from mecsize.planning.cuts import Cut, sides_of
+    from mecsize.causal.experiments.cuts import Cut, sides_of
+    from mecsize.counting.class_size import class_size
+    from mecsize.counting.cliques.tree import CliqueTree
 
     def answer(graph: Graph) -> Iterator[tuple[Graph, int]]:
         vertices, ordered = Vertices(graph), is_ordered(graph)
@@ -169,12 +169,12 @@ def outcomes(graph: Any, targets: Iterable[Any]) -> Iterator[tuple[Graph, int]]:
 
 
 def _costs(costs: Any, vertices: Vertices) -> Costs:
-    from mecsize.planning.costs import Costs
+    from mecsize.causal.experiments.costs import Costs
 
     found = Costs(vertices.labels)
     if isinstance(costs, str | os.PathLike):
-        from mecsize.formats.cost_table import read_costs
-        from mecsize.formats.table_file import TableFile
+        from mecsize.io.formats.cost_table import read_costs
+        from mecsize.io.formats.table_file import TableFile
 
         read_costs(TableFile(costs, warn), vertices, found)
     elif hasattr(costs, "items") and not hasattr(costs, "columns"):

@@ -15,15 +15,15 @@ from mecsize.errors import LimitError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import Reading, attempt, is_rival, settle, warn
+from mecsize.io.ambiguity import Reading, attempt, is_rival, settle, warn
 from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
-    from mecsize.knowledge.claims import Searched
-    from mecsize.knowledge.nearest import Nearest
-    from mecsize.knowledge.regions import Progress
-    from mecsize.knowledge.repairing import Repairing
-    from mecsize.knowledge.statements import Knowledge
+    from mecsize.causal.knowledge.statements import Knowledge
+    from mecsize.causal.repair.nearest_classes import Nearest
+    from mecsize.causal.repair.problem import Repairing
+    from mecsize.causal.repair.regions import Progress
+    from mecsize.causal.repair.unshielded_triples import Searched
 
 _TIES = {
     True: "no other class is as near",
@@ -121,7 +121,7 @@ def repair(
     circle mark, `LimitError` if no class is proved nearest in two minutes, and `ImportError` if the
     extra ``solver`` is needed and not installed.
     """
-    from mecsize.api.searched import as_searched
+    from mecsize.api.learned_graph import as_searched
 
     try:
         searched, reading = as_searched(_reading(graph), graph)
@@ -156,7 +156,7 @@ def settle_repair(
 
     They are never repaired themselves: a transposed result may be very far from any class.
     """
-    from mecsize.api.searched import prepare
+    from mecsize.api.learned_graph import prepare
 
     @cache
     def ours() -> Repair:

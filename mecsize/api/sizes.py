@@ -12,17 +12,17 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_size import count_object
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.faults import answer_if_any, complete, diagnose_complement, refusal
 from mecsize.api.inputs import as_graph, as_undirected, ask
-from mecsize.cliques.tree import NotChordal
-from mecsize.counting.parts import count_dags, find_terms
+from mecsize.api.violations import answer_if_any, complete, diagnose_complement, refusal
+from mecsize.counting.class_size import count_dags, find_terms
+from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
 from mecsize.formulas.sums import evaluate
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_extensions
 from mecsize.integers import digits, natural
+from mecsize.io.ambiguity import is_rival
 from mecsize.limits import MAX_VERTICES, check_limit
-from mecsize.reading.meanings import is_rival
 
 if TYPE_CHECKING:
     import networkx

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from mecsize.formats.registry import EDGES, WRITERS
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import RESTORE_IN_PYTHON, is_proper_mpdag, loss_warning
-from mecsize.reading.meanings import check_options, warn
+from mecsize.io.ambiguity import check_options, warn
+from mecsize.io.formats.registry import EDGES, WRITERS
 
 
 def graph_text(

@@ -1,1 +1,5 @@
-"""Catalogs of cores and their formulas: the files (docs/catalog.md) and the look-up."""
+"""Catalogs of cores and their formulas: the files (docs/catalog.md), and the look-up.
+
+Read `store.py` first, which finds a core's formula. `levels.py` and `manifest.py` read and write
+the files.
+"""

@@ -15,9 +15,9 @@ from mecsize.cli.effects_command import Effects
 from mecsize.cli.explain_command import Explain
 from mecsize.cli.formula_command import SizeFormula
 from mecsize.cli.plan_command import PlanRound
-from mecsize.cli.question import Question
 from mecsize.cli.repair_command import RepairCommand
 from mecsize.cli.size_command import Size
+from mecsize.cli.subcommand import Question
 
 _QUESTIONS: list[type[Question[Any]]] = [
     Size,

@@ -10,7 +10,7 @@ from typing import Any
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs.entry import Entry
 from mecsize.catalogs.levels import missing_edges
-from mecsize.cli.text import dumps, formula_fields
+from mecsize.cli.output import dumps, formula_fields
 from mecsize.errors import MecSizeError
 from mecsize.graphs import graph6
 

@@ -10,10 +10,10 @@ from collections.abc import Iterator
 import mecsize
 from mecsize.api.dag_sets import DagSet
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
-from mecsize.cli.question import Place, Question
-from mecsize.cli.text import dumps
-from mecsize.formats.registry import WRITERS
+from mecsize.cli.output import dumps
+from mecsize.cli.subcommand import Place, Question
 from mecsize.graphs.graph import Graph, Pair
+from mecsize.io.formats.registry import WRITERS
 
 
 class _Dags(Question["_Source"]):

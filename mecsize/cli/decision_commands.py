@@ -12,10 +12,10 @@ import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
+from mecsize.cli.output import dumps, size_fields
 from mecsize.cli.progress import report
-from mecsize.cli.question import Place, Question
+from mecsize.cli.subcommand import Place, Question
 from mecsize.cli.tables import exact, percent, print_table, rounded
-from mecsize.cli.text import dumps, size_fields
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex

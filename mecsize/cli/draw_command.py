@@ -11,11 +11,11 @@ from mecsize.api.dag_sets import DagSet
 from mecsize.api.drawing import Drawing, draw, format_of
 from mecsize.api.repair import Repair
 from mecsize.cli.flags import add_input, add_partial
-from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps
+from mecsize.cli.output import dumps
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 
 
 class Draw(Question["_Class"]):

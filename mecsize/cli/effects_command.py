@@ -7,23 +7,23 @@ from collections.abc import Iterable
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
+from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
 from mecsize.api.effect_table import SUMMARIES, ranked_pairs, require_table, tabulate
 from mecsize.api.effects import METHODS, Measured, ancestor_probabilities, grounds, require_numpy
-from mecsize.api.pairs import Pairs, advising_fewer
 from mecsize.cli.flags import add_input, add_partial, natural
+from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
-from mecsize.cli.question import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.cli.tables import percent
-from mecsize.cli.text import dumps, tell
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.wording import printable
 
 if TYPE_CHECKING:
-    from mecsize.decisions.regression import Covariance
-    from mecsize.formats.table_file import TableFile
+    from mecsize.causal.effects.regression import Covariance
+    from mecsize.io.formats.table_file import TableFile
 
 _DIGITS = 10  # as wide as -1.234e-05
 
@@ -64,9 +64,9 @@ class _MeasuredInFile(Measured):
         self._file, self._is_data = file, is_data
 
     def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
-        from mecsize.formats.covariance_table import read_covariance
-        from mecsize.formats.data_table import read_data
-        from mecsize.objects.measurements import covariance_of_data, given_covariance
+        from mecsize.io.formats.covariance_table import read_covariance
+        from mecsize.io.formats.data_table import read_data
+        from mecsize.io.objects.measurements import covariance_of_data, given_covariance
 
         report("reading the data")
         read = read_data if self._is_data else read_covariance
@@ -125,7 +125,7 @@ class Effects(Question[_Asked]):
         add_partial(parser)
 
     def settle(self, reading: Reading, note: Note) -> _Asked:
-        from mecsize.formats.table_file import TableFile
+        from mecsize.io.formats.table_file import TableFile
 
         path = self.args.covariance if self.args.data is None else self.args.data
         if path == "-" and "-" in self.args.files:

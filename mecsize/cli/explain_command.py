@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import mecsize
 from mecsize.api.cores import Component, split_by_knowledge
 from mecsize.cli.flags import add_input, add_partial
-from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, formula_fields, formula_forms, size_fields
+from mecsize.cli.output import dumps, formula_fields, formula_forms, size_fields
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.wording import listing, printable
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TypeVar
 
-from mecsize.formats.registry import FORMATS
+from mecsize.io.formats.registry import FORMATS
 
 T = TypeVar("T")
 

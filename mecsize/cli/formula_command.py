@@ -10,12 +10,12 @@ from mecsize.api.cores import METHODS, named_formula
 from mecsize.api.family import Family
 from mecsize.api.inputs import as_undirected
 from mecsize.cli.flags import add_input
-from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, formula_fields, formula_forms, printable
+from mecsize.cli.output import dumps, formula_fields, formula_forms, printable
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 
 Answer = tuple[str | None, Formula] | Family
 """A formula with its id in the catalog, or a family."""

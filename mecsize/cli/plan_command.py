@@ -12,18 +12,18 @@ import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.plans import Plan, make_plan
 from mecsize.cli.flags import add_input, add_partial, natural
+from mecsize.cli.output import dumps, size_fields, tell
 from mecsize.cli.progress import report
-from mecsize.cli.question import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.cli.tables import exact, print_table, rounded
-from mecsize.cli.text import dumps, size_fields, tell
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
-    from mecsize.planning.costs import Costs
+    from mecsize.causal.experiments.costs import Costs
 
 
 class _Step(NamedTuple):
@@ -74,7 +74,7 @@ class PlanRound(Question[_Round]):
         add_partial(parser)
 
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
-        from mecsize.formats.table_file import TableFile
+        from mecsize.io.formats.table_file import TableFile
 
         super().__init__(args, catalog)
         self._notes: list[str] = []
@@ -100,8 +100,8 @@ class PlanRound(Question[_Round]):
         return _Round(size, plan, _steps(plan, vertices, costs), beyond)
 
     def _costs(self, vertices: Vertices) -> Costs:
-        from mecsize.formats.cost_table import read_costs
-        from mecsize.planning.costs import Costs
+        from mecsize.causal.experiments.costs import Costs
+        from mecsize.io.formats.cost_table import read_costs
 
         costs = Costs(vertices.labels)
         if self._table is not None:
@@ -151,7 +151,7 @@ def _together(text: str) -> int | None:
 
 def _steps(plan: Plan, vertices: Vertices, costs: Costs) -> list[_Step]:
     """An experiment must measure the far end of each edge that it is the first to cut."""
-    from mecsize.planning.scores import running_bits
+    from mecsize.causal.experiments.scores import running_bits
 
     split = split_class(vertices.graph)
     assert split is not None

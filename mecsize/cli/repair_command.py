@@ -9,12 +9,12 @@ from mecsize.api.dag_sets import DagSet
 from mecsize.api.repair import Repair, in_one_line, is_unique
 from mecsize.api.writing import graph_text
 from mecsize.cli.flags import add_input, add_knowledge
-from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps
-from mecsize.formats.registry import WRITERS
+from mecsize.cli.output import dumps
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import is_proper_mpdag
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
+from mecsize.io.formats.registry import WRITERS
 
 _RESTORE = "read it with --extensions"
 

@@ -11,11 +11,11 @@ from mecsize.api.catalog import Catalog
 from mecsize.api.files import read_all
 from mecsize.cli import catalog_command
 from mecsize.cli.arguments import QUESTIONS
+from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
-from mecsize.cli.question import Question
-from mecsize.cli.text import dumps, tell
+from mecsize.cli.subcommand import Question
 from mecsize.errors import LimitError, MecSizeError
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.wording import file_name
 
 

@@ -9,11 +9,11 @@ from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_size import count_object
 from mecsize.api.sizes import count_extensions
 from mecsize.cli.flags import add_input, add_partial
-from mecsize.cli.question import Note, Place, Question
-from mecsize.cli.text import dumps, size_fields
+from mecsize.cli.output import dumps, size_fields
+from mecsize.cli.subcommand import Note, Place, Question
 from mecsize.graphs.graph import Graph
 from mecsize.integers import digits
-from mecsize.reading.meanings import Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.wording import printable
 
 

@@ -1,1 +1,5 @@
-"""Pictures: a `Figure` says what is shown, DOT says how, and Graphviz lays it out."""
+"""Pictures of classes, of chain components, and of what makes a graph invalid.
+
+Read `figure.py` first: a `Figure` says what is shown. `styling.py` and `dot_text.py` turn it into
+DOT, and `graphviz.py` lays it out.
+"""

@@ -6,7 +6,7 @@ import html
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from mecsize.drawing.lettering import number
+from mecsize.drawing.labels import number
 from mecsize.formulas import typeset
 from mecsize.formulas.formula import Formula
 from mecsize.wording import listing

@@ -11,7 +11,7 @@ from itertools import combinations_with_replacement, islice, zip_longest
 from typing import NamedTuple
 
 from mecsize.drawing.figure import Edge
-from mecsize.drawing.lettering import counted
+from mecsize.drawing.labels import counted
 
 
 class Room(NamedTuple):

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from mecsize.graphs.graph import Graph, Pair
-from mecsize.reading.draft import ARROW, UNDIRECTED
+from mecsize.io.graph_builder import ARROW, UNDIRECTED
 
 
 class Role(StrEnum):
@@ -25,7 +25,7 @@ class Role(StrEnum):
 
 
 class Edge(NamedTuple):
-    """`mark` is spelled as in `reading.draft`. `share` is that of the DAGs with u → v."""
+    """`mark` is spelled as in `io.graph_builder`. `share` is that of the DAGs with u → v."""
 
     u: Hashable
     mark: str

@@ -14,7 +14,7 @@ import sys
 from importlib.util import find_spec
 
 from mecsize.drawing.figure import Figure
-from mecsize.drawing.lettering import full_name
+from mecsize.drawing.labels import full_name
 from mecsize.drawing.palette import DARK
 from mecsize.drawing.styling import to_dot, vertex_ids
 from mecsize.errors import LimitError, MecSizeError

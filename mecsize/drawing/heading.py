@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from mecsize.drawing.dot_text import Markup, block, span, table
 from mecsize.drawing.figure import Figure, Role
-from mecsize.drawing.lettering import wrapped
+from mecsize.drawing.labels import wrapped
 from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, MUTED, ORANGE, PURPLE
 
 _CAPTION_LINE = 72

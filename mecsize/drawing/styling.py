@@ -13,9 +13,9 @@ from collections.abc import Hashable, Iterator
 from mecsize.drawing.dot_text import Look, lines, span, statement, table
 from mecsize.drawing.figure import Edge, Figure, Group, Role
 from mecsize.drawing.heading import heading
-from mecsize.drawing.lettering import name, name_lines, percent
+from mecsize.drawing.labels import name, name_lines, percent
 from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, ORANGE, ORANGE_TINT, PAPER, PURPLE
-from mecsize.drawing.seating import Seat, seats
+from mecsize.drawing.rows import Seat, seats
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.indexing import index_arcs

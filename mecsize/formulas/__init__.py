@@ -1,1 +1,4 @@
-"""Size formulas: their one representation, their printed forms and the paper's closed forms."""
+"""Size formulas in one parameter, as sums of factorials.
+
+Read `formula.py` first. `closed.py` has the paper's closed forms, and `typeset.py` prints.
+"""

@@ -1,1 +1,5 @@
-"""From labelled arcs to a checked essential graph and its chain components."""
+"""The indexed graph, on which every algorithm runs.
+
+Read `graph.py` first. `indexing.py` numbers the user's vertices, `essential.py` checks that a graph
+is a CPDAG, and `split.py` finds its chain components.
+"""

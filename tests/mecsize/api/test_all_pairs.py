@@ -38,8 +38,8 @@ def summed_up(values, weights=None):
 @pytest.mark.parametrize("seed", [None, *range(14)])
 def test_against_brute_force(seed, monkeypatch):
     if seed and seed % 2:  # a cause's sets then span batches, and the causes span groups
-        monkeypatch.setattr("mecsize.decisions.regression._NUMBERS_A_BATCH", 200)
-        monkeypatch.setattr("mecsize.decisions.regression._REGRESSORS_A_GROUP", 3)
+        monkeypatch.setattr("mecsize.causal.effects.regression._NUMBERS_A_BATCH", 200)
+        monkeypatch.setattr("mecsize.causal.effects.regression._REGRESSORS_A_GROUP", 3)
     random = numpy.random.default_rng(seed or 0)
     for graph, dags in classes.all_small()[::5] if seed is None else classes.seeded(seed):
         joined = Counter(pair for dag in dags for pair in paths(dag))

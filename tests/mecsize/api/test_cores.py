@@ -12,7 +12,7 @@ import mecsize
 from benchmarks import families
 from benchmarks.families import both_ways
 from mecsize.graphs.graph import with_doubts
-from mecsize.reading.meanings import Alternative
+from mecsize.io.ambiguity import Alternative
 
 
 def extended(graph, m):

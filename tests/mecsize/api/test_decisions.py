@@ -53,7 +53,7 @@ def paths(dag):
 @pytest.mark.parametrize("seed", [None, *range(45)])
 def test_against_brute_force(seed, monkeypatch):
     if seed and seed % 2:  # small cliques too then go by kinds
-        monkeypatch.setattr("mecsize.decisions.outcomes._SMALL_CLIQUE", 0)
+        monkeypatch.setattr("mecsize.causal.experiments.outcomes._SMALL_CLIQUE", 0)
     for graph, dags in classes.all_small() if seed is None else classes.seeded(seed):
         outcomes = {}
         for v in graph.nodes:

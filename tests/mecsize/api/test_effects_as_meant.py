@@ -9,7 +9,7 @@ from pgmpy.causal_discovery import PC
 
 import mecsize
 from mecsize.graphs.graph import with_doubts
-from mecsize.reading.meanings import Alternative
+from mecsize.io.ambiguity import Alternative
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 

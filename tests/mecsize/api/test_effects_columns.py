@@ -68,7 +68,7 @@ WHOLE = (FRAME * 10).astype(int)
 )
 @pytest.mark.parametrize("few", [0, 8])
 def test_a_missing_value_never_becomes_a_number(data, few, monkeypatch):
-    monkeypatch.setattr("mecsize.objects.column_values._FEW", few)
+    monkeypatch.setattr("mecsize.io.objects.column_values._FEW", few)
     with pytest.raises(MecSizeError, match="missing or infinite values for x:"):
         effect(data=data)
 
@@ -81,7 +81,7 @@ def test_a_null_among_arrows_categories_is_missing():
 
 
 def test_many_columns_of_a_frame_are_read_as_few_are(monkeypatch):
-    monkeypatch.setattr("mecsize.objects.column_values._FEW", 0)
+    monkeypatch.setattr("mecsize.io.objects.column_values._FEW", 0)
     shuffled = FRAME[list("yzxw")]
     kept = shuffled.copy()
     assert effect(data=shuffled.assign(z="wet")) == effect(data=shuffled) == SLOPE

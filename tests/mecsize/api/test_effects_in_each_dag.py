@@ -42,8 +42,8 @@ def summaries(table):
 @SEEDS
 def test_the_values_and_the_zeros(seed, keywords, regress, monkeypatch):
     if seed and seed % 2:  # a vertex's sets then span batches, and the vertices span groups
-        monkeypatch.setattr("mecsize.decisions.regression._NUMBERS_A_BATCH", 200)
-        monkeypatch.setattr("mecsize.decisions.regression._REGRESSORS_A_GROUP", 3)
+        monkeypatch.setattr("mecsize.causal.effects.regression._NUMBERS_A_BATCH", 200)
+        monkeypatch.setattr("mecsize.causal.effects.regression._REGRESSORS_A_GROUP", 3)
     for graph, dags, data, random in cases(seed):
         each = numpy.array([regress(dag, numpy.cov(data.T)) for dag in dags])
         wanted = numpy.array([abs(each).min(0), each.min(0), each.max(0), each.mean(0)])

@@ -10,7 +10,7 @@ from texts import counted, drawn, readings, refusal, spelled
 import mecsize
 from mecsize import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning, ReadError
 from mecsize.api.files import read_all
-from mecsize.text import source
+from mecsize.io.text import decoding
 
 # The same graph in each format that has names.
 SAMPLES = {
@@ -119,7 +119,7 @@ def test_paths_that_cannot_be_read(path):
 
 def test_the_format_overrules_the_content():
     assert drawn("[a][b]", format="modelstring") == "a b"
-    for format in mecsize.formats.registry.FORMATS:
+    for format in mecsize.io.formats.registry.FORMATS:
         if format not in ("edges", "dagitty"):
             refusal("a -> b\n", format=format)
     assert "one of" in str(refusal("a -> b", MecSizeError, format="xls"))
@@ -169,8 +169,8 @@ def test_graph6_is_answered_while_the_pipe_is_still_open():
 
 
 def test_only_a_plain_stream_of_graph6_may_be_longer_than_the_limit(monkeypatch, tmp_path):
-    monkeypatch.setattr(source, "MAX_FILE_BYTES", 2**17)
-    monkeypatch.setattr(source, "_CHUNK", 2**10)
+    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 2**17)
+    monkeypatch.setattr(decoding, "_CHUNK", 2**10)
     stream = b"A_" + b" " * 500 + b"\n"
     assert len(readings(stream * 300)) == 300
     for content in (gzip.compress(stream * 300), b"a -> b\n" * 2**15, stream + b"?" * 2**18):
@@ -231,7 +231,7 @@ def test_two_large_groups_end_in_an_answer_or_a_refusal_within_a_gibibyte(graph,
 
 
 def test_a_gzipped_matrix_may_expand_without_bound(monkeypatch):
-    monkeypatch.setattr(source, "_FREE_BYTES", 1000)
+    monkeypatch.setattr(decoding, "_FREE_BYTES", 1000)
     for zero in ("0", "0.0e+00", "FALSE"):
         text = (",".join([zero] * 400) + "\n") * 400
         assert len(text) > 200 * len(packed := gzip.compress(text.encode()))

@@ -11,7 +11,7 @@ import mecsize
 from benchmarks import families
 from benchmarks.families import both_ways
 from mecsize import interventions, parent_sets
-from mecsize.decisions import squares
+from mecsize.causal.experiments import expected_size
 
 
 def relabelled(edges, seed):
@@ -61,8 +61,8 @@ def test_a_large_clique_with_a_pendant_at_each_vertex():
 
 @pytest.mark.parametrize("seed", range(30))
 def test_nested_traces(seed, monkeypatch):
-    monkeypatch.setattr(squares, "_FEW_TRACES", 0)
-    monkeypatch.setattr(squares, "_STEPS_A_PAIR", math.inf)
+    monkeypatch.setattr(expected_size, "_FEW_TRACES", 0)
+    monkeypatch.setattr(expected_size, "_STEPS_A_PAIR", math.inf)
     random = Random(seed)
     threshold = [(u, v) for v in range(12) if v == 11 or random.random() < 0.5 for u in range(v)]
     edges = [threshold, families.interval(10, seed), families.chordal(20, 0.8, seed)][seed % 3]
@@ -75,5 +75,5 @@ def test_nested_traces(seed, monkeypatch):
 def test_a_grid_gives_what_its_pairs_do(monkeypatch):
     graph = relabelled(families.nested(40), 1)
     by_grid = interventions(graph)
-    monkeypatch.setattr(squares, "_STEPS_A_PAIR", 0)
+    monkeypatch.setattr(expected_size, "_STEPS_A_PAIR", 0)
     assert interventions(graph) == by_grid

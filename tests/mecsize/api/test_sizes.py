@@ -258,7 +258,7 @@ def test_tiers_and_interventions_are_quick_at_any_size():
 
 
 def test_tangled_arrows_are_refused(monkeypatch):
-    monkeypatch.setattr("mecsize.cliques.posets.MAX_ORDER_STEPS", 20_000)
+    monkeypatch.setattr("mecsize.counting.cliques.linear_extensions.MAX_ORDER_STEPS", 20_000)
     random = Random(0)
     against = {(b, a) for a in range(25) for b in random.sample(range(25, 50), 3)}
     with pytest.raises(mecsize.LimitError, match="#P-hard"):

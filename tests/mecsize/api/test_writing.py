@@ -10,7 +10,7 @@ from texts import readings, refusal
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, NoExtensionError, NotEssentialError
 from mecsize.api.writing import graph_text
-from mecsize.formats.registry import WRITERS
+from mecsize.io.formats.registry import WRITERS
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 

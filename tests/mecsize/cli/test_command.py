@@ -12,8 +12,8 @@ import mecsize
 from benchmarks import families
 from mecsize.api.files import read_all
 from mecsize.cli import main
-from mecsize.formats.registry import WRITERS
 from mecsize.integers import digits
+from mecsize.io.formats.registry import WRITERS
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 COMMAND = [sys.executable, "-m", "mecsize"]

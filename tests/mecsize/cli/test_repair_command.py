@@ -6,7 +6,7 @@ import pytest
 from texts import drawn
 
 from mecsize.cli import main
-from mecsize.formats.registry import WRITERS
+from mecsize.io.formats.registry import WRITERS
 
 SEARCHED = (Path(__file__).parents[3] / "examples" / "searched.txt").read_text()
 KNOWN = "--require weight pressure"
@@ -71,7 +71,7 @@ def test_without_the_solver(run, monkeypatch):
 
 def test_progress_is_reported(run, monkeypatch):
     reports = []
-    monkeypatch.setattr("mecsize.cli.question.report", reports.append)
+    monkeypatch.setattr("mecsize.cli.subcommand.report", reports.append)
     run("repair g")
     assert reports[0] == "repairing (edges in doubt: 1; distance >= 0)"
     assert reports[-1] == "looking for another class at distance 1"

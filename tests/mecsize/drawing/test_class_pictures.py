@@ -10,7 +10,7 @@ import pytest
 from pictures import SVG, Picture
 
 import mecsize
-from mecsize.drawing.lettering import number, percent
+from mecsize.drawing.labels import number, percent
 
 pytest.importorskip("pygraphviz")
 

@@ -1,0 +1,12 @@
+cimport cython
+from mecsize.causal.effects.parent_set_terms cimport Kind, Trace, View
+from mecsize.graphs.memory cimport Memory
+
+@cython.final
+cdef class Tally:
+    cdef readonly list largest, entropy
+    cdef object size, most
+    cdef double mantissa, bits
+    cdef int exponent
+    cdef int note(self, object count, object outcomes) except -1
+    cdef int credit(self, object vertices) except -1

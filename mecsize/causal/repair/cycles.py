@@ -1,0 +1,37 @@
+"""Directed cycles among arcs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import pairwise
+
+import networkx
+
+from mecsize.causal.knowledge.skeleton import Arc, edge_of
+
+
+def on_cycles(arcs: list[Arc]) -> list[Arc]:
+    """Those inside the strongly connected components."""
+    components = networkx.strongly_connected_components(networkx.DiGraph(arcs))
+    component = {v: i for i, vertices in enumerate(components) for v in vertices}
+    return [(a, b) for a, b in arcs if component[a] == component[b]]
+
+
+def short_cycles(arcs: list[Arc]) -> Iterator[list[Arc]]:
+    """Cycles that cover each edge that is on one, each the shortest through one of its arcs.
+
+    An undirected edge is both of its arcs, and is no cycle by itself.
+    """
+    arcs = on_cycles(arcs)
+    graph = networkx.DiGraph(arcs)
+    covered: set[Arc] = set()
+    for a, b in arcs:
+        if edge_of((a, b)) not in covered:
+            reverse = [(b, a)] * graph.has_edge(b, a)
+            graph.remove_edges_from(reverse)
+            with suppress(networkx.NetworkXNoPath):
+                cycle = [(a, b), *pairwise(networkx.bidirectional_shortest_path(graph, b, a))]
+                covered.update(map(edge_of, cycle))
+                yield cycle
+            graph.add_edges_from(reverse)

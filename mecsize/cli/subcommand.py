@@ -1,0 +1,103 @@
+"""What a subcommand asks of a graph, and how it prints the answer."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from functools import cache
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from mecsize.api.catalog import Catalog
+from mecsize.api.knowledge import apply_knowledge, gather
+from mecsize.api.repair import Repair, in_one_line, is_unique, settle_repair
+from mecsize.api.violations import complete
+from mecsize.cli.output import tell
+from mecsize.cli.progress import report
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph, with_origin
+from mecsize.graphs.split import split_extensions
+from mecsize.graphs.vertices import Vertices
+from mecsize.io.ambiguity import Reading, settle
+
+if TYPE_CHECKING:
+    from mecsize.causal.knowledge.statements import Knowledge
+
+T = TypeVar("T")
+Place = dict[str, Any]  # the file and, for any graph but its first, the line
+Note = Callable[[str], None]
+
+
+class Question(ABC, Generic[T]):
+    """A subcommand. Where a file has two meanings, its answers for them are compared."""
+
+    name: str
+    summary: str
+
+    @classmethod
+    @abstractmethod
+    def add_arguments(cls, parser: ArgumentParser) -> None: ...
+
+    def __init__(self, args: Namespace, catalog: Catalog) -> None:
+        self.args, self.catalog = args, catalog
+        self.directed: bool | None = args.directed
+        self.knowledge = _stated(args)
+        self.repairs: bool = getattr(args, "repair", False)
+        self.chooses = bool(self.knowledge or args.complete or args.extensions or self.repairs)
+
+    def settle(self, reading: Reading, note: Note) -> T:
+        if self.repairs:
+            fixed = self.repaired(reading, self.answer, note)
+            is_same = not fixed.changes and is_unique(fixed)
+            note("nothing needs repair" if is_same else f"repaired, at {in_one_line(fixed)}")
+            return self.answer_repaired(fixed)
+        if not self.chooses:
+            return settle(reading, self.answer, note)
+        once = cache(note)  # each meaning of the file meets the same knowledge
+        return settle(reading, lambda graph: self.answer(self.chosen(graph, once)), note)
+
+    def repaired(self, reading: Reading, by: Callable[[Graph], object], note: Note) -> Repair:
+        from mecsize.api.learned_graph import as_searched
+        from mecsize.causal.knowledge.statements import Knowledge
+
+        knowledge = self.knowledge or Knowledge()
+        try:
+            return settle_repair(*as_searched(reading), knowledge, by, note, report)
+        except ModuleNotFoundError as error:
+            raise MecSizeError(str(error)) from None
+
+    def answer_repaired(self, fixed: Repair) -> T:
+        return self.answer(fixed.graph)
+
+    def chosen(self, graph: Graph, note: Note) -> Graph:
+        """A graph that stands for the DAGs that the flags choose."""
+        start = complete(graph) if self.args.complete else graph
+        if self.knowledge is not None:
+            vertices = Vertices(graph)
+            return apply_knowledge(start, self.knowledge, vertices, self.args.extensions, note)
+        # A graph without extensions is left to the command, for which that may be an answer.
+        if self.args.extensions and (split := split_extensions(graph)):
+            return with_origin(split.graph, split.graph)
+        return start
+
+    @abstractmethod
+    def answer(self, graph: Graph) -> T: ...
+
+    @abstractmethod
+    def show(self, answer: T, place: Place) -> None: ...
+
+
+def _stated(args: Namespace) -> Knowledge | None:
+    """What the flags for knowledge say, if the command has them and any is given."""
+    if "knowledge" not in args:
+        return None
+    flags = args.require, args.forbid, args.tier, args.target
+    if not any([*flags, args.knowledge, args.whitelist, args.blacklist]):
+        return None
+    stated = gather(args.knowledge, *flags)
+    for kind, paths in ("required", args.whitelist), ("forbidden", args.blacklist):
+        for path in paths:
+            from mecsize.io.formats import bnlearn_lists
+
+            stated += bnlearn_lists.read(path, kind, tell)
+    return stated

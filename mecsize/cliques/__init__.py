@@ -1,1 +1,0 @@
-"""The clique-tree method: size formulas in polynomial time (docs/mathematics.md)."""

@@ -1,3 +1,0 @@
-from mecsize.cliques.tree cimport CliqueTree
-from mecsize.graphs.adjacency cimport Adjacency
-from mecsize.graphs.memory cimport Memory

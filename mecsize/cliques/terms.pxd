@@ -1,4 +1,0 @@
-from mecsize.cliques.ratio cimport Ratio
-from mecsize.cliques.tree cimport CliqueTree
-from mecsize.cliques.weights cimport Weights
-from mecsize.graphs.memory cimport Memory

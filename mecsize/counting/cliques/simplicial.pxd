@@ -1,0 +1,4 @@
+from mecsize.counting.cliques.tree cimport CliqueTree
+from mecsize.graphs.adjacency cimport Adjacency
+from mecsize.graphs.memory cimport Memory
+from mecsize.graphs.orders cimport Order

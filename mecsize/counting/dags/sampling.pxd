@@ -1,0 +1,6 @@
+from mecsize.counting.cliques.ratio cimport Ratio
+from mecsize.counting.cliques.tree cimport CliqueTree
+from mecsize.counting.cliques.weights cimport Weights
+from mecsize.graphs.memory cimport Memory
+from mecsize.graphs.split cimport Split
+from mecsize.counting.dags.labelled_edges cimport ArcWriter

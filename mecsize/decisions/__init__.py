@@ -1,1 +1,0 @@
-"""From the count to decisions: parent sets, the next experiment, ancestors and effects."""

@@ -1,1 +1,0 @@
-"""One reader a format. Each takes a file's decoded text and yields a `Reading` for each graph."""

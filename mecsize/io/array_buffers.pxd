@@ -1,0 +1,2 @@
+from mecsize.graphs.graph cimport Arcs, Graph
+from mecsize.io.matrix_entries cimport Entries

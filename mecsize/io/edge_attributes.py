@@ -1,0 +1,226 @@
+"""What the attributes of edges say about their marks, in a library's graph or in its file.
+
+networkx, igraph and rustworkx know only arcs. A graph that came to them from DOT, from a table or
+from a matrix of codes keeps its other marks in attributes, and so do its GML, GraphML and JSON.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from numbers import Real
+from typing import Any
+
+from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph, has_edges
+from mecsize.io.ambiguity import Reading
+from mecsize.io.edge_marks import FLAGS, attribute_mark
+from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, Draft, mark_of
+from mecsize.io.graphviz_arrowheads import (
+    DIRECTIONS,
+    DRAWING,
+    INVISIBLE_NOTE,
+    drawn_mark,
+    is_invisible,
+)
+from mecsize.io.matrix_codings import Matrix
+
+Data = Mapping[Any, Any]
+Edges = Iterable[tuple[Hashable, Hashable, Data]]
+
+_KIND = ("type", "Type", "edge_type", "kind", "mark", *FLAGS)
+_MARKING = frozenset([*DRAWING, *_KIND, "marks"])
+_ENDS = ("source", "target", "from", "to", "id", "key")
+_CODES = frozenset([-1, 1, 2, 3, 4, 5])
+
+_CHANGED = "some edges are read with the marks that their attributes give"
+_ALONE = ": --format edges takes the graph without them"
+_UNORDERED = (
+    "the attributes of some edges call them arrows, but an undirected graph does not keep which "
+    "way they point: they are read as undirected"
+)
+
+
+class AttributedDraft:
+    """A `draft` whose edges come with attributes.
+
+    People write the `records` of GML and JSON too, so there an attribute of any name may spell a
+    mark, which runs from the source to the target. `advice` follows a note on changed edges.
+    """
+
+    def __init__(self, nodes: Iterable[Hashable] = (), records: bool = False, advice: str = ""):
+        self.draft = Draft(nodes)
+        self._records, self._advice = records, advice
+        self._edges: list[tuple[Hashable, Hashable, Data]] = []
+        self._directed, self._marked, self._arcs = False, False, True
+
+    def plain_mark(self, stated: bool | None, directed: bool | None, guess: bool) -> str:
+        """The mark of plain edges, by what a file has `stated`, else the user, else a `guess`."""
+        if stated is None and directed is None:
+            self.draft.note(
+                "the file does not say whether it is directed, and its edges are read as "
+                f"{'arcs' if guess else 'undirected'}: use --directed or --undirected"
+            )
+        choice = next(each for each in (stated, directed, guess) if each is not None)
+        return ARROW if choice else UNDIRECTED
+
+    def join(
+        self, u: Hashable, plain: str, v: Hashable, data: Data, line: int | None = None
+    ) -> None:
+        """Add an edge, which has the `plain` mark unless its `data` give another."""
+        mark = self._mark(u, plain, v, data) if data else plain
+        if mark is not None:
+            self.draft.join(u, mark, v, line)
+        self._edges.append((u, v, data))
+        self._directed |= plain != UNDIRECTED
+        self._marked |= mark != plain
+
+    def reading(self, line: int | None = None) -> Reading:
+        reading = self.draft.reading(line, self._arcs)
+        if self._marked or not isinstance(reading.outcome, Graph):
+            return reading
+        data = [each for _, _, each in self._edges if each]
+        found = _weighed(reading.outcome, self._directed, data, lambda: self._edges, self._advice)
+        return found._replace(line=line, notes=reading.notes + found.notes)
+
+    def _mark(self, u: Hashable, plain: str, v: Hashable, data: Data) -> str | None:
+        ends = data.get("marks", data)  # pgmpy's, for each end
+        if isinstance(ends, dict) and _is_end(ends.get(u)) and _is_end(ends.get(v)):
+            self._arcs = False
+            return mark_of(ends[u], ends[v])
+        name, mark = _spelled(data, plain, self._records) or ("", _drawn(data, plain))
+        if mark == plain:
+            return plain
+        in_record = self._records and bool(name)
+        usual = in_record and name in FLAGS  # as GML has it for mixed graphs
+        if mark is None:
+            self.draft.note(INVISIBLE_NOTE)
+        elif plain == UNDIRECTED and mark in (ARROW, BACK_ARROW) and not in_record:
+            self.draft.note(_UNORDERED)
+            return plain
+        elif mark in (ARROW, BACK_ARROW, UNDIRECTED) and not usual:  # the others are refused
+            self.draft.note(_CHANGED + self._advice)
+        return mark
+
+
+def with_attributes(
+    graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges]
+) -> Reading:
+    """The reading of a library's `graph` of bare arcs, given its edges' `data` and the edges."""
+    names = set[Any]().union(*data)
+    if _MARKING.isdisjoint(names) and names.isdisjoint(graph.nodes):
+        return _weighed(graph, directed, data, edges, _ALONE)
+    found, plain = AttributedDraft(graph.nodes, advice=_ALONE), ARROW if directed else UNDIRECTED
+    for u, v, each in edges():
+        found.join(u, plain, v, each)
+    return found.reading()
+
+
+def from_text(data: Data) -> Data:
+    """Attributes that a file holds as text, with the weight as a number if it is one."""
+    try:
+        return {**data, "weight": float(data["weight"])} if "weight" in data else data
+    except ValueError:
+        return data
+
+
+def default_notes(attributes: object, plain: str) -> list[str]:
+    """Among a graph's `attributes`, networkx keeps one ``edge [...]`` of DOT, and not its place."""
+    defaults = attributes.get("edge") if isinstance(attributes, dict) else None
+    if not isinstance(defaults, dict):
+        return []
+    advice = "networkx does not keep which edges that is for, so pass the file to mecsize.read"
+    if _spelled(defaults, plain, False) or _drawn(defaults, plain) != plain:
+        raise MecSizeError(f"the graph's DOT file gave its edges the default {defaults}: {advice}")
+    return [f"the graph's DOT file set a default dir: {advice}"] if "dir" in defaults else []
+
+
+def _is_end(sign: object) -> bool:
+    return isinstance(sign, str) and sign in ("-", ">", "o")
+
+
+def _spelled(data: Data, plain: str, any_name: bool) -> tuple[str, str] | None:
+    """The first attribute whose value spells a mark that is not `plain`, and that mark."""
+    for name, value in data.items():
+        counts = name not in _ENDS if any_name else name in _KIND
+        if counts and (mark := attribute_mark(name, value)) and mark != plain:
+            return name, mark
+    return None
+
+
+def _drawn(data: Data, plain: str) -> str | None:
+    """The mark that Graphviz would draw, or None if the edge is invisible."""
+    if data.keys().isdisjoint(DRAWING):
+        return plain
+    # pydot leaves the quotes on.
+    drawing = {name: data[name].strip('"') for name in DRAWING if isinstance(data.get(name), str)}
+    if is_invisible(drawing):
+        return None
+    if drawing.get("dir") in DIRECTIONS:
+        return drawn_mark(drawing["dir"], drawing)
+    return drawn_mark("forward", drawing) if plain == ARROW else plain
+
+
+def _weighed(
+    graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges], advice: str
+) -> Reading:
+    """The reading of a graph whose edges spell no marks, but whose weights or colours may."""
+    if data and "weight" in data[0] and (has_edges(graph) or not directed):
+        weights = [each.get("weight") for each in data]
+        if _are_codes(weights) and (
+            reading := _coded(graph, directed, set(weights), edges(), advice)
+        ):
+            return reading
+    if data and "color" in data[0] and directed:
+        return Reading(graph, None, _colour_notes(list(edges())))
+    return Reading(graph)
+
+
+def _are_codes(weights: list[Any]) -> bool:
+    try:
+        return _CODES.issuperset(weights) and all(isinstance(x, Real) for x in set(weights))
+    except TypeError:
+        return False
+
+
+def _coded(
+    graph: Graph, directed: bool, codes: set[Any], edges: Edges, advice: str
+) -> Reading | None:
+    """The reading of a graph that was made from a matrix of marks, if it seems to have been."""
+    if not directed:
+        doubt = (
+            "the weights are -1 and 1, as in causal-learn's matrix, whose arrows an undirected "
+            "graph loses: if it came from one, pass the matrix itself"
+        )
+        return Reading(graph, None, (doubt,)) if -1 in codes and codes <= {-1, 1} else None
+    if codes == {1} or graph.arrows:
+        return None
+    place = {label: i for i, label in enumerate(graph.nodes)}
+    cells = {(place[u], place[v]): data.get("weight", 0) for u, v, data in edges}
+    if -1 in codes:
+        if not all(cells.values()):
+            return None
+        matrix = Matrix(graph.nodes, ((i, j, code) for (i, j), code in cells.items()))
+        found = matrix.reading("causal-learn").outcome
+        changed = isinstance(found, Graph) and found.arrows
+        return Reading(found, None, (_CHANGED + advice,) if changed else ())
+    doubt = (
+        "the weights differ each way and are all 1, 2 or 3, as the marks of pcalg's amat.pag are: "
+        "they are read as undirected edges, so if they are marks, pass the matrix itself"
+    )
+    unequal = codes <= {1, 2, 3} and any(code != cells[j, i] for (i, j), code in cells.items())
+    return Reading(graph, None, (doubt,)) if unequal else None
+
+
+def _colour_notes(edges: list[tuple[Hashable, Hashable, Data]]) -> tuple[str, ...]:
+    """causal-learn's `nx_graph` tells a bidirected edge from an undirected one only by colour."""
+    colours = {(u, v): data.get("color") for u, v, data in edges}
+    if not all(
+        isinstance(colour, str) and colour in ("b", "g", "r") for colour in colours.values()
+    ):
+        return ()
+    return tuple(
+        f"the red arcs between {u} and {v} are read as an undirected edge; in causal-learn's "
+        "nx_graph they are a bidirected one, so pass the result of the search itself"
+        for (u, v), colour in colours.items()
+        if colour == "r" and (v, u) in colours
+    )[:1]

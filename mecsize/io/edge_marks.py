@@ -1,0 +1,67 @@
+"""The ways in which people and tools spell the mark of an edge."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, mark_of
+
+_RIGHT = "→⟶⇒⟹⇨⇾➔➙➜➝➞➡⭢\uf0e0\uf0e8"  # the last two are Word's, from Wingdings
+_LEFT = "←⟵⇐⟸⇦⇽⬅⭠\uf0df\uf0e7"
+_BOTH = "↔⟷⇔⟺⇄⇆"
+_LINE = "-–—−─"  # word processors make long dashes of two hyphens
+
+# A circle is a letter too, so it counts as a mark only with a space outside it.
+MARK = rf"""
+    %[<o]?-++[>o]?%                                               # caugi's operators
+    | (?<=\s)[o@*∘○](?:-++(?:>|[o@*∘○](?=\s))?(?<![o@*]-)|→) | <?-++[o@*∘○](?=\s) (?<![^-<]-[o@*])
+    | (?:<|&lt;)[{_LINE}]++(?:>|&gt;)? | (?<![{_LINE}])[{_LINE}]++(?:>|&gt;|[→►▶]) | --++
+    | <?(?<!=)=++> | <==++ | (?<=\s)-\ >(?=\s)
+    | \$?\\\\?(?:to|gets|(?:long)?(?:left|right|leftright)arrow)\b\$?
+    | [{_RIGHT}{_LEFT}{_BOTH}] | (?<=\s)[{_LINE}]++(?=\s)"""
+
+_WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)
+_WORDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
+FLAGS = tuple(_WORDS)
+_TRUTHS = {"1": True, "true": True, "0": False, "false": False}
+
+
+def has_mark(text: str) -> bool:
+    return bool(re.search(MARK, text, re.VERBOSE))
+
+
+@lru_cache(maxsize=256)
+def parse_mark(text: str) -> str | None:
+    """`text` in the spelling of `Draft`, if it is a mark."""
+    if not _WHOLE.fullmatch(f" {text} "):
+        return None
+    if text in _BOTH or "leftright" in text:
+        return "<->"
+    if text in _LEFT or "left" in text or "gets" in text:
+        return BACK_ARROW
+    if text in _RIGHT or "\\" in text:
+        return ARROW
+    text = re.sub("[@∘○]", "o", re.sub("&gt;|[→►▶]", ">", text.strip("%").replace("&lt;", "<")))
+    left, right = (end if end in "<>o*" else "-" for end in (text[0], text[-1]))
+    return mark_of(left, right)
+
+
+def cell_mark(cell: object) -> str | None:
+    """The same for a cell of a table, where it may be a word, as in Gephi's column Type."""
+    if not isinstance(cell, str) or cell == "-":  # a lone dash is an empty cell
+        return None
+    return _WORDS.get(cell.lower()) or parse_mark(cell.strip("`"))
+
+
+def truth(value: object) -> bool | None:
+    return None if isinstance(value, list | dict) else _TRUTHS.get(str(value).lower())
+
+
+def attribute_mark(key: str, value: object) -> str | None:
+    """The mark that an edge's attribute spells, as its value or as one of the `FLAGS`."""
+    if key not in FLAGS:
+        return cell_mark(value)
+    if truth(value):
+        return cell_mark(key)
+    return UNDIRECTED if key == "directed" and truth(value) is False else None

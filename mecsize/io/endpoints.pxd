@@ -1,0 +1,10 @@
+cimport cython
+from mecsize.graphs.graph cimport Arcs
+from mecsize.graphs.memory cimport Memory
+from mecsize.io.graph_builder cimport Draft
+
+@cython.final
+cdef class RowEnds:
+    cdef readonly list labels
+    cdef Arcs rows
+    cdef int start

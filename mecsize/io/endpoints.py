@@ -1,0 +1,96 @@
+"""The two ends of each row of a table, as places in one list of labels."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
+from typing import Any
+
+import cython
+
+from mecsize.errors import MecSizeError, NotEssentialError
+from mecsize.graphs.graph import Arcs, Graph
+from mecsize.graphs.memory import Memory
+from mecsize.io.graph_builder import ARROW, Draft
+from mecsize.limits import MAX_ARCS, check_limit
+
+
+def row_ends(pairs: Iterable[tuple[Any, Any]]) -> RowEnds:
+    place: dict[Any, int] = {}
+    rows = Arcs(0)
+    try:
+        for u, v in pairs:
+            tail: cython.int = place.setdefault(u, len(place))
+            rows.add(tail, place.setdefault(v, len(place)))
+            rows.spend(16)
+    except TypeError as error:
+        raise MecSizeError(f"a vertex must be hashable, but this is an {error}") from None
+    return RowEnds(list(place), rows, 0)
+
+
+class RowEnds:
+    """The `rows` from `start` on. Each label has one place, which may be unused."""
+
+    def __init__(self, labels: list[Any], rows: Arcs, start: cython.int) -> None:
+        self.labels, self.rows, self.start = labels, rows, start
+
+    def __len__(self) -> int:
+        return self.rows.count - self.start
+
+    def pair(self, row: cython.int) -> tuple[Any, Any]:
+        if not 0 <= row < self.rows.count - self.start:
+            raise IndexError(row)
+        row += self.start
+        return self.labels[self.rows.tails[row]], self.labels[self.rows.heads[row]]
+
+    def among(self, *labels: Hashable) -> list[Any]:
+        """Those of these labels that have a place."""
+        present = set(labels).intersection(self.labels)
+        return [label for label in labels if label in present]
+
+    def rows_with(self, label: Hashable) -> list[int]:
+        i: cython.int
+        place: cython.int = self.labels.index(label)
+        found = []
+        for i in range(self.start, self.rows.count):
+            if self.rows.tails[i] == place or self.rows.heads[i] == place:
+                found.append(i - self.start)
+        return found
+
+    def without_first(self) -> RowEnds:
+        return RowEnds(self.labels, self.rows, min(self.start + 1, self.rows.count))
+
+    def graph(self, mark: str | list[str], lines: Any, nodes: Any, arcs: bool) -> Graph:
+        """That of the `draft`, which is spared where the rows are the graph's arcs as they lie."""
+        if mark == ARROW and not nodes and self.start == 0 < len(self) and not self.rows.tails[0]:
+            check_limit("arcs", len(self), MAX_ARCS)
+            with suppress(NotEssentialError):  # a draft keeps the edges, for a picture of a loop
+                return Graph(self.labels, self.rows)
+        return self.draft(mark, lines, nodes).graph(arcs)
+
+    def draft(
+        self, marks: str | list[str], lines: Sequence[int] | None, nodes: Iterable[Hashable]
+    ) -> Draft:
+        """The rows as edges, with one mark for all, or a mark and perhaps a line for each."""
+        i: cython.int
+        draft, scratch = Draft(nodes), Memory()
+        all_arrows: cython.bint = marks == ARROW
+        if all_arrows:
+            check_limit("arcs", len(self), MAX_ARCS)
+            draft.arrows = Arcs(len(self))
+            draft.arcs = draft.arrows.count = len(self)
+        vertex = scratch.filled(len(self.labels), -1)
+        for i in range(self.rows.count - self.start):
+            u: cython.int = self.rows.tails[self.start + i]
+            v: cython.int = self.rows.heads[self.start + i]
+            if vertex[u] < 0:
+                vertex[u] = draft.add(self.labels[u])
+            if vertex[v] < 0:
+                vertex[v] = draft.add(self.labels[v])
+            if all_arrows:
+                draft.arrows.tails[i], draft.arrows.heads[i] = vertex[u], vertex[v]
+            elif isinstance(marks, str):
+                draft.link(vertex[u], marks, vertex[v], None)
+            else:
+                draft.link(vertex[u], marks[i], vertex[v], lines[i] if lines else None)
+        return draft

@@ -1,0 +1,186 @@
+"""A table with one pair of vertices a row.
+
+It may have a title, a header, a column of row numbers, a column of marks, and columns such as
+weights that play no part. Unless the header or the marks say so, the pairs may be arcs or edges.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import takewhile
+
+from mecsize.errors import MecSizeError
+from mecsize.io.ambiguity import Alternative, Reading
+from mecsize.io.column_roles import AS_WRITTEN, end_columns, is_number, mostly_numbers
+from mecsize.io.edge_marks import cell_mark
+from mecsize.io.edge_table import SAMPLE, EdgeTable
+from mecsize.io.endpoints import RowEnds
+from mecsize.io.matrix_codings import is_counting
+from mecsize.io.text.delimited import Row, has_row_names_of_r, short_header_warning
+from mecsize.io.text.grid import PAIR, Grid
+from mecsize.io.text.syntax import check_titles, expected, shown
+
+_NUMBERED_HEADINGS = re.compile(
+    r"(node|vertex|variable|var|name|column|col|v)[ ._]?[1a]\n\1[ ._]?[2b]", re.IGNORECASE
+)
+
+
+class Table:
+    """Which rows and columns of `grid` hold the pairs."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._notes: list[str] = []
+        self._shift: list[str] = []
+        self._start = self._find_header()
+        self._header = grid.sample[self._start - 1] if self._start else None
+        if self._header:  # a title above a header needs a remark only if it could be data
+            above = grid.sample[: self._start - 1]
+            self._titles = [row for row in above if self._is_full(row) or _is_wide(row, grid.width)]
+        else:
+            self._titles = list(takewhile(lambda row: not self._is_full(row), grid.sample))
+            self._start = len(self._titles)
+            if self._start == len(grid.sample):
+                raise expected(PAIR, grid.sample[0].text, grid.sample[0].line)
+        self._plan = self._columns()
+        if not self._header and self._heads_other_columns(grid.sample[self._start].cells):
+            self._header = self._take_header()
+            self._plan = self._columns()
+        self.ends = self._plan.ends
+        if self._header and len(self._header.cells) == grid.width - 1:
+            self._check_row_names(self._header, grid.sample[self._start :])
+        if not self._plan.is_plain():
+            row = grid.sample[min(self._start, len(grid.sample) - 1)]
+            advice = "if each row is an edge, head the columns of its two ends 'from' and 'to'"
+            raise expected(PAIR, row.text, row.line, advice)
+
+    def reading(self, directed: bool | None, sure: bool = False) -> Reading:
+        """The graph, with any doubt about the header unless the user is `sure` of it."""
+        plan, grid = self._plan, self._grid
+        ends, columns, lines = grid.columns(self._start, plan.tail, plan.head, plan.wanted)
+
+        def read(skip: bool) -> Reading:
+            def fault(row: int, what: str, advice: str) -> MecSizeError:
+                return expected(what, grid.text_of(lines[row + skip]), lines[row + skip], advice)
+
+            rest = {j: column[skip:] for j, column in columns.items()}
+            rows = ends.without_first() if skip else ends
+            return plan.reading(rows, rest, directed, "either", fault, lines[skip:])
+
+        headed, doubt = self._weigh_first_row(ends)
+        reading = read(headed)
+        count = len(ends) - headed
+        notes = [] if sure else [*self._notes, *self._check_header(ends, lines)]
+        if self._titles:
+            titles = [(row.line, row.text, row.cells) for row in self._titles]
+            notes += check_titles(titles, set(ends.labels), PAIR)
+        if count == 1 and not self._header and not "".join(ends.labels).replace("_", "").isalnum():
+            notes.append(f"line {lines[-1]} is read as a pair of vertices")
+        notes = [f"{note}. {AS_WRITTEN}" for note in notes] + self._shift
+        if not count:
+            notes.append("the table has no rows, so the graph has no edges")
+        others = [Alternative(lambda: read(True).graph, doubt)] if doubt else []
+        return Reading(
+            reading.outcome, None, (*notes, *reading.notes), (*reading.others, *others), "edges"
+        )
+
+    def holds_measurements(self) -> bool:
+        return self._plan.holds_measurements()
+
+    def _columns(self) -> EdgeTable:
+        width = self._grid.width
+        body = [row.cells for row in self._grid.sample[self._start :] if len(row.cells) == width]
+        # R gives its row numbers no heading.
+        headings = ["", *self._header.cells][-width:] if self._header else []
+        return EdgeTable(headings, body, width)
+
+    def _is_full(self, row: Row) -> bool:
+        return len(row.cells) == self._grid.width > 1 and all(row.cells[:2])
+
+    def _find_header(self) -> int:
+        """The place of the row after a header that shows itself, or else 0."""
+        sample, width = self._grid.sample, self._grid.width
+        for i, row in enumerate(sample):
+            missing = width - len(row.cells)
+            ends = end_columns(row.cells) if missing in (0, 1) else None
+            if ends and (row.cells[ends.tail].lower() == "from" or self._may_head(i)):
+                return i + 1
+            if row.line == self._grid.header_line and (missing == 0 or missing == 1 < width - 1):
+                return i + 1
+        for i, row in enumerate(sample[:-1]):
+            cornered = len(row.cells) == width - 1 or (len(row.cells) == width and not row.cells[0])
+            if width > 2 and cornered and is_counting([row.cells[0] for row in sample[i + 1 :]]):
+                return i + 1
+        return 0
+
+    def _may_head(self, place: int) -> bool:
+        """Whether a row such as cause, effect is placed as a header is, and not among pairs."""
+        sample = self._grid.sample
+        return place + 1 < len(sample) and sum(map(self._is_full, sample[:place])) < 2
+
+    def _check_row_names(self, header: Row, rows: list[Row]) -> None:
+        """Only R's row names, or row numbers, show that the missing heading is the first."""
+        rows = [row for row in rows if len(row.cells) == self._grid.width]
+        if not (has_row_names_of_r(header, rows) or is_counting([row.cells[0] for row in rows])):
+            self._shift = [short_header_warning(header)]
+
+    def _take_header(self) -> Row:
+        first = self._grid.sample[self._start]
+        self._notes.append(f"line {first.line} is read as a header: {shown(first.text)}")
+        self._start += 1
+        return first
+
+    def _heads_other_columns(self, cells: list[str]) -> bool:
+        """Whether the first row has words where the others have numbers or marks."""
+        plan, below = self._plan, self._grid.sample[self._start + 1 :]
+        if not below or any(cells[j] in row.cells for row in below for j in (plan.tail, plan.head)):
+            return False
+        numeric = [*plan.labels, *([] if plan.weight is None else [plan.weight])]
+        return any(not is_number(cells[j]) for j in numeric) or any(
+            cell_mark(cells[j]) is None and all(cells[j] not in row.cells for row in below)
+            for j in plan.marks
+        )
+
+    def _weigh_first_row(self, ends: RowEnds) -> tuple[bool, str | None]:
+        """Whether the first row plainly heads the two ends; and if it only may, what to say."""
+        if self._header or self._plan.marks or len(ends) < 2:
+            return False, None
+        first, names = self._grid.sample[self._start], ends.pair(0)
+        if names[0] == names[1] or any(len(ends.rows_with(name)) > 1 for name in names):
+            return False, None
+        below = [name for row in range(1, min(len(ends), SAMPLE)) for name in ends.pair(row)]
+        if _are_headings(list(names), below):
+            self._take_header()
+            return True, None
+        return False, None if all(map(is_number, names)) else (
+            f"line {first.line} is read as an edge, {shown(first.text)}: "
+            "if it is a header, use --format csv, or name the columns 'from' and 'to'"
+        )
+
+    def _check_header(self, ends: RowEnds, lines: Sequence[int]) -> list[str]:
+        """A note on a header that comes again, or whose headings are vertices too."""
+        header = self._header
+        if not (header and (self.ends or header.line == self._grid.header_line)):
+            return []
+        cells = ["", *header.cells][-self._grid.width :]
+        for name in ends.among(cells[self._plan.tail], cells[self._plan.head]):
+            if rows := ends.rows_with(name):
+                again = f"line {lines[rows[0]]} has {shown(name)} as a vertex"
+                return [f"line {header.line} is read as a header, though {again}"]
+        return []
+
+
+def _is_wide(row: Row, width: int) -> bool:
+    """Whether this may be a row of a wider table of numbers."""
+    return len(row.cells) > width and mostly_numbers(row.cells)
+
+
+def _are_headings(ends: list[str], names: list[str]) -> bool:
+    """Whether the `ends` of the first row are of another kind than the `names` below them."""
+    if all(map(is_number, names)):
+        return not any(map(is_number, ends))
+    if ends == ["0", "1"]:  # pandas' own column names
+        return not any(map(is_number, names))
+    numbered = _NUMBERED_HEADINGS.fullmatch("\n".join(ends))
+    return bool(numbered and not any(name.startswith(numbered[1]) for name in names))

@@ -1,0 +1,81 @@
+"""Plain rows of text, which may be a matrix, pairs, or a ``.gr`` file that lacks its blank line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from mecsize.errors import MecSizeError
+from mecsize.io.ambiguity import Alternative, Reading, attempt
+from mecsize.io.formats import gr
+from mecsize.io.formats.adjacency_matrix import Layout
+from mecsize.io.formats.labelled_matrix import write as write
+from mecsize.io.formats.pairs import Table
+from mecsize.io.matrix_codings import or_pairs
+from mecsize.io.text.grid import Grid
+from mecsize.io.text.syntax import Document
+from mecsize.limits import MAX_VERTICES
+
+_NO_COINCIDENCE = 20  # rows, from which on a first pair is unlikely to count them by chance
+
+
+def read(document: Document) -> Iterator[Reading]:
+    grid, directed = Grid(document.text, document.header_line), document.directed
+    if document.format == "edges":
+        yield Table(grid).reading(directed)
+    elif document.format:
+        yield Layout(grid).reading(document.format)
+    elif not directed and (header := gr.would_be_header(grid.text)):
+        yield _gr_or_pairs(grid, directed, *header)
+    else:
+        yield _matrix_or_pairs(grid, directed)
+
+
+def _gr_or_pairs(grid: Grid, directed: bool | None, n: int, m: int, count: int) -> Reading:
+    """Rows whose first, ``n m``, bounds the vertices and the `count` of the others."""
+    # As a pair it would be a loop, or lie far beyond all the other vertices.
+    if count and (m >= n or n > MAX_VERTICES > m):
+        return Reading(gr.graph(grid.text), format="gr")
+    if m == count:
+        message = (
+            "the first line may be the header of a .gr file or a pair, and the answers differ: "
+            "use --format gr or --format edges"
+        )
+        options = ("--format gr", "--format edges") if count < _NO_COINCIDENCE else ()
+        other = Alternative(lambda: Table(grid).reading(False).graph, message, options)
+        return Reading(attempt(lambda: gr.graph(grid.text)), others=(other,), format="gr")
+    doubt = (
+        "the first line is read as a pair, but may be the header of a .gr file cut short after "
+        f"{count:,} of {m:,} edges; --format edges confirms this reading"
+    )
+    reading = _matrix_or_pairs(grid, directed)
+    return reading._replace(notes=(*reading.notes, doubt))
+
+
+def _matrix_or_pairs(grid: Grid, directed: bool | None) -> Reading:
+    layout, table = Layout(grid), attempt(lambda: Table(grid))
+    headed = isinstance(table, Table) and table.ends is not None
+    hollow = layout.has_zero_diagonal()
+    if hollow and (layout.is_labelled_alike or (layout.n > 2 and not headed)):
+        return layout.reading(None)
+    if isinstance(table, MecSizeError):
+        if layout.count and (layout.count == layout.n or grid.width > 3):
+            return layout.reading(None)
+        raise table
+    if table.holds_measurements():
+        return layout.reading(None)
+    pairs = _pairs(table, directed)
+    if layout.count != layout.n or layout.n < 2:
+        return pairs
+    # The rows are square. A meaning in which a vertex has a loop is no rival to the other.
+    if isinstance(pairs.outcome, MecSizeError):
+        return layout.reading(None)
+    if not hollow:
+        return pairs
+    if not all(str(node).isdigit() for node in pairs.graph.nodes):
+        return layout.reading(None)
+    return or_pairs(layout.reading(None), lambda: pairs.graph) if directed is None else pairs
+
+
+def _pairs(table: Table, directed: bool | None) -> Reading:
+    reading = attempt(lambda: table.reading(directed))
+    return Reading(reading) if isinstance(reading, MecSizeError) else reading

@@ -1,0 +1,175 @@
+"""Tetrad's text, which causal-cmd and causal-learn write too.
+
+    Graph Nodes:
+    A;B;C
+
+    Graph Edges:
+    1. A --> B
+    2. B --- C
+
+A log may come before and after, further sections may follow the edges, and each ``Graph Nodes:``
+starts another graph. Names are never quoted.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from mecsize.io.ambiguity import Reading, attempt
+from mecsize.io.graph_builder import Draft, latent_notes, listed, other_marks, triple_notes
+from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
+from mecsize.io.text.syntax import Document, expected, last_line, statements
+
+_START = re.compile(r"graph nodes:[^\S\n]*+$|^[^\S\n]*+graph nodes:", re.IGNORECASE | re.MULTILINE)
+
+_EDGES = re.compile(r"graph edges:", re.IGNORECASE)
+_SECTION = re.compile(
+    r"graph (?:node )?attributes:|(?:ambiguous|underline|dotted underline) triples\b", re.IGNORECASE
+)
+_NUMBER = re.compile(r"[0-9]++\.(?:\s++|$)")
+_MARK = re.compile(r"\s([-<o]-[->o]|\.\.\.)\s")
+_BOOTSTRAP = re.compile(r"\s(?:\[.|(?:nil|no edge|ta|at|tt):)")
+_PROPERTIES = re.compile(r"(?:\s(?:dd|pd|nl|pl)){1,2}$")
+_EDGE = "an edge such as '1. A --> B'"
+
+Lines = Iterator[tuple[int, str]]
+
+
+def recognises(document: Document) -> bool:
+    text = document.text
+    # The plain searches spare a long file of another format the much slower pattern.
+    listed = ("odes:" in text or "ODES:" in text) and _START.search(text)
+    return bool(listed) or _has_only_edges(document)
+
+
+def _has_only_edges(document: Document) -> bool:
+    """Whether the nodes were left behind, from a text that has more than an edge list would."""
+    head = document.head
+    return bool(_EDGES.match(head[0])) and any(
+        _SECTION.match(line) or (_MARK.search(line) and _BOOTSTRAP.search(line)) for line in head
+    )
+
+
+def read(document: Document) -> Iterator[Reading]:
+    text = document.text
+    starts = _START.finditer(text)
+    start = next(starts, None)
+    if start is None and _has_only_edges(document):
+        yield _graph(text, 1)
+        return
+    if start is None:
+        number, line = next(statements(text), (last_line(text), None))
+        raise expected("'Graph Nodes:'", line, number)
+    first = text.count("\n", 0, start.end()) + 1
+    while start:
+        following = next(starts, None)
+        part = text[start.end() : following.start() if following else len(text)]
+        reading = attempt(partial(_graph, part, first))
+        yield reading if isinstance(reading, Reading) else Reading(reading, first)
+        first += part.count("\n")
+        start = following
+
+
+def _graph(text: str, first: int) -> Reading:
+    """One graph, from the `text` after its ``Graph Nodes:``, which is on the line `first`."""
+    body = ((number + first - 1, line) for number, line in statements(text))
+    end = first + last_line(text) - 1
+    draft = _nodes(body, end)
+    declared = len(draft.nodes)
+    section = _edges(draft, body)
+    if unlisted := list(draft.nodes)[declared:] if declared else []:
+        last = str(unlisted[-1])
+        if text.endswith(last) and sum(str(name).startswith(last) for name in draft.nodes) > 1:
+            raise expected(f"the rest of the name {last}", None, end)
+        draft.notes.append(f"the edges name nodes that are not listed: {listed(unlisted)}")
+    draft.notes += triple_notes(_ambiguous_triples(section, body))
+    return draft.reading(first)
+
+
+def _nodes(body: Lines, end: int) -> Draft:
+    rows = []
+    for number, line in body:
+        if _EDGES.match(line):
+            break
+        if _MARK.search(line):
+            raise expected("'Graph Edges:'", line, number)
+        rows.append(line)
+    else:
+        raise expected("'Graph Edges:'", None, end)
+    text = "\n".join(rows)
+    separator = next((mark for mark in ";,\t" if mark in text), " ")
+    draft, latents = Draft(), []
+    for match in re.finditer(f"[^{separator}\n]+", text):
+        name = match[0].strip()
+        if len(name) > 2 and name[0] + name[-1] in ("()", "[]"):
+            name = name[1:-1]
+            latents.append(name)
+        if name:
+            draft.declare(name)
+    draft.notes += latent_notes(latents)
+    return draft
+
+
+def _edges(draft: Draft, body: Lines) -> str:
+    """Read the edges, and return the heading of the section that ends them, if any."""
+    stray = None  # the first line that is no edge: the log resuming, unless more edges follow
+    previous = 0
+    for number, line in body:
+        if _SECTION.match(line):
+            return line
+        numbered = _NUMBER.match(line)
+        edge = line[numbered.end() :] if numbered else line
+        if mark := _MARK.search(edge):
+            if stray:
+                raise stray
+            _edge(draft, edge[: mark.start()].strip(), mark[1], edge[mark.end() :].strip(), number)
+        elif not stray:
+            stray = expected(_EDGE, line, number)
+            broken = numbered or number == previous + 1 or line.split()[0] in draft.nodes
+            if line.strip("-=") and (broken or line.isdigit()):
+                raise stray
+        previous = number
+    return ""
+
+
+def _edge(draft: Draft, u: str, mark: str, v: str, number: int) -> None:
+    if v not in draft.nodes:
+        if bootstrap := _BOOTSTRAP.search(v):
+            v = v[: bootstrap.start()].rstrip()
+            draft.note("this summary of bootstrap runs is counted as drawn, whatever its shares")
+        if v not in draft.nodes and (properties := _PROPERTIES.search(v)):
+            v = v[: properties.start()].rstrip()
+            kinds = properties[0].strip()
+            fault = f"the edge {u} {mark} {v} has the properties '{kinds}' of a PAG"
+            draft.refuse(other_marks(u, v, f"{mark} {kinds}", fault), number)
+        if v not in draft.nodes and len(words := v.split()) > 1 and words[0] in draft.nodes:
+            raise expected("the end of the edge", v.removeprefix(words[0]).strip(), number)
+    if mark != "...":  # Tetrad's mark for no edge
+        draft.join(u, mark, v, number)
+
+
+def _ambiguous_triples(section: str, body: Lines) -> list[str]:
+    triples = []
+    for number, line in body:
+        if _SECTION.match(line):
+            section = line
+        elif section.lower().startswith("ambiguous") and line.startswith("<"):
+            triples.append(line)
+        elif _NUMBER.match(line) and _MARK.search(line):
+            raise expected("the edges to come before other sections", line, number)
+    return triples
+
+
+_SPELLING = Spelling(
+    "tetrad", rf"[\s;,{CONTROL}]|^(?:$|[#%]|//|```|[-<o]-[->o]$|\.\.\.$|\(.+\)$|\[.+\]$)"
+)
+
+
+def write(nodes: Nodes, arcs: Arcs, edges: Arcs = ()) -> str:
+    name = _SPELLING.of(nodes)
+    rows = [f"{name[u]} --> {name[v]}" for u, v in arcs]
+    rows += [f"{name[u]} --- {name[v]}" for u, v in edges]
+    numbered = "".join([f"{i}. {row}\n" for i, row in enumerate(rows, 1)])
+    return f"Graph Nodes:\n{';'.join(name.values())}\n\nGraph Edges:\n{numbered}\n"

@@ -1,0 +1,279 @@
+"""From the cells of an adjacency matrix to a graph, in each coding that tools write.
+
+============  =========================  ==============  =====================================
+coding        i -> j                     i - j           other marks
+============  =========================  ==============  =====================================
+matrix        M[i,j] nonzero             both nonzero
+pcalg         M[j,i] nonzero             both nonzero    both 2
+amat.pag      M[i,j] = 2, M[j,i] = 3     both 3          1 is a circle, at the column's vertex
+causal-learn  M[i,j] = -1, M[j,i] = 1    both -1         2 is a circle, at the row's vertex
+============  =========================  ==============  =====================================
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import lru_cache, partial
+
+import cython
+
+from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError
+from mecsize.graphs.graph import Graph, lists_own_order, transposed
+from mecsize.graphs.indexing import distinct_labels
+from mecsize.graphs.marked import ARCS, TO_REPAIR, MarkedGraph, found_in
+from mecsize.io.ambiguity import Alternative, Format, Reading, attempt
+from mecsize.io.column_roles import end_columns
+from mecsize.io.graph_builder import Draft, mark_of, other_marks
+from mecsize.io.matrix_entries import Cell, Entries
+
+__all__ = ["Cell", "Matrix", "coding_of_axes", "column_places", "is_counting", "or_pairs"]
+
+_CAUSAL_LEARN_ENDS = {-1.0: "-", 1.0: ">", 2.0: "o", 3.0: "*", 4.0: "+", 5.0: "+"}
+_PAG_ENDS = {1.0: "o", 2.0: ">", 3.0: "-"}
+
+_AS_WEIGHTS = "if the cells are weights, use --format matrix"
+_TRANSPOSED = (
+    "the matrix is read from row to column, and its transpose gives another answer: use "
+    "--format pcalg if it comes from pcalg or lingam, or --format matrix to confirm this reading"
+)
+_MINUS = (
+    "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
+    "put 1 in both cells instead; --format matrix confirms this reading"
+)
+_INFINITE = (
+    "an infinite cell is read as an edge: if it stands for none, as in a matrix of distances, "
+    "put 0 there"
+)
+_ANY = math.nan
+_AXES = "from", "to", "source", "target", "parent", "child", "cause", "effect"
+
+
+@cython.final
+@cython.cclass
+class Matrix:
+    """A square matrix whose rows and columns are `names`, from its cells (row, column, value).
+
+    `axes` is "matrix" or "pcalg" if their names tell which way it runs, unless its cells are marks.
+    """
+
+    _entries: Entries
+    _names: Sequence[Hashable]
+    _axes: Format
+
+    def __init__(
+        self, names: Sequence[Hashable], cells: Entries | Iterable[Cell], axes: Format = None
+    ) -> None:
+        self._axes = axes
+        self._entries = cells if isinstance(cells, Entries) else Entries(len(names))
+        self._names = names if type(names) is range else _distinct(names)
+        if not isinstance(cells, Entries):
+            self._entries.add_cells(cells)
+
+    def reading(self, coding: Format) -> Reading:
+        """The graph in `coding`, or if that is None, in the coding that the values suggest."""
+        try:
+            reading = self._reading(coding)
+        except LimitError:
+            raise
+        except MecSizeError as fault:
+            reading = Reading(fault)
+        if type(reading.outcome) is Graph:
+            graph: Graph = reading.outcome
+            graph.ordered = type(self._names) is range or lists_own_order(graph)
+        if self._entries.has_infinity:
+            return reading._replace(notes=(_INFINITE, *reading.notes))
+        return reading
+
+    def has_zero_diagonal(self) -> bool:
+        return self._entries.has_zero_diagonal()
+
+    def could_be_vertices(self) -> bool:
+        """Whether the cells are all 0, 1, 2, ..., as in a list of pairs."""
+        entries = self._entries
+        return not entries.missing and all(value > 0 and value % 1 == 0 for value in entries.values)
+
+    @cython.cfunc
+    def _reading(self, coding: Format) -> Reading:
+        if self._entries.missing:
+            raise self._missing_cell(self._entries.missing, coding)
+        if coding == "matrix":
+            return Reading(self._forward())
+        if coding == "causal-learn":
+            return Reading(self._causal_learn())
+        values = self._entries.values
+        if (2 in values or 3 in values) and (pcalg := self._pcalg_marks(coding)):
+            return pcalg
+        if coding == "pcalg":
+            return Reading(self._entries.select(self._names, 0, _ANY))
+        if -1 in values and _CAUSAL_LEARN_ENDS.keys() >= set(values):
+            kinds = self._entries.kinds()
+            lone = [(i, j) for i, j, _, mirror in kinds if not mirror]
+            if not lone:
+                return Reading(self._causal_learn())
+            if (-1, 1) in [kind[2:] for kind in kinds]:
+                raise self._half_causal_learn(*lone[0])
+        return self._plain(values)
+
+    def _forward(self) -> Graph:
+        return self._entries.graph(self._names)
+
+    @cython.cfunc
+    def _plain(self, values: list[float]) -> Reading:
+        graph: Graph = self._entries.graph(self._names)
+        has_edges: cython.bint = graph.neighbours.total() > 0
+        notes: tuple[str, ...] = ()
+        others: tuple[Alternative, ...] = ()
+        backward: cython.bint = self._axes is not None and self._axes == "pcalg"
+        if backward:
+            graph = transposed(graph)
+        elif self._axes is None and graph.children.total():
+            # Where both are essential graphs, the two have the same chain components.
+            others = (Alternative(partial(transposed, graph), _TRANSPOSED, (), has_edges),)
+        if -1 in values and set(values) <= {-1, 1}:
+            kept = (-1, _ANY) if backward else (_ANY, -1)
+            others += (Alternative(partial(self._entries.select, self._names, *kept), _MINUS),)
+        for i, j, value, mirror in self._entries.kinds() if len(values) > 1 and has_edges else []:
+            if mirror not in (0, value):
+                notes = (
+                    f"{self._names[i]} and {self._names[j]} have different weights each way, which "
+                    "is read as an undirected edge; --format matrix confirms this reading",
+                )
+                break
+        return Reading(graph, None, notes, others)
+
+    def _causal_learn(self) -> Graph:
+        if self._joins_only(tail=-1, head=1):
+            return self._entries.select(self._names, -1, 0)
+        return self._marked(_CAUSAL_LEARN_ENDS, "causal-learn", at_row=True)
+
+    def _amat_pag(self) -> Graph:
+        if self._joins_only(tail=3, head=2):
+            return self._entries.select(self._names, 0, 3)
+        return self._marked(_PAG_ENDS, "pcalg", at_row=False)
+
+    def _joins_only(self, tail: int, head: int) -> bool:
+        """Whether these codes for its ends make each edge an arrow or undirected."""
+        sound = (tail, tail), (tail, head), (head, tail)
+        return all(kind[2:] in sound for kind in self._entries.kinds())
+
+    def _pcalg_marks(self, coding: Format) -> Reading | None:
+        """The reading of a matrix whose 2s and 3s are pcalg's marks, if they seem to be."""
+        values = self._entries.values
+        if not (_PAG_ENDS.keys() >= set(values) and self.has_zero_diagonal()):
+            return None
+        kinds = self._entries.kinds()
+        if 3 in values and all(mirror for *_, mirror in kinds):
+            message = f"the cells are read as the marks of pcalg's amat.pag: {_AS_WEIGHTS}"
+            return Reading(
+                attempt(self._amat_pag), None, (), (Alternative(self._forward, message),)
+            )
+        twos = [kind for kind in kinds if kind[2] == 2]
+        if 3 in values or not all(mirror for *_, mirror in twos):
+            return None
+        u, v = (self._names[i] for i in twos[0][:2])
+        fault = f"the 2 in row {u}, column {v} is a circle mark or an orientation conflict"
+        advice, mark = f"orient or drop the edge, or {_AS_WEIGHTS}", "2"
+        is_cpdag = coding == "pcalg" or not all(mirror for *_, mirror in kinds)
+        if is_cpdag and all(mirror == 2 for *_, mirror in twos):  # as solve.confl=TRUE leaves it
+            advice, mark = f"{advice}. For a conflict, {TO_REPAIR}", "<->"
+        error = other_marks(u, v, "2", fault, advice)
+        raise found_in(self._as_read(mark, lambda value: value == 2, backward=True), error)
+
+    def _marked(self, ends: dict[float, str], tool: str, at_row: bool) -> Graph:
+        """The slow way, which names a fault. A cell codes the mark at its row, or its column."""
+        draft = Draft(self._names)
+        for i, j, value, mirror in self._entries.mirrored():
+            u, v = self._names[i], self._names[j]
+            near, far = (value, mirror) if at_row else (mirror, value)
+            if near not in ends or far not in ends:
+                raise MecSizeError(
+                    f"the cells of {u} and {v} are {near:g} and {far:g}, which is no edge in the "
+                    f"coding of {tool}",
+                    edge=(u, v),
+                )
+            if i <= j:
+                draft.join(u, mark_of(ends[near], ends[far]), v)
+        return draft.graph()
+
+    def _half_causal_learn(self, i: int, j: int) -> AmbiguousInputError:
+        return AmbiguousInputError(
+            "the matrix has causal-learn's pairs of -1 and 1, but the cell in row "
+            f"{self._names[i]}, column {self._names[j]} has no partner: {_AS_WEIGHTS}",
+            options=["--format matrix", "--format causal-learn"],
+        )
+
+    def _missing_cell(self, place: tuple[int, int], coding: Format) -> MecSizeError:
+        u, v = (self._names[i] for i in place)
+        advice = (
+            "searches such as RCD leave NaN where a pair is confounded or unordered, and "
+            "networkx writes it for a weight of None; put 0 or 1 there"
+        )
+        error = other_marks(u, v, "NaN", f"the cell in row {u}, column {v} is NaN or empty", advice)
+        if -1 in self._entries.values:  # the other cells may be no arcs
+            return error
+        return found_in(self._as_read("NaN", math.isnan, backward=coding == "pcalg"), error)
+
+    def _as_read(self, mark: str, odd: Callable[[float], bool], backward: bool) -> MarkedGraph:
+        """The cells as arcs, but for the pairs with an `odd` cell, which get this `mark`."""
+        ends: dict[str, list[Hashable]] = {ARCS: [], mark: []}
+        for i, j, value, mirror in self._entries.mirrored():
+            pair = self._names[i], self._names[j]
+            ends[mark if odd(value) or odd(mirror) else ARCS] += pair[::-1] if backward else pair
+        return MarkedGraph(self._names, ends)
+
+
+@lru_cache(maxsize=32)
+def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
+    """Which way a matrix runs, if the names of its axes tell. A saved one keeps only the rows'."""
+    if rows is None and columns is None:
+        return None
+    for other in _AXES if rows is None or columns is None else [None]:
+        if ends := end_columns([other if name is None else name for name in (rows, columns)]):
+            return "pcalg" if ends.tail else "matrix"
+    return None
+
+
+def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
+    """The reading of a small matrix whose rows make as much sense as `pairs`."""
+    message = (
+        "this may be a matrix or a list of pairs, and the answers differ: "
+        "use --format matrix or --format edges"
+    )
+    other = Alternative(pairs, message, ("--format matrix", "--format edges"))
+    return matrix._replace(others=(other, *matrix.others))
+
+
+def _distinct(names: Sequence[Hashable]) -> list[Hashable]:
+    labels = distinct_labels(names)
+    if len(labels) < len(names):
+        twice = next(
+            name for name, kept in zip(names, [*labels, _ANY], strict=False) if name != kept
+        )
+        raise MecSizeError(f"two rows or columns of the matrix are named {twice}", vertices=[twice])
+    return labels
+
+
+def column_places(
+    rows: Sequence[Hashable], columns: Sequence[Hashable]
+) -> tuple[Sequence[Hashable], Sequence[int]]:
+    """The vertices of a matrix with these row and column labels, and each column's place in them.
+
+    Labels that merely count, such as R's 1, 2, 3 beside V1, V2, V3, give way to the others.
+    """
+    place = {name: i for i, name in enumerate(_distinct(rows))}
+    _distinct(columns)
+    if all(name in place for name in columns):
+        return rows, [place[name] for name in columns]
+    if is_counting(rows):
+        return columns, range(len(rows))
+    for j, name in enumerate(columns):
+        if place.get(name, j) != j:
+            stray = next(name for name in columns if name not in place)
+            raise MecSizeError(f"the matrix has a column {stray} but no such row", vertices=[stray])
+    return rows, range(len(rows))
+
+
+def is_counting(labels: Sequence[Hashable]) -> bool:
+    """Whether the labels are 0, 1, 2, ... or 1, 2, 3, ..., as numbers or as text."""
+    return any(all(str(x) == str(i) for i, x in enumerate(labels, first)) for first in (0, 1))

@@ -1,0 +1,68 @@
+"""Lines above a graph that are no part of it. The readers of tables find their own."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+from mecsize.io.column_roles import end_columns
+from mecsize.io.edge_marks import has_mark
+from mecsize.io.formats import gr
+from mecsize.io.formats.registry import BY_NAME
+from mecsize.io.text.syntax import WIDTH, Document, statements, title_notes
+
+_LONGEST = 40  # lines
+
+
+def without_title(text: str, notes: list[str]) -> str:
+    """`text` with a title above DOT, dagitty, GML, a list, a model string or .gr made blank."""
+    title: list[tuple[int, str]] = []
+    for number, line in islice(statements(text), _LONGEST + 1):
+        numeric = re.fullmatch(r"[0-9\s,;]++", line)
+        if line == "model:" or line.startswith("Creator "):  # bnlearn's summary; a key of GML
+            break
+        if title and (numeric or _opens_graph(line)):
+            rest = "\n" * (number - 1) + text.split("\n", number - 1)[-1]
+            if numeric and not (gr.recognises(Document(rest)) and gr.would_be_header(rest)):
+                break
+            if any(
+                BY_NAME[name].module.recognises(Document(text)) for name in ("tetrad", "graph6")
+            ):
+                break
+            notes += title_notes(title)
+            return rest
+        start = line[:WIDTH]
+        if numeric or re.search(r"[{\[<>]|--|/\*|^nodes:|^p\s", start):
+            break
+        if end_columns(re.split(r"\W+", start, maxsplit=3)):  # the header of a table
+            break
+        title.append((number, line))
+    return text
+
+
+def _opens_graph(line: str) -> bool:
+    if re.match(r"graph\s*+\[", line):  # GML
+        return True
+    if "{" not in line and "[" not in line:
+        return False
+    from mecsize.io.formats import modelstring
+    from mecsize.io.text import dot_grammar
+
+    return bool(
+        dot_grammar.graph_type(line) or re.match(r"\[[\[(]|array\(", line)
+    ) or modelstring.is_model_string(line)
+
+
+def above_edges(text: str) -> tuple[str, list[tuple[int, str, list[str]]]]:
+    """An edge list with the prose above its first edge made blank; and that, for `check_titles`."""
+    from mecsize.io.formats import edges
+
+    titles, rows = [], text.split("\n")
+    for number, line in statements(text):
+        if edges.is_rule(line) or edges.LONE_NAME.fullmatch(line):
+            continue
+        if edges.NODES.match(line) or has_mark(line[:WIDTH]):
+            break
+        titles.append((number, line, re.split(r"[\s,;]+", line)))
+        rows[number - 1] = ""
+    return "\n".join(rows), titles

@@ -1,0 +1,76 @@
+"""tigramite's matrix of links, whose cell [i, j, lag] spells the edge from i to j, such as ``-->``.
+
+An edge within one time step stands in both of its cells. Its PC algorithms write ``o-o`` for an
+undirected one, and ``x-x`` for a conflict. Only LPCMCI writes ``<->``, for a hidden confounder.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+from mecsize.errors import MecSizeError
+from mecsize.graphs.marked import CONFLICT, TO_REPAIR, MarkedGraph, found_in, graph_of
+from mecsize.io.ambiguity import Format, Reading
+from mecsize.io.graph_builder import UNDIRECTED, Draft, other_marks
+
+_LINK = re.compile(r"(?:[-<ox+*][-?!LR][->ox+*])?")
+_MIRROR = str.maketrans("<>LR", "><RL")
+_NO_CPDAG_EDGES = {
+    CONFLICT: ("was directed both ways", f"orient or drop the edge, or {TO_REPAIR}"),
+    "<->": (
+        "is a hidden confounder",
+        "if you can assume that there are none, use run_pcmciplus, which returns a CPDAG",
+    ),
+}
+
+CIRCLES = (
+    "o-o is read as an undirected edge of a CPDAG, as run_pcmciplus and run_pcalg mean it. The "
+    "graph is no CPDAG if it comes from run_pcmci, which does not orient lag 0, or from LPCMCI, "
+    "which allows hidden confounders. --format matrix confirms this reading"
+)
+_LAGGED = (
+    "this graph of tigramite has lagged links, which time directs, so it is no class of DAGs: for "
+    "the ways to direct the links within a time step, pass graph[:, :, 0] of run_pcmciplus to "
+    "mecsize.count_extensions, or to mecsize.restrict with extensions=True. That will not do for "
+    "run_pcmci, which does not orient lag 0"
+)
+
+
+def are_links(cells: Iterable[object]) -> bool:
+    return all(isinstance(cell, str) and _LINK.fullmatch(cell) for cell in cells)
+
+
+def without_lags(array: Any) -> Any:
+    """The matrix of an array that may have a third axis, for the lags."""
+    if array.ndim == 2:
+        return array
+    if (array[:, :, 1:] != "").any():
+        raise MecSizeError(_LAGGED)
+    return array[:, :, 0]
+
+
+def read_links(rows: list[list[str]], names: Sequence[Hashable], format: Format) -> Reading:
+    if format not in (None, "matrix"):
+        raise MecSizeError(f"the cells are tigramite's links, and not in the coding of {format}")
+    draft = Draft(names)
+    if len(draft.nodes) < len(names):
+        raise MecSizeError("two rows of the matrix have the same name")
+    for i, (u, row) in enumerate(zip(names, rows, strict=True)):
+        for j, (v, link) in enumerate(zip(names, row, strict=True)):
+            if link and rows[j][i] not in ("", link[::-1].translate(_MIRROR)):
+                message = f"the two cells of {u} and {v} disagree: {link} and {rows[j][i]}"
+                raise MecSizeError(message, edge=(u, v))
+            if link and (i <= j or not rows[j][i]):
+                if link in _NO_CPDAG_EDGES:
+                    what, advice = _NO_CPDAG_EDGES[link]
+                    draft.refuse(other_marks(u, v, link, f"the edge {u} {link} {v} {what}", advice))
+                draft.join(u, UNDIRECTED if link == "o-o" else link, v)
+    if not format and any("o-o" in row for row in rows):
+        draft.note(CIRCLES)
+    reading = draft.reading()
+    error = reading.outcome
+    if isinstance(error, MecSizeError) and isinstance(marked := graph_of(error), MarkedGraph):
+        found_in(marked._replace(confounded="<->" in marked.ends), error)
+    return reading

@@ -1,1 +1,0 @@
-"""Background knowledge: statements, their conflicts, and the DAGs that they leave."""

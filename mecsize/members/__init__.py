@@ -1,1 +1,0 @@
-"""From the count to the DAGs themselves: listing, sampling, and the share of each arrow."""

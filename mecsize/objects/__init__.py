@@ -1,1 +1,0 @@
-"""Graphs from Python objects: one file for each library."""

@@ -1,4 +1,0 @@
-from mecsize.graphs.adjacency cimport Adjacency
-from mecsize.graphs.graph cimport Arcs
-from mecsize.graphs.memory cimport Memory
-from mecsize.paper.subgraphs cimport Subgraph

@@ -1,2 +1,0 @@
-from mecsize.graphs.graph cimport Graph
-from mecsize.reading.entries cimport Entries

@@ -1,1 +1,0 @@
-"""What the formats share: bytes to text, lines, tokens, cells, XML and the compiled scanner."""
