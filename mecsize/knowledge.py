@@ -1,10 +1,18 @@
-"""The module names that stored pickles of a `Repair` use. Nothing else imports this module."""
+"""The names by which stored pickles of a `Repair` find their classes. Nothing else imports this."""
 
 import sys
+from types import ModuleType
 
-from mecsize.causal.knowledge import statements
-from mecsize.causal.repair import problem, unshielded_triples
+from mecsize.causal.knowledge.statements import Statement, Tier, Wildcard
+from mecsize.causal.repair.problem import RepairProblem
+from mecsize.causal.repair.unshielded_triples import Claims
 
-sys.modules[f"{__name__}.claims"] = unshielded_triples
-sys.modules[f"{__name__}.repairing"] = problem
-sys.modules[f"{__name__}.statements"] = statements
+
+def _provide(name: str, **classes: type) -> None:
+    module = sys.modules[f"{__name__}.{name}"] = ModuleType(f"{__name__}.{name}")
+    vars(module).update(classes)
+
+
+_provide("claims", Claims=Claims)
+_provide("repairing", Repairing=RepairProblem)
+_provide("statements", Statement=Statement, Tier=Tier, Wildcard=Wildcard)

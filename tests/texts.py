@@ -7,7 +7,7 @@ import pytest
 
 import mecsize
 from mecsize.api.files import read_all
-from mecsize.io.ambiguity import settle
+from mecsize.io.ambiguity import resolve
 
 
 def readings(content, name="graph.txt", **options):
@@ -36,10 +36,10 @@ def counted(content, **options):
     """The size of the one graph of a file, and the notes on it."""
     [reading] = readings(content, **options)
     notes = []
-    return settle(reading, mecsize.size, notes.append), "\n".join(notes)
+    return resolve(reading, mecsize.size, notes.append), "\n".join(notes)
 
 
-def refusal(content, kind=mecsize.ReadError, **options):
+def violation_error(content, kind=mecsize.ReadError, **options):
     """The error, of this kind, that counting a file ends in."""
     with pytest.raises(kind) as raised:
         counted(content, **options)

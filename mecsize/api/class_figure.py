@@ -43,7 +43,7 @@ def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change
         title, caption = f"Knowledge leaves {number(count)} of {whole}", []
     else:
         title = f"A class of {counted(count, 'DAG')}"
-        from_dag = count > 1 and not graph.edges
+        from_dag = count > 1 and not graph.undirected_edges
         caption = ["This is the essential graph of the DAG that was given."] * from_dag
         graph = essential
 
@@ -75,7 +75,7 @@ def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change
         group, found = _group(part, inside, drawn, catalog)
         groups.append(group)
         shares |= found
-    compelled = set(essential.arrows) if restricted else None
+    compelled = set(essential.directed_edges) if restricted else None
     marked = [_marked(edge, shares, compelled) for edge in shown.edges]
     if any(edge.role == Role.OPEN and edge.share is None for edge in marked):
         caption.append("The shares of a very large component are not shown.")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.dag_sets import DagSet, open_edges
 from mecsize.api.inputs import ask
-from mecsize.api.violations import answer_if_any, answer_or_refuse
+from mecsize.api.violations import answer_if_any, answer_or_raise
 from mecsize.graphs.graph import Graph, Pair
 from mecsize.graphs.split import Split, open_components, split_class, split_extensions
 from mecsize.integers import natural
@@ -38,7 +38,7 @@ def dags(graph: Any, extensions: bool = False) -> Dags:
     def listed(graph: Graph) -> Dags:
         if extensions:
             return answer_if_any(split_extensions(graph), list_dags) or iter(())
-        return answer_or_refuse(graph, split_class(graph), list_dags)
+        return answer_or_raise(graph, split_class(graph), list_dags)
 
     return ask(graph, listed, by=lambda graph: DagSet(graph, extensions))
 
@@ -66,7 +66,7 @@ def sample(
 
     def drawn(graph: Graph) -> Dags:
         split = split_extensions(graph) if extensions else split_class(graph)
-        return answer_or_refuse(graph, split, lambda split: sample_dags(split, count, seed))
+        return answer_or_raise(graph, split, lambda split: sample_dags(split, count, seed))
 
     return ask(graph, drawn, by=lambda graph: DagSet(graph, extensions))
 
@@ -82,13 +82,13 @@ def edge_probabilities(graph: Any) -> dict[tuple[Hashable, Hashable], Fraction]:
     are left. Raises `LimitError` if the fractions would not fit in memory.
     """
     from mecsize.counting.cliques.mixture import Mixture
-    from mecsize.counting.dags.edge_fractions import edge_shares
+    from mecsize.counting.dags.edge_fractions import edge_fractions
 
     def shares(split: Split) -> dict[Pair, Fraction]:
         nodes, result = split.graph.nodes, {}
         for component in open_components(split):
-            for a, b, forward, backward in edge_shares(Mixture(split, component)):
+            for a, b, forward, backward in edge_fractions(Mixture(split, component)):
                 result[nodes[a], nodes[b]], result[nodes[b], nodes[a]] = forward, backward
         return result
 
-    return ask(graph, lambda g: answer_or_refuse(g, split_class(g), shares), by=open_edges)
+    return ask(graph, lambda g: answer_or_raise(g, split_class(g), shares), by=open_edges)

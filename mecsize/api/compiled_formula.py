@@ -9,13 +9,13 @@ import cython
 
 from mecsize.api.catalog import opener
 from mecsize.api.inputs import as_undirected, ask
-from mecsize.api.violations import complete, refusal
+from mecsize.api.violations import complete, violation_error
 from mecsize.counting.class_size import find_terms
 from mecsize.counting.cliques.derive import derive
 from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula, unchecked
-from mecsize.graphs.graph import Graph, doubts_of, undirected_part
+from mecsize.graphs.graph import Graph, alternatives_of, undirected_part
 
 METHODS = ("auto", "sizegf", "cliques")
 
@@ -26,12 +26,12 @@ def named_formula(obj: Any, method: Any, catalog: Any) -> tuple[str | None, Form
     if method not in METHODS:
         raise MecSizeError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
     graph = as_undirected(obj)
-    if doubts_of(graph):
+    if alternatives_of(graph):
         return ask(graph, partial(named_formula, method=method, catalog=catalog))
     try:
         return _find(graph, method, store)
     except NotChordal:
-        raise refusal(graph) from None
+        raise violation_error(graph) from None
 
 
 @cython.cfunc

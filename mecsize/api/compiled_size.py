@@ -6,8 +6,8 @@ from typing import Any
 
 import cython
 
-from mecsize.api.inputs import in_keywords, settle_by_size
-from mecsize.api.violations import refusal
+from mecsize.api.inputs import in_keywords, resolve_by_size
+from mecsize.api.violations import violation_error
 from mecsize.counting.class_size import class_size
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
@@ -30,9 +30,9 @@ def count_object(obj: Any, catalog: Any) -> int:
         graph = reading.outcome
         size = class_size(graph, catalog) if type(graph) is Graph else 0
         if not size or _leaves_doubt(reading):
-            graph = settle_by_size(reading, size)
+            graph = resolve_by_size(reading, size)
     if not size:
-        raise refusal(graph)
+        raise violation_error(graph)
     return size
 
 

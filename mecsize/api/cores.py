@@ -15,7 +15,7 @@ from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_formula import METHODS, named_formula
 from mecsize.api.dag_sets import open_edges
 from mecsize.api.inputs import as_undirected, ask
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.catalogs.store import Store
 from mecsize.counting.class_size import find_terms
 from mecsize.counting.cliques.known_edges import count_obeying
@@ -109,7 +109,7 @@ def core(graph: Any) -> Core:
 
 def _core(graph: Graph) -> Core:
     neighbours = undirected_part(graph)
-    answer_or_refuse(graph, neighbours, CliqueTree)
+    answer_or_raise(graph, neighbours, CliqueTree)
     lists, nodes = neighbours.lists(), graph.nodes
     return Core(_core_graph(lists, nodes), _dominating(lists, nodes))
 
@@ -160,7 +160,7 @@ def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:
             found.append(replace(part, split_from=whole[labels[0]]) if labels[0] in whole else part)
         return found
 
-    return answer_or_refuse(indexed, split_class(indexed), components)
+    return answer_or_raise(indexed, split_class(indexed), components)
 
 
 def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:

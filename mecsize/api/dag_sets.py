@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.graphs.graph import Graph, edge_counts
 from mecsize.graphs.split import Split, split_class, split_extensions
@@ -18,14 +18,16 @@ class DagSet:
 
     def __init__(self, graph: Graph, extensions: bool = False) -> None:
         split = split_extensions(graph) if extensions else split_class(graph)
-        self.closed = answer_or_refuse(graph, split, _checked)
+        self.closed = answer_or_raise(graph, split, _checked)
         """The graph that has an arrow exactly where all the DAGs agree."""
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, DagSet) or edge_counts(self.closed) != edge_counts(other.closed):
             return False
         ours, theirs = self.closed, other.closed
-        return set(ours.arrows) == set(theirs.arrows) and _edges(ours) == _edges(theirs)
+        return set(ours.directed_edges) == set(theirs.directed_edges) and _edges(ours) == _edges(
+            theirs
+        )
 
 
 def open_edges(graph: Graph) -> set[frozenset[Hashable]]:
@@ -34,7 +36,7 @@ def open_edges(graph: Graph) -> set[frozenset[Hashable]]:
 
 
 def _edges(graph: Graph) -> set[frozenset[Hashable]]:
-    return set(map(frozenset, graph.edges))
+    return set(map(frozenset, graph.undirected_edges))
 
 
 def _checked(split: Split) -> Graph:

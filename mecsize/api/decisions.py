@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import open_edges
 from mecsize.api.inputs import ask
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
@@ -78,13 +78,13 @@ def rank_targets(
     if not isinstance(criterion, str) or criterion not in CRITERIA:
         raise MecSizeError(f"criterion must be one of {', '.join(CRITERIA)}; not {criterion!r}")
     rank, nodes = RANKINGS[criterion], graph.nodes
-    ranked = answer_or_refuse(graph, split_class(graph), lambda split: rank(split, progress))
+    ranked = answer_or_raise(graph, split_class(graph), lambda split: rank(split, progress))
     return {nodes[v]: score for v, score in ranked}
 
 
 def indexed_parent_sets(graph: Graph, v: int) -> ParentSets:
     from mecsize.causal.effects.parent_sets import ParentSets
 
-    return answer_or_refuse(
+    return answer_or_raise(
         graph, split_class(graph), lambda split: ParentSets(split, v, count_dags(split, None))
     )

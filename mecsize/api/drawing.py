@@ -103,18 +103,18 @@ def draw(
 
 def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
     from mecsize.api.class_figure import class_figure, repair_figure
-    from mecsize.drawing.violation_figure import contradiction_figure, fault_figure
+    from mecsize.drawing.violation_figure import contradiction_figure, violation_figure
 
     if isinstance(graph, KnowledgeError):
         return Drawing(contradiction_figure(graph), graph)
     if isinstance(graph, NotEssentialError):
-        return Drawing(fault_figure(graph), graph)
+        return Drawing(violation_figure(graph), graph)
     if isinstance(graph, Repair):
         return Drawing(repair_figure(graph, catalog))
     try:
         return Drawing(ask(graph, lambda graph: class_figure(graph, catalog), by=DagSet))
     except NotEssentialError as error:
-        return Drawing(fault_figure(error), error)
+        return Drawing(violation_figure(error), error)
 
 
 def format_of(path: str | os.PathLike[str]) -> str:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
 from mecsize.api.effects import Estimand, Measured, count_sets, grounds
 from mecsize.api.inputs import ask
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.errors import LimitError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import Split, split_class
@@ -156,7 +156,7 @@ def tabulate(
     with advising_fewer():
         require_table(len(causes), len(effects))
         supports, work = [], 0
-        for support in answer_or_refuse(graph, split_class(graph), supported):
+        for support in answer_or_raise(graph, split_class(graph), supported):
             if support.possible:  # or all its effects are 0
                 supports.append(support)
                 _check_work(work := work + count_sets(graph, support.sets))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, one_pair
 from mecsize.api.decisions import Effect
 from mecsize.api.inputs import ask
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.graphs.graph import Graph
@@ -65,10 +65,10 @@ def ancestor_probabilities(
 def _path_shares(
     graph: Graph, causes: list[int], effects: list[int]
 ) -> dict[tuple[Hashable, Hashable], Fraction]:
-    from mecsize.causal.effects.ancestors import ancestor_shares
+    from mecsize.causal.effects.ancestors import ancestor_fractions
 
-    return answer_or_refuse(
-        graph, split_class(graph), lambda split: ancestor_shares(split, causes, effects)
+    return answer_or_raise(
+        graph, split_class(graph), lambda split: ancestor_fractions(split, causes, effects)
     )
 
 
@@ -151,7 +151,7 @@ def effects(
             sets = ParentSets(split, vertex, count_dags(split, None))
             return estimand.supports(split, [sets], targets)
 
-        [support] = answer_or_refuse(graph, split_class(graph), supported)
+        [support] = answer_or_raise(graph, split_class(graph), supported)
         support.sets.require_room(count_sets(graph, support.sets), "listing the effects")
         found = [
             Effect(frozenset(map(label, case.parents)), case.dags, value)
@@ -218,7 +218,7 @@ def grounds(
         paths = Paths(split, vertices, targets)
         return nodes, edges, {v: paths.effects_beyond(v) for v in edges}
 
-    return answer_or_refuse(graph, split_class(graph), found)
+    return answer_or_raise(graph, split_class(graph), found)
 
 
 def count_sets(graph: Graph, sets: ParentSets) -> int:

@@ -6,11 +6,11 @@ from functools import cache
 from typing import Any
 
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import open_meanings
+from mecsize.api.inputs import read_unresolved
 from mecsize.graphs.graph import Graph, relabelled
 from mecsize.graphs.indexing import is_plain_list
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.ambiguity import settle, warn
+from mecsize.io.ambiguity import resolve, warn
 from mecsize.wording import listing
 
 
@@ -27,7 +27,7 @@ def equivalent(a: Any, b: Any) -> bool:
     Vertices are matched by name, and isolated ones do not matter. A graph from `restrict` stands
     for the DAGs that are left. Refuses the same graphs as `size`.
     """
-    first, second = open_meanings(a), open_meanings(b)
+    first, second = read_unresolved(a), read_unresolved(b)
     dags = cache(DagSet)
 
     def compared(graph: Graph) -> tuple[bool, list[str]]:
@@ -38,9 +38,9 @@ def equivalent(a: Any, b: Any) -> bool:
             notes.append(message)
             warn(message)
 
-        return settle(second, lambda other: ours == dags(_named_as(graph, other)), note), notes
+        return resolve(second, lambda other: ours == dags(_named_as(graph, other)), note), notes
 
-    same = settle(first, compared, warn)[0]
+    same = resolve(first, compared, warn)[0]
     if not same and not (is_plain_list(a) and is_plain_list(b)):  # whose names are there to see
         _compare_names(first.graph, _named_as(first.graph, second.graph))
     return same

@@ -9,7 +9,7 @@ from numbers import Integral
 from typing import Any, NamedTuple
 from unicodedata import normalize
 
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.families.pattern import Count, Pattern
 from mecsize.counting.families.twins import twin_groups
@@ -100,7 +100,7 @@ def checked_values(
 
 def _perfect_order(graph: Graph) -> list[int]:
     """An order in which each vertex's earlier neighbours form a clique, if the graph is chordal."""
-    return answer_or_refuse(graph, undirected_part(graph), CliqueTree).graph_vertices()
+    return answer_or_raise(graph, undirected_part(graph), CliqueTree).graph_vertices()
 
 
 def _pattern(

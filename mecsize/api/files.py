@@ -7,13 +7,13 @@ from collections.abc import Generator, Iterator
 from contextlib import closing
 from itertools import islice
 
-from mecsize.api.inputs import check_path, in_keywords, settle_by_size
+from mecsize.api.inputs import check_path, in_keywords, resolve_by_size
 from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.graphs.graph import Graph, graph_is_undirected
 from mecsize.io.ambiguity import Reading, attempt, check_options
 from mecsize.io.formats.registry import BY_NAME, CODINGS, FORMATS, TABLE, recognise
 from mecsize.io.text import decoding
-from mecsize.io.text.decoding import placed
+from mecsize.io.text.decoding import with_location
 from mecsize.io.text.syntax import Document
 
 
@@ -30,9 +30,9 @@ def read(
     """
     reading = read_one(path, format, directed)
     try:
-        return settle_by_size(reading)
+        return resolve_by_size(reading)
     except MecSizeError as error:
-        raise placed(in_keywords(error), path) from None
+        raise with_location(in_keywords(error), path) from None
 
 
 def read_one(
@@ -47,7 +47,7 @@ def read_one(
             message = "the file holds several graphs, and a second one starts here"
             raise ReadError(message, line=rest[0].line)
     except MecSizeError as error:
-        raise placed(in_keywords(error), path) from None
+        raise with_location(in_keywords(error), path) from None
     return first
 
 
@@ -64,7 +64,7 @@ def read_all(
             reading = None
             for reading in _readings(chunks, os.fspath(path), format, directed):
                 if isinstance(reading.outcome, MecSizeError):
-                    placed(reading.outcome, path)
+                    with_location(reading.outcome, path)
                 elif directed is False and not graph_is_undirected(reading.outcome):
                     note = "the file has arrows, which stay: --undirected is for bare pairs only"
                     reading = reading._replace(notes=(*reading.notes, note))
@@ -72,10 +72,10 @@ def read_all(
             if reading is None:
                 raise ReadError("the file holds no graph")
     except MecSizeError as error:
-        raise placed(error, path) from None
+        raise with_location(error, path) from None
     except MemoryError:
         message = "there is not enough memory to read this file"
-        raise placed(LimitError(message, limit="memory"), path) from None
+        raise with_location(LimitError(message, limit="memory"), path) from None
 
 
 def _readings(

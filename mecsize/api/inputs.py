@@ -12,20 +12,20 @@ from mecsize.counting.class_size import class_size
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import (
     Graph,
-    doubts_of,
+    alternatives_of,
     graph_is_undirected,
     may_be_by_mention,
     set_ordered,
-    with_doubts,
+    with_alternatives,
 )
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.graphs.split import split_class
 from mecsize.io.ambiguity import (
     Reading,
     check_options,
-    reopened,
     reordered,
-    settle,
+    resolve,
+    unresolved,
     warn,
     with_keywords,
 )
@@ -62,7 +62,7 @@ def as_graph(
         if is_plain_list(obj):
             return index_arcs(obj)
     check_options(format, _FORMATS, directed)
-    graph = settle_by_size(
+    graph = resolve_by_size(
         read_object(obj, format, directed, None if nodes is None else _listed(nodes))
     )
     if directed is False and not graph_is_undirected(graph):
@@ -76,23 +76,23 @@ def ask(obj: Any, answer: Callable[[Graph], T], by: Callable[[Graph], object] | 
     Answers are compared by ``==``. Where that will not do, as for one that is lazy, random, slow or
     an array, the meanings are compared `by` another function, and `answer` is called once.
     """
-    if type(obj) is Graph and not doubts_of(obj):
+    if type(obj) is Graph and not alternatives_of(obj):
         return answer(obj)
     if is_plain_list(obj):
         return answer(index_arcs(obj))
-    reading = open_meanings(obj)
+    reading = read_unresolved(obj)
     if by is None or not reading.others:
-        return settle(reading, answer, warn)
+        return resolve(reading, answer, warn)
     with suppress(MecSizeError):  # `answer` has the last word on what is refused
-        settle(reading, by, warn)
+        resolve(reading, by, warn)
     return answer(reading.graph)
 
 
-def open_meanings(obj: Any) -> Reading:
+def read_unresolved(obj: Any) -> Reading:
     """What a question is to weigh. Only a difference in size is refused, and that here."""
     reading = read_object(obj)
     if any(other.options for other in reading.others):
-        return reopened(settle_by_size(reading))
+        return unresolved(resolve_by_size(reading))
     if isinstance(reading.outcome, MecSizeError):
         in_keywords(reading.outcome)
     return reading
@@ -106,10 +106,10 @@ def as_undirected(obj: Any) -> Graph:
         return index_arcs(obj, None, True)
     reading = read_object(obj, None, False)
     if isinstance(reading.outcome, Graph) and not graph_is_undirected(reading.outcome):
-        u, v = reading.outcome.arrows[0]
+        u, v = reading.outcome.directed_edges[0]
         message = f"an undirected graph is needed here, but this one has the arrow {u} -> {v}"
         raise MecSizeError(message, edge=(u, v))
-    return settle_by_size(reading)
+    return resolve_by_size(reading)
 
 
 def check_path(path: object) -> None:
@@ -151,7 +151,7 @@ def read_object(
     return reading
 
 
-def settle_by_size(reading: Reading, size: int | None = None) -> Graph:
+def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     """The graph, for a caller whose question is not known: meanings are told apart by class size.
 
     Those that this leaves untold become its doubts. A caller that has the `size` of the likeliest
@@ -174,7 +174,7 @@ def settle_by_size(reading: Reading, size: int | None = None) -> Graph:
         return graph
     # Whoever has been given a graph is refused no question about it, so all doubts are notes.
     untold = [other for other in reading.others if other.message not in told]
-    return with_doubts(graph, tuple([other.as_note() for other in untold]))
+    return with_alternatives(graph, tuple([other.as_note() for other in untold]))
 
 
 def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:
@@ -192,7 +192,7 @@ def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:
         warn(message)
 
     with suppress(NotEssentialError):
-        settle(reading, answer, note)
+        resolve(reading, answer, note)
     return tuple(told)
 
 

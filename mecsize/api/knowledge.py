@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.dag_sets import DagSet
 from mecsize.api.inputs import ask
-from mecsize.api.violations import answer_if_any, answer_or_refuse, complete, not_implied
+from mecsize.api.violations import answer_if_any, answer_or_raise, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError, NotEssentialError
 from mecsize.graphs.graph import Graph, is_ordered, origin_of, set_ordered, with_origin
 from mecsize.graphs.marked import TO_REPAIR, found_in
 from mecsize.graphs.split import split_class, split_extensions
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.ambiguity import is_rival, warn
+from mecsize.io.ambiguity import is_alternative_reading, warn
 
 if TYPE_CHECKING:
     from mecsize.causal.knowledge.restriction import Restriction
@@ -45,7 +45,7 @@ def restrict(
 
     >>> from mecsize import size
     >>> known = restrict([("a", "b"), ("b", "c")], tiers=[["a"], ["b"]])
-    >>> known.arrows, size(known)
+    >>> known.directed_edges, size(known)
     ([('a', 'b'), ('b', 'c')], 1)
 
     Raises `KnowledgeError`, which names the statements at fault, if no DAG is left. A name that the
@@ -56,7 +56,7 @@ def restrict(
 
     def answer(graph: Graph) -> _Restricted:
         nonlocal stated
-        if is_rival() and origin_of(graph) is not None:
+        if is_alternative_reading() and origin_of(graph) is not None:
             raise NotEssentialError("no class")  # a search's DAG by itself: we start from its class
         vertices = Vertices(graph)
         if stated is None:
@@ -116,7 +116,7 @@ def apply_knowledge(
     directed_further = restriction is None
     if restriction is None:  # it may come from a search that had this knowledge
         essential = complete(graph)
-        restriction = answer_or_refuse(essential, split_class(essential), restricting)
+        restriction = answer_or_raise(essential, split_class(essential), restricting)
     start = restriction.split.graph
     try:
         statements = match_statements(knowledge, vertices, note)
@@ -137,7 +137,7 @@ def _contradiction(restriction: Restriction, statements: list[Statement]) -> Kno
     from mecsize.causal.knowledge.conflicts import contradiction
     from mecsize.causal.knowledge.skeleton import Skeleton
 
-    if is_rival():
+    if is_alternative_reading():
         return KnowledgeError("no DAG fits")  # no one is told, so it need not say why
     error, given = contradiction(restriction, statements), restriction.given
     with suppress(LimitError):

@@ -9,8 +9,8 @@ from mecsize.causal.knowledge.conflicts import contradiction
 from mecsize.causal.knowledge.matching import match_statements
 from mecsize.causal.knowledge.skeleton import Skeleton, indexed
 from mecsize.causal.knowledge.statements import Knowledge, Statement
-from mecsize.causal.repair.problem import Repairing
-from mecsize.causal.repair.unshielded_triples import Searched, Triple
+from mecsize.causal.repair.problem import RepairProblem
+from mecsize.causal.repair.unshielded_triples import LearnedGraph, Triple
 from mecsize.errors import KnowledgeError, MecSizeError
 from mecsize.graphs.graph import Graph, Pair, origin_of, set_ordered
 from mecsize.graphs.indexing import index_arcs
@@ -33,10 +33,10 @@ _RESTRICTED = (
 )
 
 
-def as_searched(reading: Reading, obj: object = None) -> tuple[Searched, Reading]:
+def as_learned_graph(reading: Reading, obj: object = None) -> tuple[LearnedGraph, Reading]:
     """The result that was read from `obj`, and a reading of its `graph` with the notes on it."""
     outcome = reading.outcome
-    searched = Searched(outcome) if isinstance(outcome, Graph) else _refused(outcome)
+    searched = LearnedGraph(outcome) if isinstance(outcome, Graph) else _refused(outcome)
     silent = [note for note in reading.notes if isinstance(note, AmbiguousTriples)]
     triples = [triple for note in silent for triple in _triples(note, searched.graph)]
     notes = tuple([note for note in reading.notes if note not in silent])
@@ -58,7 +58,7 @@ def _has_confounders(reading: Reading, obj: object) -> bool:
     return is_pag or not names.isdisjoint(("ADMG", "AncestralGraph", "MAG", "PAG"))
 
 
-def _refused(error: MecSizeError) -> Searched:
+def _refused(error: MecSizeError) -> LearnedGraph:
     """The graph that a reader refused, if it did so only for edges with two arrowheads."""
     marked, at_fault = graph_of(error), str(error.witness.get("mark"))
     if marked is None and at_fault in (_BIDIRECTED, CONFLICT):
@@ -80,7 +80,7 @@ def _refused(error: MecSizeError) -> Searched:
     labels, (_, edges) = graph.nodes, indexed(graph)
     pairs = {(a, b): (labels[a], labels[b]) for a, b in edges}
     drawn = {edge: marks.get((u, v)) or marks[v, u] for edge, (u, v) in pairs.items()}
-    searched = Searched(graph, {e for e in edges if drawn[e] in (ARROW, _BIDIRECTED, CONFLICT)})
+    searched = LearnedGraph(graph, {e for e in edges if drawn[e] in (ARROW, _BIDIRECTED, CONFLICT)})
     # A conflict may come from colliders or from Meek's rules, so its arrowheads claim no collider.
     conflicts = [edge for edge in edges if drawn[edge] == CONFLICT]
     return searched._replace(ambiguous=sorted(searched.colliders_on(conflicts)))
@@ -97,7 +97,9 @@ def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
                 raise MecSizeError(f"the ambiguous triple {text} is not three of the vertices")
 
 
-def prepare(searched: Searched, knowledge: Knowledge, note: Callable[[str], None]) -> Repairing:
+def prepare(
+    searched: LearnedGraph, knowledge: Knowledge, note: Callable[[str], None]
+) -> RepairProblem:
     """Raises `KnowledgeError` if no DAG on the skeleton obeys the knowledge."""
     graph, vertices = searched.graph, Vertices(searched.graph)
     if origin_of(graph) is not None:  # its arrows are firm, and so there is nothing to give up
@@ -108,7 +110,7 @@ def prepare(searched: Searched, knowledge: Knowledge, note: Callable[[str], None
             raise
         tails, heads = ([arrow[end] for arrow in indexed(closed)[0]] for end in (0, 1))
         statements = [Statement("required", tails, heads)]
-        return Repairing(searched, Skeleton(graph, statements), statements)
+        return RepairProblem(searched, Skeleton(graph, statements), statements)
     try:
         statements = match_statements(knowledge, vertices, note)
         skeleton = Skeleton(graph, statements)
@@ -116,10 +118,10 @@ def prepare(searched: Searched, knowledge: Knowledge, note: Callable[[str], None
             raise contradiction(skeleton, statements)
     except KnowledgeError as error:
         raise found_in(_marked(searched), error) from None
-    return Repairing(searched, skeleton, statements)
+    return RepairProblem(searched, skeleton, statements)
 
 
-def _marked(searched: Searched) -> MarkedGraph:
+def _marked(searched: LearnedGraph) -> MarkedGraph:
     labels, (arrows, edges) = searched.graph.nodes, indexed(searched.graph)
     lists = {
         ARROW: arrows,

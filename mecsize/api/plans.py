@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from mecsize.api.dag_sets import DagSet, open_edges
 from mecsize.api.inputs import ask
 from mecsize.api.knowledge import gather
-from mecsize.api.violations import answer_or_refuse
+from mecsize.api.violations import answer_or_raise
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, Pair, is_ordered, origin_of, set_ordered, with_origin
 from mecsize.graphs.split import Split, split_class
@@ -114,7 +114,7 @@ def make_plan(
     from mecsize.causal.experiments.costs import approximate
     from mecsize.causal.experiments.planner import plan_round
 
-    (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_refuse(
+    (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_raise(
         graph,
         split_class(graph),
         lambda split: plan_round(split, budget, together, costs, note, progress),
@@ -139,7 +139,7 @@ def outcomes(graph: Any, targets: Iterable[Any]) -> Iterator[tuple[Graph, int]]:
     Each of the `targets` is the vertices of one experiment, as for `restrict`.
 
     >>> results = outcomes([("a", "b"), ("b", "c")], [["a"]])
-    >>> sorted((count, result.arrows) for result, count in results)
+    >>> sorted((count, result.directed_edges) for result, count in results)
     [(1, [('a', 'b'), ('b', 'c')]), (2, [('b', 'a')])]
 
     Refuses the same graphs as `size`, and a vertex that the graph lacks, when it is called.
@@ -162,7 +162,7 @@ def outcomes(graph: Any, targets: Iterable[Any]) -> Iterator[tuple[Graph, int]]:
             found = cut.outcomes(CliqueTree(split.skeleton))
             return (set_ordered(with_origin(result, origin), ordered) for result in found)
 
-        found = answer_or_refuse(graph, split_class(graph), results)
+        found = answer_or_raise(graph, split_class(graph), results)
         return ((result, class_size(result, None)) for result in found)
 
     return ask(graph, answer, by=DagSet)

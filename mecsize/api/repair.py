@@ -15,15 +15,15 @@ from mecsize.errors import LimitError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.ambiguity import Reading, attempt, is_rival, settle, warn
+from mecsize.io.ambiguity import Reading, attempt, is_alternative_reading, resolve, warn
 from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
     from mecsize.causal.knowledge.statements import Knowledge
     from mecsize.causal.repair.nearest_classes import Nearest
-    from mecsize.causal.repair.problem import Repairing
+    from mecsize.causal.repair.problem import RepairProblem
     from mecsize.causal.repair.regions import Progress
-    from mecsize.causal.repair.unshielded_triples import Searched
+    from mecsize.causal.repair.unshielded_triples import LearnedGraph
 
 _TIES = {
     True: "no other class is as near",
@@ -57,7 +57,7 @@ class Repair:
     """
 
     def __init__(
-        self, repairing: Repairing, nearest: Nearest, rest: Iterator[Nearest] | None = None
+        self, repairing: RepairProblem, nearest: Nearest, rest: Iterator[Nearest] | None = None
     ) -> None:
         self.graph: Graph = repairing.closed(nearest.dag)
         self.distance: int = nearest.distance
@@ -121,14 +121,14 @@ def repair(
     circle mark, `LimitError` if no class is proved nearest in two minutes, and `ImportError` if the
     extra ``solver`` is needed and not installed.
     """
-    from mecsize.api.learned_graph import as_searched
+    from mecsize.api.learned_graph import as_learned_graph
 
     try:
-        searched, reading = as_searched(_reading(graph), graph)
+        searched, reading = as_learned_graph(_reading(graph), graph)
         sources = [] if knowledge is None else [knowledge]
         is_vertex = Vertices(searched.graph).is_label
         stated = gather(sources, required, forbidden, tiers, (), is_vertex)
-        return settle_repair(searched, reading, stated, DagSet, warn)
+        return resolve_repair(searched, reading, stated, DagSet, warn)
     except MecSizeError as error:
         raise in_keywords(error) from None
 
@@ -144,15 +144,15 @@ def _reading(obj: Any) -> Reading:
     return outcome if isinstance(outcome, Reading) else Reading(outcome)
 
 
-def settle_repair(
-    searched: Searched,
+def resolve_repair(
+    searched: LearnedGraph,
     reading: Reading,
     knowledge: Knowledge,
     by: Callable[[Graph], object],
     note: Callable[[str], None],
     progress: Progress | None = None,
 ) -> Repair:
-    """The repair of what `as_searched` gives. Other meanings of it are weighed `by` an answer.
+    """The repair of what `as_learned_graph` gives. Other meanings of it are weighed `by` an answer.
 
     They are never repaired themselves: a transposed result may be very far from any class.
     """
@@ -168,7 +168,7 @@ def settle_repair(
         return attempt(lambda: apply_knowledge(graph, knowledge, Vertices(graph), False, _ignore))
 
     def answer(graph: Graph) -> object:
-        if not is_rival():
+        if not is_alternative_reading():
             return by(ours().graph) if reading.others else None
         if origin_of(graph) is None:  # or else it is a search's DAG, meant by itself
             if isinstance(rival := unrepaired(graph), Graph):
@@ -177,7 +177,7 @@ def settle_repair(
                 return object()  # it is as likely as ours, and is taken to differ
         raise NotEssentialError("no class")
 
-    settle(reading, answer, note)
+    resolve(reading, answer, note)
     return ours()
 
 

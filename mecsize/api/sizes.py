@@ -13,7 +13,7 @@ from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_size import count_object
 from mecsize.api.dag_sets import DagSet
 from mecsize.api.inputs import as_graph, as_undirected, ask
-from mecsize.api.violations import answer_if_any, complete, diagnose_complement, refusal
+from mecsize.api.violations import answer_if_any, complete, diagnose_complement, violation_error
 from mecsize.counting.class_size import count_dags, find_terms
 from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
@@ -21,7 +21,7 @@ from mecsize.formulas.sums import evaluate
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_extensions
 from mecsize.integers import digits, natural
-from mecsize.io.ambiguity import is_rival
+from mecsize.io.ambiguity import is_alternative_reading
 from mecsize.limits import MAX_VERTICES, check_limit
 
 if TYPE_CHECKING:
@@ -96,8 +96,8 @@ def count_extensions(graph: Any, *, catalog: Catalog | None = None) -> int:
         split = split_extensions(graph)
         if found := answer_if_any(split, lambda split: count_dags(split, store)):
             return found
-        if is_rival():  # a meaning that makes no sense casts no doubt on ours
-            raise refusal(graph)
+        if is_alternative_reading():  # a meaning that makes no sense casts no doubt on ours
+            raise violation_error(graph)
         return 0
 
     return ask(graph, count)

@@ -14,7 +14,7 @@ from mecsize.graphs.extension import Elimination
 from mecsize.graphs.graph import Graph, Pair, undirected_part
 from mecsize.graphs.indexing import index_arcs
 from mecsize.graphs.marked import TO_REPAIR, found_in
-from mecsize.io.ambiguity import is_rival
+from mecsize.io.ambiguity import is_alternative_reading
 from mecsize.wording import listing
 
 S = TypeVar("S")
@@ -29,17 +29,17 @@ def answer_if_any(parts: S | None, answer: Callable[[S], T]) -> T | None:
         return None
 
 
-def answer_or_refuse(graph: Graph, parts: S | None, answer: Callable[[S], T]) -> T:
+def answer_or_raise(graph: Graph, parts: S | None, answer: Callable[[S], T]) -> T:
     """The same, but where there is no answer, say why not."""
     found = answer_if_any(parts, answer)
     if found is None:
-        raise refusal(graph)
+        raise violation_error(graph)
     return found
 
 
-def refusal(graph: Graph) -> NotEssentialError:
+def violation_error(graph: Graph) -> NotEssentialError:
     """The error for a graph that stands for no class."""
-    return NotEssentialError("no class") if is_rival() else diagnose(graph)
+    return NotEssentialError("no class") if is_alternative_reading() else diagnose(graph)
 
 
 def complete(graph: Graph) -> Graph:
@@ -63,12 +63,12 @@ def diagnose(graph: Graph, keeping: str = "mecsize.count_extensions") -> NotEsse
         essential = complete(graph)
     except NoExtensionError as error:
         return error
-    given, compelled = set(graph.arrows), set(essential.arrows)
-    for a, b in essential.arrows:
+    given, compelled = set(graph.directed_edges), set(essential.directed_edges)
+    for a, b in essential.directed_edges:
         if (a, b) not in given:
             fault = f"{a} -- {b} is undirected, but every DAG that extends the graph has {a} -> {b}"
             return found_in(graph, _incomplete(fault, (a, b), "directed", keeping))
-    a, b = next(arrow for arrow in graph.arrows if arrow not in compelled)
+    a, b = next(arrow for arrow in graph.directed_edges if arrow not in compelled)
     fault = f"{a} -> {b} is directed, but the class of its extensions also has DAGs with {b} -> {a}"
     return found_in(graph, _incomplete(fault, (a, b), "undirected", keeping))
 
@@ -80,8 +80,8 @@ def not_implied(graph: Graph, restricted: Graph, has_knowledge: bool) -> NotEsse
     """
     if not has_knowledge:
         return diagnose(graph, "extensions=True")
-    implied = set(restricted.arrows)
-    for a, b in graph.arrows:
+    implied = set(restricted.directed_edges)
+    for a, b in graph.directed_edges:
         if (a, b) not in implied:
             fault = f"{a} -> {b} is directed, but neither its class nor the knowledge calls for it"
             return found_in(graph, _incomplete(fault, (a, b), "undirected", "extensions=True"))
@@ -90,7 +90,7 @@ def not_implied(graph: Graph, restricted: Graph, has_knowledge: bool) -> NotEsse
 
 def diagnose_complement(missing: Graph) -> NotEssentialError:
     """The error for a graph that is not chordal, given only the edges that it lacks."""
-    edges = missing.edges
+    edges = missing.undirected_edges
 
     def has_cycle(vertices: list[Hashable]) -> bool:
         inside = set(vertices)
@@ -128,8 +128,8 @@ def _incomplete(fault: str, edge: Pair, should_be: str, keeping: str) -> Incompl
 def _no_extension(graph: Graph, vertices: list[Hashable]) -> NoExtensionError:
     """Describe a set of vertices without an extension, from which none can be dropped."""
     inside = set(vertices)
-    arrows = [pair for pair in graph.arrows if inside.issuperset(pair)]
-    edges = [pair for pair in graph.edges if inside.issuperset(pair)]
+    arrows = [pair for pair in graph.directed_edges if inside.issuperset(pair)]
+    edges = [pair for pair in graph.undirected_edges if inside.issuperset(pair)]
     if len({tail for tail, _ in arrows}) == len(vertices):
         shape, vertices = "directed cycle", _around(vertices[0], arrows)
         fault = f"it has the directed cycle {listing([*vertices, vertices[0]], ' -> ')}"

@@ -23,7 +23,10 @@ def graph_text(
     of the names or edges.
     """
     check_options(format, tuple(WRITERS), None)
-    parts, mpdag = (graph.nodes, graph.arrows, graph.edges), is_proper_mpdag(graph)
+    parts, mpdag = (
+        (graph.nodes, graph.directed_edges, graph.undirected_edges),
+        is_proper_mpdag(graph),
+    )
     text: str
     if format == EDGES.name:
         text = EDGES.module.write(*parts, mpdag=mpdag)

@@ -12,6 +12,7 @@ from contextlib import nullcontext
 from mecsize.cli.arguments import parse
 from mecsize.cli.progress import showing_progress
 from mecsize.cli.runner import run
+from mecsize.wording import in_command
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
 
@@ -23,7 +24,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         # What we write must read back, with any name in it, whatever the locale.
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        with showing_progress() if _is_watched(args) else nullcontext():
+        with in_command(), showing_progress() if _is_watched(args) else nullcontext():
             status = run(args)
         sys.stdout.flush()
     except KeyboardInterrupt:

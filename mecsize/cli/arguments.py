@@ -17,9 +17,9 @@ from mecsize.cli.formula_command import SizeFormula
 from mecsize.cli.plan_command import PlanRound
 from mecsize.cli.repair_command import RepairCommand
 from mecsize.cli.size_command import Size
-from mecsize.cli.subcommand import Question
+from mecsize.cli.subcommand import Subcommand
 
-_QUESTIONS: list[type[Question[Any]]] = [
+_QUESTIONS: list[type[Subcommand[Any]]] = [
     Size,
     SizeFormula,
     Explain,
@@ -33,7 +33,7 @@ _QUESTIONS: list[type[Question[Any]]] = [
     Effects,
     Draw,
 ]
-QUESTIONS = {question.name: question for question in _QUESTIONS}
+SUBCOMMANDS = {question.name: question for question in _QUESTIONS}
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -53,7 +53,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         sub.set_defaults(complete=False, extensions=False)
         return sub
 
-    for name, question in QUESTIONS.items():
+    for name, question in SUBCOMMANDS.items():
         question.add_arguments(command(name, question.summary))
     catalog_command.add_arguments(command("catalog", "list the catalog's entries, or show one"))
     return parser.parse_args(argv)

@@ -11,12 +11,12 @@ import mecsize
 from mecsize.api.dag_sets import DagSet
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.output import dumps
-from mecsize.cli.subcommand import Place, Question
+from mecsize.cli.subcommand import Place, Subcommand
 from mecsize.graphs.graph import Graph, Pair
 from mecsize.io.formats.registry import WRITERS
 
 
-class _Dags(Question["_Source"]):
+class _Dags(Subcommand["_Source"]):
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)

@@ -14,7 +14,7 @@ from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.output import dumps, size_fields
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Place, Question
+from mecsize.cli.subcommand import Place, Subcommand
 from mecsize.cli.tables import exact, percent, print_table, rounded
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
@@ -51,7 +51,7 @@ class _Sets:
         return ((sorted(parents, key=place.__getitem__), count) for parents, count in sets)
 
 
-class Parents(Question[_Sets]):
+class Parents(Subcommand[_Sets]):
     name = "parents"
     summary = "print each possible parent set of a vertex, with its number of DAGs"
 
@@ -83,7 +83,7 @@ class _Ranking(NamedTuple):
     neighbours: dict[Hashable, list[Hashable]]
 
 
-class Interventions(Question[_Ranking]):
+class Interventions(Subcommand[_Ranking]):
     name = "interventions"
     summary = "rank the vertices by how much an experiment on each would settle"
 
@@ -107,7 +107,7 @@ class Interventions(Question[_Ranking]):
         split = split_class(graph)
         assert split is not None
         neighbours: dict[Hashable, list[Hashable]] = {target: [] for target in scores}
-        for a, b in split.graph.edges:
+        for a, b in split.graph.undirected_edges:
             neighbours[a].append(b)
             neighbours[b].append(a)
         return _Ranking(mecsize.size(graph, catalog=self.catalog), scores, neighbours)
@@ -137,7 +137,7 @@ class Interventions(Question[_Ranking]):
             print_table(rows, "><>>")
 
 
-class Ancestor(Question[tuple[Hashable, Hashable, Any]]):
+class Ancestor(Subcommand[tuple[Hashable, Hashable, Any]]):
     name = "ancestor"
     summary = "print the share of DAGs with a directed path from one vertex to another"
 

@@ -12,13 +12,13 @@ from mecsize.api.drawing import Drawing, draw, format_of
 from mecsize.api.repair import Repair
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading
 
 
-class Draw(Question["_Class"]):
+class Draw(Subcommand["_Class"]):
     name = "draw"
     summary = "draw the class, or the fault of a graph that is none"
     _has_graph = False
@@ -36,12 +36,12 @@ class Draw(Question["_Class"]):
         )
         add_partial(parser)
 
-    def settle(self, reading: Reading, note: Note) -> _Class:
+    def resolve(self, reading: Reading, note: Note) -> _Class:
         if self._has_graph:
             raise MecSizeError("a picture holds one graph, so this one is not drawn")
         self._has_graph = True
         try:
-            return super().settle(reading, note)
+            return super().resolve(reading, note)
         except (NotEssentialError, KnowledgeError) as fault:
             try:
                 self._save(draw(fault))

@@ -13,7 +13,7 @@ from mecsize.api.effects import METHODS, Measured, ancestor_probabilities, groun
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.cli.tables import percent
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
@@ -76,7 +76,7 @@ class _MeasuredInFile(Measured):
         return estimate(columns, vertices, wanted)
 
 
-class Effects(Question[_Asked]):
+class Effects(Subcommand[_Asked]):
     name = "effects"
     summary = "rank pairs of vertices by the weakest causal effect that the data allows"
 
@@ -124,7 +124,7 @@ class Effects(Question[_Asked]):
         parser.add_argument("--limit", type=natural, metavar="N", help="show only the first N")
         add_partial(parser)
 
-    def settle(self, reading: Reading, note: Note) -> _Asked:
+    def resolve(self, reading: Reading, note: Note) -> _Asked:
         from mecsize.io.formats.table_file import TableFile
 
         path = self.args.covariance if self.args.data is None else self.args.data
@@ -135,7 +135,7 @@ class Effects(Question[_Asked]):
         except ModuleNotFoundError as error:
             raise MecSizeError(error.msg) from None
         self._file = self._file or TableFile(path, note, tell)
-        return super().settle(reading, note)
+        return super().resolve(reading, note)
 
     def answer(self, graph: Graph) -> _Asked:
         return _Asked(graph, self.args)

@@ -10,7 +10,7 @@ import mecsize
 from mecsize.api.cores import Component, split_by_knowledge
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps, formula_fields, formula_forms, size_fields
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
 from mecsize.io.ambiguity import Reading
@@ -25,7 +25,7 @@ class Explanation(NamedTuple):
     read: dict[str, Any] | None = None
 
 
-class Explain(Question[Explanation]):
+class Explain(Subcommand[Explanation]):
     name = "explain"
     summary = "show each chain component's core, formula and size"
 
@@ -39,9 +39,9 @@ class Explain(Question[Explanation]):
             help="add the share of DAGs with each direction of each edge",
         )
 
-    def settle(self, reading: Reading, note: Note) -> Explanation:
+    def resolve(self, reading: Reading, note: Note) -> Explanation:
         read = _read_fields(reading) if isinstance(reading.outcome, Graph) else None
-        return super().settle(reading, note)._replace(read=read)
+        return super().resolve(reading, note)._replace(read=read)
 
     def answer(self, graph: Graph) -> Explanation:
         return Explanation(

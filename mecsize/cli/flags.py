@@ -30,7 +30,7 @@ def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
 
 
 def add_partial(parser: argparse.ArgumentParser) -> None:
-    """The flags that say which DAGs the graph stands for. `Question` applies them."""
+    """The flags that say which DAGs the graph stands for. `Subcommand` applies them."""
     group = parser.add_mutually_exclusive_group()
     group.add_argument(
         "--complete",

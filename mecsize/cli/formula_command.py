@@ -11,7 +11,7 @@ from mecsize.api.family import Family
 from mecsize.api.inputs import as_undirected
 from mecsize.cli.flags import add_input
 from mecsize.cli.output import dumps, formula_fields, formula_forms, printable
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
@@ -21,7 +21,7 @@ Answer = tuple[str | None, Formula] | Family
 """A formula with its id in the catalog, or a family."""
 
 
-class SizeFormula(Question[Answer]):
+class SizeFormula(Subcommand[Answer]):
     name = "formula"
     summary = "print f(K, m) for an undirected chordal graph K"
 
@@ -67,9 +67,9 @@ class SizeFormula(Question[Answer]):
                 "--copies or --family"
             )
 
-    def settle(self, reading: Reading, note: Note) -> Answer:
+    def resolve(self, reading: Reading, note: Note) -> Answer:
         as_undirected(reading.graph)  # refuse arrows before any note about them
-        return super().settle(reading, note)
+        return super().resolve(reading, note)
 
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):

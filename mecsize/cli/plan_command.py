@@ -14,7 +14,7 @@ from mecsize.api.plans import Plan, make_plan
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, size_fields, tell
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.cli.tables import exact, print_table, rounded
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
@@ -45,7 +45,7 @@ class _Round(NamedTuple):
     beyond: list[tuple[Hashable, Hashable]]
 
 
-class PlanRound(Question[_Round]):
+class PlanRound(Subcommand[_Round]):
     name = "plan"
     summary = "plan a round of experiments that identifies the DAG, or gains the most in a budget"
 
@@ -82,9 +82,9 @@ class PlanRound(Question[_Round]):
         if args.costs is not None:
             self._table = TableFile(args.costs, self._notes.append, cache(tell))
 
-    def settle(self, reading: Reading, note: Note) -> _Round:
+    def resolve(self, reading: Reading, note: Note) -> _Round:
         try:
-            return super().settle(reading, note)
+            return super().resolve(reading, note)
         finally:
             for message in dict.fromkeys(self._notes):
                 note(message)

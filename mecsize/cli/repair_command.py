@@ -10,7 +10,7 @@ from mecsize.api.repair import Repair, in_one_line, is_unique
 from mecsize.api.writing import graph_text
 from mecsize.cli.flags import add_input, add_knowledge
 from mecsize.cli.output import dumps
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import is_proper_mpdag
 from mecsize.io.ambiguity import Reading
@@ -19,7 +19,7 @@ from mecsize.io.formats.registry import WRITERS
 _RESTORE = "read it with --extensions"
 
 
-class RepairCommand(Question[object]):
+class RepairCommand(Subcommand[object]):
     name = "repair"
     summary = "print the class that is nearest to a search's result, and obeys the knowledge"
 
@@ -33,7 +33,7 @@ class RepairCommand(Question[object]):
         )
         add_knowledge(parser)
 
-    def settle(self, reading: Reading, note: Note) -> str | dict[str, object]:
+    def resolve(self, reading: Reading, note: Note) -> str | dict[str, object]:
         fixed = self.repaired(reading, self.answer, note)
         if self.args.json:
             return _fields(fixed)
@@ -56,7 +56,7 @@ def _fields(fixed: Repair) -> dict[str, object]:
         "unique": is_unique(fixed),
         "changes": changes,
         "nodes": fixed.graph.nodes,
-        "arrows": fixed.graph.arrows,
-        "edges": fixed.graph.edges,
+        "arrows": fixed.graph.directed_edges,
+        "edges": fixed.graph.undirected_edges,
         "mpdag": is_proper_mpdag(fixed.graph),
     }

@@ -10,10 +10,10 @@ from typing import Any
 from mecsize.api.catalog import Catalog
 from mecsize.api.files import read_all
 from mecsize.cli import catalog_command
-from mecsize.cli.arguments import QUESTIONS
+from mecsize.cli.arguments import SUBCOMMANDS
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Question
+from mecsize.cli.subcommand import Subcommand
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.io.ambiguity import Reading
 from mecsize.wording import file_name
@@ -26,7 +26,7 @@ def run(args: Namespace) -> int:
         if args.command == "catalog":
             catalog_command.run(args, catalog)
             return 0
-        question = QUESTIONS[args.command](args, catalog)
+        question = SUBCOMMANDS[args.command](args, catalog)
     except MecSizeError as error:
         _refuse(error, {}, args.json)
         return 1
@@ -34,7 +34,7 @@ def run(args: Namespace) -> int:
     return 0 if all(answered) else 1
 
 
-def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
+def _ask_file(question: Subcommand[Any], file: str, args: Namespace) -> bool:
     """Whether every graph in the file was answered."""
     answered = True
     # Where bare sizes stand one a line, a refused graph keeps its line. But a file that holds just
@@ -51,7 +51,7 @@ def _ask_file(question: Question[Any], file: str, args: Namespace) -> bool:
         if number:  # only then is the file alone not enough to find the graph
             place["line"] = reading.line
         try:
-            question.show(question.settle(reading, note), place)
+            question.show(question.resolve(reading, note), place)
         except (MecSizeError, MemoryError) as error:
             if isinstance(error, MemoryError):
                 error = LimitError("there is not enough memory for this graph", limit="memory")
@@ -76,8 +76,8 @@ def _readings(file: str, format: str | None, directed: bool | None) -> Iterator[
 
 def _refuse(error: MecSizeError, place: dict[str, Any], as_json: bool) -> None:
     # A reader's message already begins with its file and line.
-    placed = "file" in place and error.witness.get("file") == place["file"]
-    tell(str(error) if placed else f"{_prefix(place)}{error}")
+    is_located = "file" in place and error.witness.get("file") == place["file"]
+    tell(str(error) if is_located else f"{_prefix(place)}{error}")
     if as_json:
         fault = {"kind": error.kind, "message": str(error), "witness": error.witness}
         print(dumps({**place, "error": fault}))

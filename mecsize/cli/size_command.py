@@ -10,14 +10,14 @@ from mecsize.api.compiled_size import count_object
 from mecsize.api.sizes import count_extensions
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps, size_fields
-from mecsize.cli.subcommand import Note, Place, Question
+from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.graphs.graph import Graph
 from mecsize.integers import digits
 from mecsize.io.ambiguity import Reading
 from mecsize.wording import printable
 
 
-class Size(Question[int]):
+class Size(Subcommand[int]):
     name = "size"
     summary = "print the number of DAGs in the class of a DAG or an essential graph"
 
@@ -30,9 +30,9 @@ class Size(Question[int]):
         super().__init__(args, catalog)
         self._store = opener(catalog)
 
-    def settle(self, reading: Reading, note: Note) -> int:
+    def resolve(self, reading: Reading, note: Note) -> int:
         if self.chooses or reading.notes or reading.others:
-            return super().settle(reading, note)
+            return super().resolve(reading, note)
         return count_object(reading.graph, self._store)  # in a stream of small graphs, calls count
 
     def answer(self, graph: Graph) -> int:

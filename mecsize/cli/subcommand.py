@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from mecsize.api.catalog import Catalog
 from mecsize.api.knowledge import apply_knowledge, gather
-from mecsize.api.repair import Repair, in_one_line, is_unique, settle_repair
+from mecsize.api.repair import Repair, in_one_line, is_unique, resolve_repair
 from mecsize.api.violations import complete
 from mecsize.cli.output import tell
 from mecsize.cli.progress import report
@@ -18,7 +18,7 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, with_origin
 from mecsize.graphs.split import split_extensions
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.ambiguity import Reading, settle
+from mecsize.io.ambiguity import Reading, resolve
 
 if TYPE_CHECKING:
     from mecsize.causal.knowledge.statements import Knowledge
@@ -28,7 +28,7 @@ Place = dict[str, Any]  # the file and, for any graph but its first, the line
 Note = Callable[[str], None]
 
 
-class Question(ABC, Generic[T]):
+class Subcommand(ABC, Generic[T]):
     """A subcommand. Where a file has two meanings, its answers for them are compared."""
 
     name: str
@@ -45,24 +45,24 @@ class Question(ABC, Generic[T]):
         self.repairs: bool = getattr(args, "repair", False)
         self.chooses = bool(self.knowledge or args.complete or args.extensions or self.repairs)
 
-    def settle(self, reading: Reading, note: Note) -> T:
+    def resolve(self, reading: Reading, note: Note) -> T:
         if self.repairs:
             fixed = self.repaired(reading, self.answer, note)
             is_same = not fixed.changes and is_unique(fixed)
             note("nothing needs repair" if is_same else f"repaired, at {in_one_line(fixed)}")
             return self.answer_repaired(fixed)
         if not self.chooses:
-            return settle(reading, self.answer, note)
+            return resolve(reading, self.answer, note)
         once = cache(note)  # each meaning of the file meets the same knowledge
-        return settle(reading, lambda graph: self.answer(self.chosen(graph, once)), note)
+        return resolve(reading, lambda graph: self.answer(self.chosen(graph, once)), note)
 
     def repaired(self, reading: Reading, by: Callable[[Graph], object], note: Note) -> Repair:
-        from mecsize.api.learned_graph import as_searched
+        from mecsize.api.learned_graph import as_learned_graph
         from mecsize.causal.knowledge.statements import Knowledge
 
         knowledge = self.knowledge or Knowledge()
         try:
-            return settle_repair(*as_searched(reading), knowledge, by, note, report)
+            return resolve_repair(*as_learned_graph(reading), knowledge, by, note, report)
         except ModuleNotFoundError as error:
             raise MecSizeError(str(error)) from None
 

@@ -68,5 +68,5 @@ class Figure(NamedTuple):
 
 
 def edges_of(graph: Graph) -> list[Edge]:
-    arrows = [Edge(u, ARROW, v) for u, v in graph.arrows]
-    return arrows + [Edge(u, UNDIRECTED, v) for u, v in graph.edges]
+    arrows = [Edge(u, ARROW, v) for u, v in graph.directed_edges]
+    return arrows + [Edge(u, UNDIRECTED, v) for u, v in graph.undirected_edges]

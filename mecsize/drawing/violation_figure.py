@@ -19,7 +19,7 @@ _LONGEST_SENTENCE = 400
 _NO_WAY = "makes a directed cycle or a new v-structure."
 
 
-def fault_figure(error: NotEssentialError) -> Figure:
+def violation_figure(error: NotEssentialError) -> Figure:
     witness: dict[str, Any] = error.witness
     at_fault = list(witness.get("vertices") or witness["edge"])
     nodes, edges = _as_given(graph_of(error))

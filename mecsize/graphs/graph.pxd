@@ -17,5 +17,6 @@ cdef class Graph:
     cdef object labels
     cdef Graph origin
     cdef Adjacency neighbours, children, parents
-    cdef object doubts
+    cdef object alternatives
     cdef bint ordered
+    cdef frozenset label_set

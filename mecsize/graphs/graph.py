@@ -1,20 +1,21 @@
-"""The one graph type that everything past the edge of the library works on.
+"""The indexed graph, on which every algorithm runs.
 
 Vertices are 0..n-1. Two opposite arcs make an undirected edge, whose ends are *neighbours*; a lone
-arc is an arrow from a *parent* to a *child*. All lists are sorted, and hold no repeats or loops.
+arc is a directed edge from a *parent* to a *child*. All lists are sorted, and hold no repeats or
+loops.
 
-A graph that `restrict` made has an *origin*, the graph that the knowledge was applied to. It stands
-for exactly its own extensions, even if it is a DAG, and has an arrow wherever they all agree. So
-does one that was read from a file which says that it is an MPDAG; its origin is its CPDAG.
+An MPDAG has an *origin*: the graph to which `restrict` applied the background knowledge, or its
+CPDAG if it was read from a file. It stands for exactly its own consistent extensions, even if it is
+a DAG, and has a directed edge wherever they all agree.
 
-A graph that `as_graph` or `read` made has *doubts* if its source has other meanings of which the
-user has not been told. They wait for a question whose answer they change.
+A graph that `as_graph` or `read` made from ambiguous input keeps the *alternative* readings of
+which the user has not been warned. A later function warns if one of them changes its result.
 """
 
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import cython
@@ -25,6 +26,7 @@ from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.graphs.matrix import ArcMatrix
 from mecsize.graphs.memory import Memory
 from mecsize.limits import MAX_ARCS
+from mecsize.wording import counted
 
 if TYPE_CHECKING:
     import networkx
@@ -55,7 +57,7 @@ class Arcs(Memory):
     def add(self, tail: cython.int, head: cython.int) -> cython.int:
         i: cython.int
         if self.count == self.capacity:
-            # Input is refused just past the limit, so there is no point in growing beyond.
+            # Input is rejected just past the limit, so there is no point in growing beyond.
             larger = Arcs(max(min(self.count * 3 // 2 + 64, MAX_ARCS + 2), self.count + 1))
             for i in range(self.count):
                 larger.tails[i], larger.heads[i] = self.tails[i], self.heads[i]
@@ -68,20 +70,44 @@ class Arcs(Memory):
 
 
 class Graph:
-    """A partially directed graph, as `mecsize.read` and `mecsize.as_graph` return it. Immutable.
+    """An immutable, partially directed graph, such as a DAG, a CPDAG or an MPDAG.
 
-    >>> from mecsize import as_graph
-    >>> graph = as_graph([("a", "b"), ("b", "a"), ("b", "c")])
-    >>> graph.nodes, graph.edges, graph.arrows
-    (('a', 'b', 'c'), [('a', 'b')], [('b', 'c')])
+    `as_graph`, `read` and `restrict` return one, and every function accepts one. It is not
+    constructed directly. Convert a large graph once if you pass it to several functions.
+
+    See Also
+    --------
+    as_graph : Convert an object to a `Graph`.
+    write : Save a graph to a file.
+
+    Notes
+    -----
+    As in networkx, ``len(graph)``, ``iter(graph)`` and ``v in graph`` refer to the vertices. Unlike
+    there, a graph without vertices is still true.
+
+    Two graphs are equal if they have the same vertices and edges, in any order, and stand for the
+    same DAGs. A DAG stands for its whole Markov equivalence class, so it differs from an MPDAG with
+    the same edges that stands for that DAG alone. Graphs can be hashed and pickled.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> graph = mecsize.as_graph([("a", "b"), ("b", "a"), ("b", "c")])
+    >>> graph.directed_edges, graph.undirected_edges
+    ([('b', 'c')], [('a', 'b')])
+    >>> len(graph), list(graph), "c" in graph
+    (3, ['a', 'b', 'c'], True)
+    >>> graph == mecsize.as_graph([("b", "c"), ("b", "a"), ("a", "b")])
+    True
     """
 
     def __init__(self, labels: Sequence[Hashable], arcs: Arcs) -> None:
         self.n = len(labels)
         self.labels = labels
         self.origin: Graph | None = None
-        self.doubts: Any = None
+        self.alternatives: Any = None
         self.ordered = False
+        self.label_set: frozenset[Hashable] | None = None  # made by the first `in`
         self.neighbours: Adjacency
         self.children: Adjacency
         self.parents: Adjacency
@@ -93,18 +119,28 @@ class Graph:
 
     @property
     def nodes(self) -> tuple[Hashable, ...]:
-        """The labels of the vertices."""
+        """The labels of the vertices, as a tuple."""
         return tuple(self.labels)
 
     @property
-    def arrows(self) -> list[Pair]:
-        """The directed edges, as (parent, child)."""
+    def directed_edges(self) -> list[Pair]:
+        """The directed edges, as a list of pairs (parent, child)."""
         return _pairs(self.children, self.nodes, False)
 
     @property
-    def edges(self) -> list[Pair]:
-        """The undirected edges, once each."""
+    def undirected_edges(self) -> list[Pair]:
+        """The undirected edges, as a list with one pair for each."""
         return _pairs(self.neighbours, self.nodes, True)
+
+    @property
+    def arrows(self) -> list[Pair]:
+        """Another name for `directed_edges`."""
+        return self.directed_edges
+
+    @property
+    def edges(self) -> list[Pair]:
+        """Another name for `undirected_edges`. It is empty for a DAG."""
+        return self.undirected_edges
 
     def to_networkx(self) -> networkx.DiGraph[Hashable]:
         """Convert the graph to networkx.
@@ -144,12 +180,41 @@ class Graph:
         result.add_edges_from(_all_arcs(self))
         return result
 
+    def __len__(self) -> int:
+        return self.n
+
+    def __bool__(self) -> bool:
+        return True  # even with no vertices, as programs that test ``if graph:`` expect
+
+    def __iter__(self) -> Iterator[Hashable]:
+        return iter(self.labels)
+
+    def __contains__(self, vertex: object) -> bool:
+        if self.label_set is None:
+            self.label_set = frozenset(self.labels)
+        try:
+            return vertex in self.label_set
+        except TypeError:  # what cannot be hashed is no vertex
+            return False
+
+    def __eq__(self, other: object) -> bool:
+        from mecsize.graphs.mpdag import is_proper_mpdag
+
+        if not isinstance(other, Graph):
+            return NotImplemented  # type: ignore[no-any-return]
+        if edge_counts(self) != edge_counts(other) or _as_sets(self) != _as_sets(other):
+            return False
+        return is_proper_mpdag(self) == is_proper_mpdag(other)
+
+    def __hash__(self) -> int:
+        return hash(_as_sets(self))
+
     def __repr__(self) -> str:
-        arrows, edges = edge_counts(self)
-        kind = "" if self.origin is None else ", restricted by knowledge"
-        return (
-            f"<mecsize.Graph: {self.n} vertices, {arrows} arrows, {edges} undirected edges{kind}>"
-        )
+        directed, undirected = edge_counts(self)
+        kind = "" if self.origin is None else ", an MPDAG"
+        vertices = counted(self.n, "vertex", "vertices")
+        edges = f"{directed:,} directed and {counted(undirected, 'undirected edge')}"
+        return f"<mecsize.Graph: {vertices}, {edges}{kind}>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> Bundle:
         return {kind: data for show in NOTEBOOK_VIEWS for kind, data in show(self).items()}
@@ -182,15 +247,15 @@ def with_origin(closed: Graph, origin: Graph) -> Graph:
     return graph
 
 
-def with_doubts(graph: Graph, doubts: tuple[Any, ...]) -> Graph:
-    """The same graph with these doubts in place of its own."""
+def with_alternatives(graph: Graph, alternatives: tuple[Any, ...]) -> Graph:
+    """The same graph with these alternative readings in place of its own."""
     result = _twin(graph)
-    result.origin, result.doubts = graph.origin, doubts
+    result.origin, result.alternatives = graph.origin, alternatives
     return result
 
 
-def doubts_of(graph: Graph) -> tuple[Any, ...]:
-    return graph.doubts or ()
+def alternatives_of(graph: Graph) -> tuple[Any, ...]:
+    return graph.alternatives or ()
 
 
 def set_ordered(graph: Graph, ordered: cython.bint) -> Graph:
@@ -257,7 +322,7 @@ def relabelled(graph: Graph, labels: Sequence[Hashable]) -> Graph:
 
 
 def transposed(graph: Graph) -> Graph:
-    """The graph with each arrow reversed."""
+    """The graph with each directed edge reversed."""
     result = _twin(graph)
     result.children, result.parents = graph.parents, graph.children
     return result
@@ -329,7 +394,7 @@ def _sort_by_counting(graph: Graph, arcs: Arcs) -> cython.int:
     points_at = incoming.filled(graph.n, -1)
     begin: cython.int = 0
     edges: cython.int = 0
-    arrows: cython.int = 0
+    directed: cython.int = 0
     for v in range(graph.n):
         for u in incoming.items[incoming.start[v] : incoming.start[v + 1]]:
             points_at[u] = v
@@ -343,10 +408,10 @@ def _sort_by_counting(graph: Graph, arcs: Arcs) -> cython.int:
                 neighbours.items[edges] = u
                 edges += 1
             else:
-                children.items[arrows] = u
-                arrows += 1
+                children.items[directed] = u
+                directed += 1
         begin = end
-        neighbours.start[v + 1], children.start[v + 1] = edges, arrows
+        neighbours.start[v + 1], children.start[v + 1] = edges, directed
     graph.parents = children.transposed(graph.n)
     return 0
 
@@ -363,7 +428,12 @@ def _pairs(lists: Adjacency, labels: tuple[Hashable, ...], rising: cython.bint) 
 
 @cython.cfunc
 def _all_arcs(graph: Graph) -> list[Pair]:
-    return graph.arrows + _pairs(graph.neighbours, graph.nodes, False)
+    return graph.directed_edges + _pairs(graph.neighbours, graph.nodes, False)
+
+
+@cython.cfunc
+def _as_sets(graph: Graph) -> object:
+    return frozenset(graph.labels), frozenset(_all_arcs(graph))
 
 
 def check_networkx_labels(labels: Sequence[Hashable]) -> None:
@@ -375,18 +445,17 @@ def graph_is_undirected(graph: Graph) -> bool:
     return graph.children.total() == 0
 
 
-def has_edges(graph: Graph) -> bool:
-    """Whether any edge is undirected."""
+def has_undirected_edges(graph: Graph) -> bool:
     return graph.neighbours.total() > 0
 
 
 def edge_counts(graph: Graph) -> tuple[int, int]:
-    """The numbers of arrows and of undirected edges."""
+    """The numbers of directed and of undirected edges."""
     return graph.children.total(), graph.neighbours.total() // 2
 
 
 def is_one_way(graph: Graph) -> bool:
-    """Whether all edges are arrows, and no vertex is both a tail and a head."""
+    """Whether all edges are directed, and no vertex is both a tail and a head."""
     v: cython.int
     both: cython.bint = graph.neighbours.total() > 0
     for v in range(graph.n):

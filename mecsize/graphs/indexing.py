@@ -107,8 +107,8 @@ def index_numbered(
 
 def with_vertices(graph: Graph, nodes: Iterable[Hashable]) -> Graph:
     """The same graph with `nodes` as its first vertices."""
-    edges = graph.edges
-    arcs = [*graph.arrows, *edges, *[(v, u) for u, v in edges]]
+    edges = graph.undirected_edges
+    arcs = [*graph.directed_edges, *edges, *[(v, u) for u, v in edges]]
     result: Graph = _index_labels(arcs, [*nodes, *graph.labels], False)
     if graph.origin is not None:
         result.origin = with_vertices(graph.origin, result.labels)

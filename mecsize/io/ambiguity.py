@@ -1,7 +1,7 @@
 """A graph as it was read, together with whatever else the same input could mean.
 
 Bare pairs may be arcs or edges, and a matrix may be transposed. That matters only if it changes the
-answer, which depends on the question. So a reader keeps every meaning, and `settle` asks each.
+answer, which depends on the question. So a reader keeps every meaning, and `resolve` asks each.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from contextvars import ContextVar
 from typing import NamedTuple, TypeVar
 
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning
-from mecsize.graphs.graph import Graph, doubts_of, set_ordered, with_doubts
+from mecsize.graphs.graph import Graph, alternatives_of, set_ordered, with_alternatives
 from mecsize.graphs.marked import MarkedGraph, found_in, graph_of
 from mecsize.wording import printable
 
@@ -73,10 +73,10 @@ def reordered(reading: Reading, ordered: bool) -> Reading:
     return reading
 
 
-def reopened(graph: Graph) -> Reading:
+def unresolved(graph: Graph) -> Reading:
     """The reading of a graph that was read before, with the doubts that it has kept."""
-    doubts = doubts_of(graph)
-    return Reading(with_doubts(graph, ()) if doubts else graph, None, (), doubts)
+    alternatives = alternatives_of(graph)
+    return Reading(with_alternatives(graph, ()) if alternatives else graph, None, (), alternatives)
 
 
 def check_options(format: str | None, formats: tuple[str, ...], directed: bool | None) -> None:
@@ -96,7 +96,7 @@ def attempt(compute: Callable[[], T]) -> T | MecSizeError:
         return error
 
 
-def settle(reading: Reading, answer: Callable[[Graph], T], note: Callable[[str], None]) -> T:
+def resolve(reading: Reading, answer: Callable[[Graph], T], note: Callable[[str], None]) -> T:
     """The `answer` for the graph, unless the input has an equally good meaning with another.
 
     Answers are compared by ``==``. Remarks for the user go to `note`.
@@ -140,14 +140,14 @@ def _weigh(
         note(other.message)
 
 
-def is_rival() -> bool:
+def is_alternative_reading() -> bool:
     """Whether the graph in hand is only another meaning, of which no one will be told."""
     return _RIVAL.get()
 
 
 def warn(message: str) -> None:
     """Issue a note as a warning about the user's line that called into mecsize."""
-    if is_rival():
+    if is_alternative_reading():
         return
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):

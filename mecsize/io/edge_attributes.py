@@ -11,10 +11,10 @@ from numbers import Real
 from typing import Any
 
 from mecsize.errors import MecSizeError
-from mecsize.graphs.graph import Graph, has_edges
+from mecsize.graphs.graph import Graph, has_undirected_edges
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import FLAGS, attribute_mark
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, Draft, mark_of
+from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder, mark_of
 from mecsize.io.graphviz_arrowheads import (
     DIRECTIONS,
     DRAWING,
@@ -48,7 +48,7 @@ class AttributedDraft:
     """
 
     def __init__(self, nodes: Iterable[Hashable] = (), records: bool = False, advice: str = ""):
-        self.draft = Draft(nodes)
+        self.draft = GraphBuilder(nodes)
         self._records, self._advice = records, advice
         self._edges: list[tuple[Hashable, Hashable, Data]] = []
         self._directed, self._marked, self._arcs = False, False, True
@@ -164,7 +164,7 @@ def _weighed(
     graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges], advice: str
 ) -> Reading:
     """The reading of a graph whose edges spell no marks, but whose weights or colours may."""
-    if data and "weight" in data[0] and (has_edges(graph) or not directed):
+    if data and "weight" in data[0] and (has_undirected_edges(graph) or not directed):
         weights = [each.get("weight") for each in data]
         if _are_codes(weights) and (
             reading := _coded(graph, directed, set(weights), edges(), advice)
@@ -192,7 +192,7 @@ def _coded(
             "graph loses: if it came from one, pass the matrix itself"
         )
         return Reading(graph, None, (doubt,)) if -1 in codes and codes <= {-1, 1} else None
-    if codes == {1} or graph.arrows:
+    if codes == {1} or graph.directed_edges:
         return None
     place = {label: i for i, label in enumerate(graph.nodes)}
     cells = {(place[u], place[v]): data.get("weight", 0) for u, v, data in edges}
@@ -201,7 +201,7 @@ def _coded(
             return None
         matrix = Matrix(graph.nodes, ((i, j, code) for (i, j), code in cells.items()))
         found = matrix.reading("causal-learn").outcome
-        changed = isinstance(found, Graph) and found.arrows
+        changed = isinstance(found, Graph) and found.directed_edges
         return Reading(found, None, (_CHANGED + advice,) if changed else ())
     doubt = (
         "the weights differ each way and are all 1, 2 or 3, as the marks of pcalg's amat.pag are: "

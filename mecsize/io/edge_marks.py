@@ -33,7 +33,7 @@ def has_mark(text: str) -> bool:
 
 @lru_cache(maxsize=256)
 def parse_mark(text: str) -> str | None:
-    """`text` in the spelling of `Draft`, if it is a mark."""
+    """`text` in the spelling of `GraphBuilder`, if it is a mark."""
     if not _WHOLE.fullmatch(f" {text} "):
         return None
     if text in _BOTH or "leftright" in text:

@@ -1,7 +1,7 @@
 cimport cython
 from mecsize.graphs.graph cimport Arcs
 from mecsize.graphs.memory cimport Memory
-from mecsize.io.graph_builder cimport Draft
+from mecsize.io.graph_builder cimport GraphBuilder
 
 @cython.final
 cdef class RowEnds:

@@ -11,7 +11,7 @@ import cython
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Arcs, Graph
 from mecsize.graphs.memory import Memory
-from mecsize.io.graph_builder import ARROW, Draft
+from mecsize.io.graph_builder import ARROW, GraphBuilder
 from mecsize.limits import MAX_ARCS, check_limit
 
 
@@ -70,10 +70,10 @@ class RowEnds:
 
     def draft(
         self, marks: str | list[str], lines: Sequence[int] | None, nodes: Iterable[Hashable]
-    ) -> Draft:
+    ) -> GraphBuilder:
         """The rows as edges, with one mark for all, or a mark and perhaps a line for each."""
         i: cython.int
-        draft, scratch = Draft(nodes), Memory()
+        draft, scratch = GraphBuilder(nodes), Memory()
         all_arrows: cython.bint = marks == ARROW
         if all_arrows:
             check_limit("arcs", len(self), MAX_ARCS)

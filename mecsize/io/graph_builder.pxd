@@ -2,7 +2,7 @@ cimport cython
 from mecsize.graphs.graph cimport Arcs, Graph
 
 @cython.final
-cdef class Draft:
+cdef class GraphBuilder:
     cdef readonly dict nodes
     cdef public list notes
     cdef Arcs arrows, edges

@@ -70,7 +70,7 @@ def triple_notes(triples: Sequence[str]) -> list[str]:
     return [AmbiguousTriples.noting(message, triples)]
 
 
-class Draft:
+class GraphBuilder:
     """The vertices, edges and notes met so far. `nodes` gives each label its index."""
 
     def __init__(self, nodes: Iterable[Hashable] = ()) -> None:
@@ -193,7 +193,7 @@ def _together(arrows: Arcs, edges: Arcs) -> Arcs:
 
 
 @cython.cfunc
-def _check_arrows(draft: Draft, graph: Graph) -> cython.int:
+def _check_arrows(draft: GraphBuilder, graph: Graph) -> cython.int:
     """Refuse an arrow that another edge between its ends has made undirected."""
     i: cython.int
     j: cython.int
@@ -216,7 +216,7 @@ def _check_arrows(draft: Draft, graph: Graph) -> cython.int:
 
 
 @cython.cfunc
-def _marked(draft: Draft, arrow: str) -> object:
+def _marked(draft: GraphBuilder, arrow: str) -> object:
     labels = list(draft.nodes)
     ends = {arrow: _ends(draft.arrows, 1), UNDIRECTED: _ends(draft.edges, 2), **draft.others}
     return MarkedGraph(labels, {mark: [labels[v] for v in run] for mark, run in ends.items()})

@@ -24,7 +24,7 @@ from mecsize.graphs.indexing import distinct_labels
 from mecsize.graphs.marked import ARCS, TO_REPAIR, MarkedGraph, found_in
 from mecsize.io.ambiguity import Alternative, Format, Reading, attempt
 from mecsize.io.column_roles import end_columns
-from mecsize.io.graph_builder import Draft, mark_of, other_marks
+from mecsize.io.graph_builder import GraphBuilder, mark_of, other_marks
 from mecsize.io.matrix_entries import Cell, Entries
 
 __all__ = ["Cell", "Matrix", "coding_of_axes", "column_places", "is_counting", "or_pairs"]
@@ -121,7 +121,7 @@ class Matrix:
     @cython.cfunc
     def _plain(self, values: list[float]) -> Reading:
         graph: Graph = self._entries.graph(self._names)
-        has_edges: cython.bint = graph.neighbours.total() > 0
+        has_undirected_edges: cython.bint = graph.neighbours.total() > 0
         notes: tuple[str, ...] = ()
         others: tuple[Alternative, ...] = ()
         backward: cython.bint = self._axes is not None and self._axes == "pcalg"
@@ -129,11 +129,15 @@ class Matrix:
             graph = transposed(graph)
         elif self._axes is None and graph.children.total():
             # Where both are essential graphs, the two have the same chain components.
-            others = (Alternative(partial(transposed, graph), _TRANSPOSED, (), has_edges),)
+            others = (
+                Alternative(partial(transposed, graph), _TRANSPOSED, (), has_undirected_edges),
+            )
         if -1 in values and set(values) <= {-1, 1}:
             kept = (-1, _ANY) if backward else (_ANY, -1)
             others += (Alternative(partial(self._entries.select, self._names, *kept), _MINUS),)
-        for i, j, value, mirror in self._entries.kinds() if len(values) > 1 and has_edges else []:
+        for i, j, value, mirror in (
+            self._entries.kinds() if len(values) > 1 and has_undirected_edges else []
+        ):
             if mirror not in (0, value):
                 notes = (
                     f"{self._names[i]} and {self._names[j]} have different weights each way, which "
@@ -182,7 +186,7 @@ class Matrix:
 
     def _marked(self, ends: dict[float, str], tool: str, at_row: bool) -> Graph:
         """The slow way, which names a fault. A cell codes the mark at its row, or its column."""
-        draft = Draft(self._names)
+        draft = GraphBuilder(self._names)
         for i, j, value, mirror in self._entries.mirrored():
             u, v = self._names[i], self._names[j]
             near, far = (value, mirror) if at_row else (mirror, value)

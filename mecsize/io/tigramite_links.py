@@ -13,7 +13,7 @@ from typing import Any
 from mecsize.errors import MecSizeError
 from mecsize.graphs.marked import CONFLICT, TO_REPAIR, MarkedGraph, found_in, graph_of
 from mecsize.io.ambiguity import Format, Reading
-from mecsize.io.graph_builder import UNDIRECTED, Draft, other_marks
+from mecsize.io.graph_builder import UNDIRECTED, GraphBuilder, other_marks
 
 _LINK = re.compile(r"(?:[-<ox+*][-?!LR][->ox+*])?")
 _MIRROR = str.maketrans("<>LR", "><RL")
@@ -54,7 +54,7 @@ def without_lags(array: Any) -> Any:
 def read_links(rows: list[list[str]], names: Sequence[Hashable], format: Format) -> Reading:
     if format not in (None, "matrix"):
         raise MecSizeError(f"the cells are tigramite's links, and not in the coding of {format}")
-    draft = Draft(names)
+    draft = GraphBuilder(names)
     if len(draft.nodes) < len(names):
         raise MecSizeError("two rows of the matrix have the same name")
     for i, (u, row) in enumerate(zip(names, rows, strict=True)):

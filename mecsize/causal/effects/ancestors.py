@@ -29,7 +29,7 @@ _BYTES_A_PAIR = 160  # a tuple, and its place in a dict that is growing
 _WORK = "finding the directed paths"
 
 
-def ancestor_shares(
+def ancestor_fractions(
     split: Split, causes: list[int], effects: list[int]
 ) -> dict[tuple[Hashable, Hashable], Fraction]:
     """Those that are not 0, by label. Raises `NotChordal`, wherever the fault is."""

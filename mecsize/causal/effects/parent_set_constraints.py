@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from mecsize.causal.effects.parent_set_terms import Trace, View
 from mecsize.counting.cliques.known_edges import Vertices
-from mecsize.counting.cliques.order_probability import NONE, Chances
+from mecsize.counting.cliques.order_probability import NONE, OrderProbabilities
 from mecsize.errors import LimitError
 from mecsize.limits import MAX_TIED_SETS
 
@@ -34,7 +34,7 @@ class Cut(NamedTuple):
 class Ties:
     """The `groups` of a view, each as a list of its cuts, and the `mask` of their vertices."""
 
-    def __init__(self, view: View, chances: Chances) -> None:
+    def __init__(self, view: View, chances: OrderProbabilities) -> None:
         self._view, self._chances = view, chances
         involved = NONE.union(view.vertices, *(trace.tied for trace in view.traces))
         groups = chances.groups(involved)
@@ -92,7 +92,7 @@ class Ties:
 
 
 def chance_of_cut(
-    trace: Trace, before: Vertices, after: Vertices, group: Vertices, chances: Chances
+    trace: Trace, before: Vertices, after: Vertices, group: Vertices, chances: OrderProbabilities
 ) -> Any:
     """The chance that an order of a `group` obeys, given who goes `before` v and who `after`."""
     after &= trace.tied

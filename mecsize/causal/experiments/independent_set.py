@@ -70,7 +70,7 @@ def _parents_in_one_dag(
     dag = Elimination(restore_graph(range(len(adjacent)), arcs, None)).extension()
     assert dag is not None
     parents: dict[Any, list[Any]] = {v: [] for v in directed}
-    for u, v in dag.arrows:
+    for u, v in dag.directed_edges:
         parents[v].append(u)
     rank = {v: i for i, v in enumerate(TopologicalSorter(parents).static_order())}
     return {v: dict.fromkeys(sorted(parents[v], key=rank.__getitem__)) for v in rank}

@@ -13,7 +13,7 @@ from mecsize.causal.knowledge.required_edges import Demands
 from mecsize.causal.knowledge.restriction import demands_on
 from mecsize.causal.knowledge.statements import NEEDING_EDGES, PAIRS, Statement
 from mecsize.graphs.essential import complete_dag
-from mecsize.graphs.graph import Graph, has_edges, restore_graph
+from mecsize.graphs.graph import Graph, has_undirected_edges, restore_graph
 from mecsize.limits import check_limit
 
 MAX_GROUP = 1_000_000  # arrows that one statement requires
@@ -29,7 +29,10 @@ def edge_of(arc: Arc) -> Arc:
 def indexed(graph: Graph) -> tuple[list[Arc], list[Arc]]:
     """The graph's arrows and its undirected edges, between indices."""
     place = {label: v for v, label in enumerate(graph.nodes)}
-    arrows, edges = ([(place[a], place[b]) for a, b in ps] for ps in (graph.arrows, graph.edges))
+    arrows, edges = (
+        [(place[a], place[b]) for a, b in ps]
+        for ps in (graph.directed_edges, graph.undirected_edges)
+    )
     return arrows, edges
 
 
@@ -57,7 +60,11 @@ class Skeleton:
         """Whether no DAG obeys them."""
         demands = self.demands(statements)
         arrows = restore_graph(self._labels, demands.arrows(), None)
-        return bool(demands.impossible()) or has_edges(arrows) or complete_dag(arrows) is None
+        return (
+            bool(demands.impossible())
+            or has_undirected_edges(arrows)
+            or complete_dag(arrows) is None
+        )
 
     def _undirected(self, edges: Iterable[Arc]) -> Graph:
         arcs = [arc for a, b in edges for arc in ((a, b), (b, a))]

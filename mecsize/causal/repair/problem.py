@@ -9,7 +9,7 @@ from mecsize.causal.knowledge.skeleton import Arc, Skeleton, edge_of
 from mecsize.causal.knowledge.statements import Statement
 from mecsize.causal.repair.nearest_classes import Nearest, nearest_classes
 from mecsize.causal.repair.regions import Progress
-from mecsize.causal.repair.unshielded_triples import Claims, Searched
+from mecsize.causal.repair.unshielded_triples import Claims, LearnedGraph
 from mecsize.graphs.essential import complete_dag
 from mecsize.graphs.graph import Graph, is_ordered, restore_graph, set_ordered, with_origin
 from mecsize.graphs.meek import close_knowledge
@@ -17,10 +17,12 @@ from mecsize.graphs.meek import close_knowledge
 Mark = str | None
 
 
-class Repairing:
+class RepairProblem:
     """The `statements` must not conflict on the `skeleton`."""
 
-    def __init__(self, searched: Searched, skeleton: Skeleton, statements: list[Statement]) -> None:
+    def __init__(
+        self, searched: LearnedGraph, skeleton: Skeleton, statements: list[Statement]
+    ) -> None:
         self._given, self._statements = searched.graph, statements
         known = skeleton.demands(statements).arrows() if statements else []
         self._claims = Claims(searched, skeleton.edges(statements), known)
@@ -40,7 +42,7 @@ class Repairing:
 
     def changes(self, closed: Graph) -> Iterator[tuple[Hashable, Hashable, Mark, Mark]]:
         """Each edge whose mark differs in `closed`. Its first arrow reads from left to right."""
-        labels, drawings = closed.nodes, (self._claims.drawn, Searched(closed).arrowheads())
+        labels, drawings = closed.nodes, (self._claims.drawn, LearnedGraph(closed).arrowheads())
         for a, b in sorted({edge_of(arc) for heads in drawings for arc in heads}):
             before, after = (_mark(heads, a, b) for heads in drawings)
             if before != after:

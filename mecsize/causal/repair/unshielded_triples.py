@@ -16,7 +16,7 @@ from mecsize.graphs.graph import Graph
 Triple = tuple[int, int, int]  # a, b, c with a < c
 
 
-class Searched(NamedTuple):
+class LearnedGraph(NamedTuple):
     """A search's result. Its `bidirected` edges are undirected in `graph`."""
 
     graph: Graph
@@ -51,7 +51,7 @@ class Searched(NamedTuple):
 class Claims:
     """The claims about a skeleton with these `edges`, on which the arrows `known` must hold."""
 
-    def __init__(self, searched: Searched, edges: list[Arc], known: Collection[Arc]) -> None:
+    def __init__(self, searched: LearnedGraph, edges: list[Arc], known: Collection[Arc]) -> None:
         self.labels, self.edges, self.known = searched.graph.nodes, edges, frozenset(known)
         self.drawn, self._ambiguous = searched.arrowheads(), frozenset(searched.ambiguous)
         self.around: list[set[int]] = [set() for _ in self.labels]

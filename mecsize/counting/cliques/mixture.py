@@ -17,7 +17,7 @@ from typing import Any
 import cython
 
 from mecsize.counting.cliques.known_edges import KnownArrows
-from mecsize.counting.cliques.order_probability import Chances
+from mecsize.counting.cliques.order_probability import OrderProbabilities
 from mecsize.counting.cliques.ratio import Ratio
 from mecsize.counting.cliques.terms import sum_size
 from mecsize.counting.cliques.tree import CliqueTree
@@ -55,11 +55,11 @@ class Mixture(Memory):
         self.order = tree.graph_vertices()
         self.vertices = [members[v] for v in self.order]
         known = None
-        self.chances: Chances | None = None
+        self.chances: OrderProbabilities | None = None
         inside = split.known_in(component)
         if inside is not None:
             known = KnownArrows(tree, inside.lists())
-            self.chances = Chances(known)
+            self.chances = OrderProbabilities(known)
         self.weights = Weights(tree, known)
         # Cutting a long tree into pieces is far quicker, but knows no arrows.
         self.size = sum_size(self.weights) if known is None else self.weights.size()

@@ -20,7 +20,7 @@ NONE: Vertices = frozenset()
 _LIMITS_A_SET = 4  # a set is counted again for each of its pairs, in this many limits of one count
 
 
-class Chances:
+class OrderProbabilities:
     """Exact chances, as `gmpy2.mpq`, and what they need to know of the `known` arrows."""
 
     def __init__(self, known: KnownArrows) -> None:

@@ -16,14 +16,14 @@ from itertools import combinations, product
 from typing import Any
 
 from mecsize.counting.cliques.mixture import Mixture
-from mecsize.counting.cliques.order_probability import NONE, Chances
+from mecsize.counting.cliques.order_probability import NONE, OrderProbabilities
 from mecsize.formulas.quotients import fraction
 from mecsize.resources import require_memory
 
 First = dict[int, dict[int, Any]]
 
 
-def edge_shares(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction]]:
+def edge_fractions(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction]]:
     """For each undirected edge of a component: a, b, and the shares of a→b and of b→a."""
     size, chances, vertices = mixture.size, mixture.chances, mixture.vertices
     number, lists = {v: i for i, v in enumerate(mixture.order)}, mixture.skeleton.lists()
@@ -82,7 +82,9 @@ def _add_up(first: First, mixture: Mixture) -> None:
                 row[b] += mass
 
 
-def _add_uneven_chances(first: First, rest: frozenset[int], mass: Any, chances: Chances) -> None:
+def _add_uneven_chances(
+    first: First, rest: frozenset[int], mass: Any, chances: OrderProbabilities
+) -> None:
     """Add how far a term puts one vertex of its `rest` before another more often than after it."""
     if not (tied := chances.tied(rest)):
         return

@@ -15,7 +15,7 @@ class ArcWriter(Memory):
         v: cython.int
         neighbours = graph.neighbours
         labels = graph.nodes
-        self.fixed = graph.arrows
+        self.fixed = graph.directed_edges
         self.choices: list[Pair] = []
         self.ends = self.ints(neighbours.total())
         self.count = 0

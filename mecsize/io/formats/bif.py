@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, Draft
+from mecsize.io.graph_builder import ARROW, GraphBuilder
 from mecsize.io.text.syntax import Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit
 
@@ -78,8 +78,8 @@ def _end_of_body(text: str, start: int) -> int:
     raise expected(f"'}}' to close the block of line {opened}", None, last_line(text))
 
 
-def _network(variables: dict[str, int], families: list[tuple[str, int]], end: int) -> Draft:
-    draft = Draft(variables)
+def _network(variables: dict[str, int], families: list[tuple[str, int]], end: int) -> GraphBuilder:
+    draft = GraphBuilder(variables)
     # pgmpy matches names ignoring case.
     spellings = {name.lower(): name for name in variables} | {name: name for name in variables}
     pending = dict(variables)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, Draft, latent_notes
+from mecsize.io.graph_builder import ARROW, GraphBuilder, latent_notes
 from mecsize.io.text.dot_grammar import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.scanner import Scanner
@@ -61,7 +61,7 @@ class _Dagitty(Parser):
         super().__init__(tokens, scanner)
         self._latents: dict[str, None] = {}
 
-    def graph(self, wrapped: bool) -> Draft:
+    def graph(self, wrapped: bool) -> GraphBuilder:
         tokens = self.tokens
         if wrapped:
             if tokens.value.lower() == "strict":
@@ -113,7 +113,7 @@ class _Dagitty(Parser):
 
 def _unquoted(body: str) -> Reading:
     """What pgmpy writes for names with spaces: one edge or vertex a line, with no quotes."""
-    draft = Draft()
+    draft = GraphBuilder()
     draft.note("unquoted words are read as one name, as pgmpy means them; dagitty would part them")
     for _, line in lines(body):
         tail, arrow, head = line.partition(" -> ")
@@ -127,7 +127,7 @@ def _older_form(text: str) -> Reading:
     """Lines ``name status @x,y``, a blank line, then ``parent child ...`` or a 0/1 matrix."""
     from urllib.parse import unquote
 
-    draft, latents = Draft(), []
+    draft, latents = GraphBuilder(), []
     children: dict[str, dict[str, int]] = {}  # each with the line that names it
     names: list[str] = []
     previous = row = 0

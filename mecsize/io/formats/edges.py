@@ -22,7 +22,7 @@ from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import as_mpdag
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import MARK, parse_mark
-from mecsize.io.graph_builder import Draft, other_marks
+from mecsize.io.graph_builder import GraphBuilder, other_marks
 from mecsize.io.text.decoding import UNSEEN
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import WIDTH, Document, expected, statements
@@ -71,7 +71,7 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Reading]:
-    draft, first, listed, mpdag = Draft(), 0, False, False
+    draft, first, listed, mpdag = GraphBuilder(), 0, False, False
     joined = False
     for number, line in statements(document.text):
         if plain := PLAIN_EDGE.fullmatch(line):
@@ -80,7 +80,7 @@ def read(document: Document) -> Iterator[Reading]:
         elif NODES.match(line):
             if listed:
                 yield _reading(draft, first, mpdag)
-                draft, first, mpdag, joined = Draft(), 0, False, False
+                draft, first, mpdag, joined = GraphBuilder(), 0, False, False
             listed = True
             for name in _listed(line, number):
                 draft.declare(name)
@@ -99,7 +99,7 @@ def read(document: Document) -> Iterator[Reading]:
     yield _reading(draft, first or 1, mpdag)
 
 
-def _reading(draft: Draft, line: int, mpdag: bool) -> Reading:
+def _reading(draft: GraphBuilder, line: int, mpdag: bool) -> Reading:
     reading = draft.reading(line)
     if mpdag and isinstance(reading.outcome, Graph):
         return reading._replace(outcome=as_mpdag(reading.outcome))
@@ -128,7 +128,7 @@ def _listed(line: str, number: int) -> Iterator[str]:
         parted = token[0] == "stop"
 
 
-def _add_chain(draft: Draft, tokens: list[Token], line: str, number: int) -> None:
+def _add_chain(draft: GraphBuilder, tokens: list[Token], line: str, number: int) -> None:
     ends, marks = tokens[::2], [text for _, text in tokens[1::2]]
     alternates = all((kind == "mark") == i % 2 for i, (kind, _) in enumerate(tokens))
     if not (marks and alternates and len(ends) > len(marks)):

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import BACK_ARROW, Draft, mark_of
+from mecsize.io.graph_builder import BACK_ARROW, GraphBuilder, mark_of
 from mecsize.io.text.syntax import WIDTH, Document, expected
 
 _QUOTED = r'"[^"]*+"'
@@ -107,7 +107,7 @@ class _Chart:
         return position
 
     def reading(self, has_header: bool) -> Reading:
-        draft = Draft()
+        draft = GraphBuilder()
         for id in self._ids:
             if id not in self.other_ids:
                 draft.add(id)

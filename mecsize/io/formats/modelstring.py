@@ -12,7 +12,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.graph_builder import ARROW, Draft
+from mecsize.io.graph_builder import ARROW, GraphBuilder
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, expected, statements
 
@@ -72,7 +72,7 @@ def _summaries(text: str) -> Iterator[Reading]:
             continue
         reading = _reading((number + line - 1, row) for number, row in statements(summary["model"]))
         if isinstance(graph := reading.outcome, Graph):
-            for what, found in (("nodes", graph.nodes), ("arcs", graph.arrows)):
+            for what, found in (("nodes", graph.nodes), ("arcs", graph.directed_edges)):
                 if summary[what] and int(summary[what]) != len(found):
                     wanted = f"the {summary[what]} {what} of the summary, not {len(found)}"
                     reading = Reading(expected(wanted, None, line), line)
@@ -94,11 +94,13 @@ def _repeats_a_vertex(text: str) -> bool:
 def _reading(rows: Iterable[tuple[int, str]]) -> Reading:
     rows = list(rows)
     draft = attempt(lambda: _network(rows))
-    return draft.reading(rows[0][0]) if isinstance(draft, Draft) else Reading(draft, rows[0][0])
+    return (
+        draft.reading(rows[0][0]) if isinstance(draft, GraphBuilder) else Reading(draft, rows[0][0])
+    )
 
 
-def _network(rows: Iterable[tuple[int, str]]) -> Draft:
-    draft, families = Draft(), []
+def _network(rows: Iterable[tuple[int, str]]) -> GraphBuilder:
+    draft, families = GraphBuilder(), []
     for number, line in rows:
         printed = _PRINTED.fullmatch(line)
         line, position = printed[2] if printed else line, 0

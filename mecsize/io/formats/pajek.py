@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, Draft
+from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder
 from mecsize.io.text.syntax import Document, expected, statements
 from mecsize.limits import MAX_VERTICES, check_limit
 
@@ -39,7 +39,7 @@ def read(document: Document) -> Iterator[Reading]:
             labels[row[1]] = row[2] or row[3] or row[1]
     if len(set(labels.values())) < len(labels):  # then the numbers name the vertices
         labels = {v: v for v in labels}
-    draft = Draft(labels.values())
+    draft = GraphBuilder(labels.values())
     for u, mark, v in edges:
         draft.join(labels[u], mark, labels[v])
     yield draft.reading(arcs=True)

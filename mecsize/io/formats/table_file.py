@@ -69,7 +69,7 @@ class TableFile:
         error = ReadError(str(cause))
         error.witness |= cause.witness if isinstance(cause, MecSizeError) else {}
         error.witness |= {"line": line} if line else {}
-        decoding.placed(error, self.file)
+        decoding.with_location(error, self.file)
         return error
 
     def warn(self, message: str) -> None:

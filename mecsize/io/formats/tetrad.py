@@ -18,7 +18,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.graph_builder import Draft, latent_notes, listed, other_marks, triple_notes
+from mecsize.io.graph_builder import GraphBuilder, latent_notes, listed, other_marks, triple_notes
 from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, expected, last_line, statements
 
@@ -88,7 +88,7 @@ def _graph(text: str, first: int) -> Reading:
     return draft.reading(first)
 
 
-def _nodes(body: Lines, end: int) -> Draft:
+def _nodes(body: Lines, end: int) -> GraphBuilder:
     rows = []
     for number, line in body:
         if _EDGES.match(line):
@@ -100,7 +100,7 @@ def _nodes(body: Lines, end: int) -> Draft:
         raise expected("'Graph Edges:'", None, end)
     text = "\n".join(rows)
     separator = next((mark for mark in ";,\t" if mark in text), " ")
-    draft, latents = Draft(), []
+    draft, latents = GraphBuilder(), []
     for match in re.finditer(f"[^{separator}\n]+", text):
         name = match[0].strip()
         if len(name) > 2 and name[0] + name[-1] in ("()", "[]"):
@@ -112,7 +112,7 @@ def _nodes(body: Lines, end: int) -> Draft:
     return draft
 
 
-def _edges(draft: Draft, body: Lines) -> str:
+def _edges(draft: GraphBuilder, body: Lines) -> str:
     """Read the edges, and return the heading of the section that ends them, if any."""
     stray = None  # the first line that is no edge: the log resuming, unless more edges follow
     previous = 0
@@ -134,7 +134,7 @@ def _edges(draft: Draft, body: Lines) -> str:
     return ""
 
 
-def _edge(draft: Draft, u: str, mark: str, v: str, number: int) -> None:
+def _edge(draft: GraphBuilder, u: str, mark: str, v: str, number: int) -> None:
     if v not in draft.nodes:
         if bootstrap := _BOOTSTRAP.search(v):
             v = v[: bootstrap.start()].rstrip()

@@ -19,7 +19,7 @@ from contextlib import closing
 from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wildcard, place
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.io.text import decoding
-from mecsize.io.text.decoding import placed
+from mecsize.io.text.decoding import with_location
 from mecsize.io.text.syntax import expected, lines, nothing_in, statements
 
 _SECTIONS = {
@@ -47,7 +47,7 @@ def read(path: str | os.PathLike[str]) -> Knowledge:
         text, file = decoding.visible(text), os.fspath(path)
         found = [statement._replace(file=file) for statement in _statements(text, file)]
     except MecSizeError as error:
-        raise placed(error, path) from None
+        raise with_location(error, path) from None
     words = ((number, _MARKED_WORD.match(line)) for number, line in lines(text))
     comments = [(word[1], place(file, number)) for number, word in words if word]
     return Knowledge(found, [f"{file}: {note}" for note in notes], comments)

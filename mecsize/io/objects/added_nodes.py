@@ -16,7 +16,7 @@ def renaming_notes(graph: Graph, nodes: list[Hashable]) -> list[str]:
     added, others = graph.nodes[:given], graph.nodes[given:]
     if not others:
         return []
-    joined = set(chain(*graph.arrows, *graph.edges))
+    joined = set(chain(*graph.directed_edges, *graph.undirected_edges))
     isolated = [node for node in added if node not in joined]
     are_places = all(isinstance(v, Integral) and 0 <= int(v) < given for v in others)
     if len(isolated) != len(others) and not (are_places and all(isinstance(v, str) for v in added)):

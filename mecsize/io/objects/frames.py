@@ -86,7 +86,11 @@ def _warn_if_moved(reading: Reading, permuted: dict[Hashable, Hashable]) -> Read
     graph = reading.outcome
     if not isinstance(graph, Graph) or all(old == new for old, new in permuted.items()):
         return reading
-    arcs = {*graph.arrows, *graph.edges, *((v, u) for u, v in graph.edges)}
+    arcs = {
+        *graph.directed_edges,
+        *graph.undirected_edges,
+        *((v, u) for u, v in graph.undirected_edges),
+    }
     if all((permuted.get(u, u), permuted.get(v, v)) in arcs for u, v in arcs):
         return reading
     meaning = _RENAMED if is_counting(list(permuted)) else _ORDERED

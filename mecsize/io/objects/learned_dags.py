@@ -7,7 +7,7 @@ probably given knowledge, and then its result may stand for that one DAG.
 from __future__ import annotations
 
 from mecsize.graphs.essential import complete_dag
-from mecsize.graphs.graph import Graph, has_edges, with_origin
+from mecsize.graphs.graph import Graph, has_undirected_edges, with_origin
 from mecsize.io.ambiguity import Alternative, Reading
 
 _ALONE = (
@@ -25,10 +25,10 @@ def is_for_classes(kind: type) -> bool:
 def or_alone(reading: Reading) -> Reading:
     """The same reading, with that other meaning if it has it."""
     dag = reading.outcome
-    if type(dag) is not Graph or has_edges(dag):
+    if type(dag) is not Graph or has_undirected_edges(dag):
         return reading
     essential = complete_dag(dag)
-    if essential is None or not has_edges(essential):
+    if essential is None or not has_undirected_edges(essential):
         return reading
     alone = Alternative(lambda: with_origin(dag, essential), _ALONE)
     return reading._replace(others=(*reading.others, alone))

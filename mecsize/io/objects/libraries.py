@@ -15,7 +15,7 @@ from typing import Any, cast
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import with_vertices
-from mecsize.io.ambiguity import Nodes, Reading, reopened
+from mecsize.io.ambiguity import Nodes, Reading, unresolved
 from mecsize.io.objects.learned_dags import is_for_classes, or_alone
 
 Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
@@ -65,7 +65,7 @@ def _file_of(kind: type) -> str | None:
 
 
 def _read_own(graph: Graph, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
-    return _with_options(reopened(graph), graph, format, nodes)
+    return _with_options(unresolved(graph), graph, format, nodes)
 
 
 def _read_library(

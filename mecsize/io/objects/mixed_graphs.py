@@ -8,7 +8,7 @@ from itertools import chain
 from mecsize.graphs.graph import Pair, edge_counts
 from mecsize.graphs.indexing import index_arcs
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, Draft
+from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder
 
 
 def read_mixed(nodes: Iterable[Hashable], arrows: list[Pair], edges: list[Pair]) -> Reading:
@@ -16,7 +16,7 @@ def read_mixed(nodes: Iterable[Hashable], arrows: list[Pair], edges: list[Pair])
     graph = index_arcs(chain(arrows, edges, [(v, u) for u, v in edges]), nodes)
     if edge_counts(graph) == (len(arrows), len(edges)):
         return Reading(graph)
-    draft = Draft(graph.nodes)  # some pair is joined twice, and this says how
+    draft = GraphBuilder(graph.nodes)  # some pair is joined twice, and this says how
     for mark, pairs in (ARROW, arrows), (UNDIRECTED, edges):
         for u, v in pairs:
             draft.join(u, mark, v)

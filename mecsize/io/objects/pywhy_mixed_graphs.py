@@ -6,7 +6,7 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, Draft, triple_notes
+from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder, triple_notes
 from mecsize.io.objects import networkx_graphs
 from mecsize.io.objects.mixed_graphs import read_mixed
 
@@ -37,7 +37,7 @@ def _mixed(graph: Any) -> Reading:
         return read_mixed(graph.nodes, edges["directed"], edges["undirected"])
 
     # A circle at v is an arc from u. With an arrow or a circle from v, it makes one edge.
-    draft, circles, arrows = Draft(graph.nodes), set(edges["circle"]), set(edges["directed"])
+    draft, circles, arrows = GraphBuilder(graph.nodes), set(edges["circle"]), set(edges["directed"])
     for kind, pairs in edges.items():
         for u, v in pairs:
             if kind != "circle" or (v, u) not in arrows:

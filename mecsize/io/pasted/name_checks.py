@@ -152,7 +152,11 @@ class Names:
         for one, other in self._lookalikes():
             if not around:
                 around = {name: set() for name in self.all}
-                for u, v in [*graph.arrows, *graph.edges, *[edge[::-1] for edge in graph.edges]]:
+                for u, v in [
+                    *graph.directed_edges,
+                    *graph.undirected_edges,
+                    *[edge[::-1] for edge in graph.undirected_edges],
+                ]:
                     around[u].add(("to", v))
                     around[v].add(("from", u))
             if around[one].isdisjoint({("to", other), ("from", other), *around[other]}):
@@ -191,7 +195,11 @@ class Names:
         for line in (title, names[:2], names[-2:]) if len(names) > 2 else ():
             phrased = self._phrases and set(self._phrases) <= set(line)
             if len(line) == 1 or end_columns(line) or phrased:
-                touching = [edge for edge in graph.arrows + graph.edges if set(edge) & set(line)]
+                touching = [
+                    edge
+                    for edge in graph.directed_edges + graph.undirected_edges
+                    if set(edge) & set(line)
+                ]
                 if len(touching) == len(line) - 1 and all(set(e) == set(line) for e in touching):
                     yield line[0]
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, Draft, listed
+from mecsize.io.graph_builder import ARROW, GraphBuilder, listed
 from mecsize.io.text.syntax import expected
 
 _MOST_WORDS = 20  # of a name that stands among others without quotes
@@ -17,7 +17,7 @@ class Network:
     """Every variable is declared before the first family is given."""
 
     def __init__(self) -> None:
-        self.draft = Draft()
+        self.draft = GraphBuilder()
         self._children: set[str] = set()
         self._not_chance: list[str] = []
 

@@ -207,7 +207,7 @@ def _wide_encoding(head: bytes) -> str | None:
     return None
 
 
-def placed(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
+def with_location(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
     """`error`, with its file in the witness and its place at the start of the message."""
     if "file" not in error.witness:
         error.witness["file"] = file = os.fspath(path)

@@ -13,7 +13,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 
-from mecsize.io.graph_builder import Draft
+from mecsize.io.graph_builder import GraphBuilder
 from mecsize.io.text.name_quoting import Arcs
 from mecsize.io.text.scanner import Scanner
 from mecsize.io.text.syntax import Tokens
@@ -57,7 +57,7 @@ class Parser(ABC):
 
     def __init__(self, tokens: Tokens, scanner: Scanner | None) -> None:
         self.tokens, self._scanner = tokens, scanner
-        self.draft = Draft()
+        self.draft = GraphBuilder()
         self._depth = 0
 
     @abstractmethod

@@ -2,7 +2,7 @@ cimport cython
 from mecsize.io.text.name_table cimport Mentions
 from mecsize.graphs.graph cimport Arcs
 from mecsize.graphs.memory cimport Memory
-from mecsize.io.graph_builder cimport Draft
+from mecsize.io.graph_builder cimport GraphBuilder
 
 @cython.final
 cdef class Scanner(Memory):
@@ -11,7 +11,7 @@ cdef class Scanner(Memory):
     cdef unsigned int kind
     cdef void* data
     cdef Mentions names
-    cdef Draft draft
+    cdef GraphBuilder draft
     cdef Py_UCS4 peek(self) noexcept
     cdef Py_UCS4 character(self, Py_ssize_t i) noexcept
     cdef void skip_spaces(self, Py_UCS4 delimiter) noexcept
@@ -23,6 +23,6 @@ cdef class Scanner(Memory):
     cdef bint attributes(self) noexcept
     cdef str edge(self)
     cdef bint row_end(self, Py_UCS4 delimiter) except -1
-    cdef int vertex(self, Draft draft, int place) except -1
+    cdef int vertex(self, GraphBuilder draft, int place) except -1
     cdef bint is_keyword(self) except -1
     cdef Py_ssize_t past_word(self) noexcept

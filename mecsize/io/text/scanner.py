@@ -15,7 +15,7 @@ from cython.cimports.cpython.unicode import PyUnicode_DATA, PyUnicode_KIND, PyUn
 from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
 from mecsize.io.endpoints import RowEnds
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, Draft
+from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder
 from mecsize.io.text.name_table import Mentions
 
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
@@ -30,7 +30,7 @@ class Scanner(Memory):
         self.kind, self.data = PyUnicode_KIND(text), PyUnicode_DATA(text)
         self.at = self.begin = self.end = 0
         self.defaults = ""
-        self.draft: Draft | None = None
+        self.draft: GraphBuilder | None = None
         self.names = Mentions(text)
 
     def columns(
@@ -86,7 +86,7 @@ class Scanner(Memory):
 
     def statements(self, start: cython.Py_ssize_t, parser: Any) -> cython.Py_ssize_t:
         """Give a `braces.Parser` the vertices and single edges from `start`. Returns their end."""
-        draft: Draft = parser.draft
+        draft: GraphBuilder = parser.draft
         if draft is not self.draft:  # the next graph of the file
             self.draft, self.names, self.defaults = draft, Mentions(self.text), ""
         marks: dict[str, str | None] = {}
@@ -261,7 +261,7 @@ class Scanner(Memory):
             self.text.startswith(("{}\n", "{'"), start) and self.text.endswith("}\n", 0, self.at)
         )
 
-    def vertex(self, draft: Draft, place: cython.int) -> cython.int:
+    def vertex(self, draft: GraphBuilder, place: cython.int) -> cython.int:
         if self.names.vertices[place] < 0:
             self.names.vertices[place] = draft.add(self.names.labels[place])
         return self.names.vertices[place]

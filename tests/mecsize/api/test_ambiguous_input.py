@@ -29,7 +29,7 @@ def matrix(arcs, n):
 # 0 -> 2 <- 1, 2 -> 3, 2 -> 4 as pcalg writes it. Either way round its class has one DAG.
 AMAT = matrix([(0, 2), (1, 2), (2, 3), (2, 4)], 5).T
 COVARIANCE = np.eye(5) + 0.3
-QUESTIONS = {
+SUBCOMMANDS = {
     "ancestor_probability": lambda graph: mecsize.ancestor_probability(graph, 0, 2),
     "parent_sets": lambda graph: list(mecsize.parent_sets(graph, 2)),
     "effects": lambda graph: mecsize.effects(graph, 2, 3, covariance=COVARIANCE),
@@ -60,14 +60,14 @@ def held(request, tmp_path):
     }[request.param]
 
 
-@pytest.mark.parametrize("question", QUESTIONS.values(), ids=QUESTIONS)
+@pytest.mark.parametrize("question", SUBCOMMANDS.values(), ids=SUBCOMMANDS)
 def test_a_transpose_of_the_same_size_gets_one_note(held, question):
     with pytest.warns(MecSizeWarning, match="transpose") as notes:
         question(held)
     assert [note.filename for note in notes if note.category is MecSizeWarning] == [__file__]
 
 
-@pytest.mark.parametrize("question", QUESTIONS.values(), ids=QUESTIONS)
+@pytest.mark.parametrize("question", SUBCOMMANDS.values(), ids=SUBCOMMANDS)
 def test_the_answer_is_that_from_row_to_column(question):
     with pytest.warns(MecSizeWarning):
         answer = question(AMAT)
@@ -76,7 +76,7 @@ def test_the_answer_is_that_from_row_to_column(question):
 
 def test_every_question_takes_a_repair():
     fixed = repair(as_graph(AMAT, "pcalg"))
-    for name, question in QUESTIONS.items():
+    for name, question in SUBCOMMANDS.items():
         assert (question(fixed) == question(fixed.graph)) is (name != "draw")  # which shows more
     assert (mecsize.size(fixed), as_graph(fixed).arrows) == (1, fixed.graph.arrows)
 

@@ -11,7 +11,7 @@ import pytest
 import mecsize
 from benchmarks import families
 from benchmarks.families import both_ways
-from mecsize.graphs.graph import with_doubts
+from mecsize.graphs.graph import with_alternatives
 from mecsize.io.ambiguity import Alternative
 
 
@@ -104,7 +104,7 @@ def test_another_meaning_is_weighed_by_the_answer(question):
 
     def doubting(edges, nodes=None):
         other = Alternative(lambda: mecsize.as_graph(edges, None, False, nodes), "it may differ")
-        return with_doubts(mecsize.as_graph(path, directed=False), (other,))
+        return with_alternatives(mecsize.as_graph(path, directed=False), (other,))
 
     with warnings.catch_warnings(action="error"):
         question(doubting(path[::-1]))

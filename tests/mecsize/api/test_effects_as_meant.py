@@ -8,7 +8,7 @@ from causallearn.search.ConstraintBased.PC import pc
 from pgmpy.causal_discovery import PC
 
 import mecsize
-from mecsize.graphs.graph import with_doubts
+from mecsize.graphs.graph import with_alternatives
 from mecsize.io.ambiguity import Alternative
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
@@ -101,7 +101,7 @@ def test_readings_that_differ_only_in_a_distant_path_are_told_apart():
     one, other = (
         mecsize.as_graph([*shared, arc], nodes="xmyab") for arc in [("m", "y"), ("y", "m")]
     )
-    graph = with_doubts(one, (Alternative(lambda: other, "it may be the other"),))
+    graph = with_alternatives(one, (Alternative(lambda: other, "it may be the other"),))
     data = dict(zip("xmyab", DATA.values(), strict=False))
     for question in mecsize.effects, mecsize.effect_table:
         with pytest.warns(mecsize.MecSizeWarning, match="the other"):

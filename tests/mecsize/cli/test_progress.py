@@ -30,7 +30,7 @@ def test_a_long_count_shows_a_line_and_erases_it_before_the_answer(path, monkeyp
     monkeypatch.setattr("sys.stderr", terminal)
     monkeypatch.setattr("sys.stdout", terminal)
     monkeypatch.setattr(progress, "_PATIENCE", 0)
-    answer = size_command.Size.settle
+    answer = size_command.Size.resolve
 
     def slowly(self, *arguments):
         terminal.written_to.clear()

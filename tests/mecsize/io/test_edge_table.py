@@ -6,7 +6,7 @@ import pytest
 from texts import counted, spelled
 
 import mecsize
-from mecsize.io.ambiguity import settle
+from mecsize.io.ambiguity import resolve
 from mecsize.io.edge_table import read_columns
 
 ENDS = {"from": ["a", "b"], "to": ["c", "c"]}
@@ -15,7 +15,7 @@ ENDS = {"from": ["a", "b"], "to": ["c", "c"]}
 def as_frame(table, directed=None):
     notes = []
     reading = read_columns(list(table), list(table.values()), directed, None)
-    return settle(reading, mecsize.size, notes.append), "\n".join(notes)
+    return resolve(reading, mecsize.size, notes.append), "\n".join(notes)
 
 
 @pytest.mark.parametrize(

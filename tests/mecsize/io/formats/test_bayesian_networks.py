@@ -2,7 +2,7 @@
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, refusal
+from texts import counted, drawn, readings, violation_error
 
 from mecsize import LimitError, NoExtensionError
 
@@ -112,11 +112,11 @@ def test_notes(text, note):
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(refusal(text))
+    assert cause in str(violation_error(text))
 
 
 def test_parents_of_each_other_are_a_cycle():
-    refusal(HUGIN.replace("( p )", "( p | q )"), NoExtensionError)
+    violation_error(HUGIN.replace("( p )", "( p | q )"), NoExtensionError)
 
 
 @pytest.mark.parametrize(
@@ -129,4 +129,4 @@ def test_parents_of_each_other_are_a_cycle():
     ids=["nesting", "long default", "many defaults"],
 )
 def test_limits(text):
-    refusal(text, LimitError)
+    violation_error(text, LimitError)

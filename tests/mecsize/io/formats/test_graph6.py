@@ -5,7 +5,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, refusal, spelled
+from texts import counted, drawn, readings, spelled, violation_error
 
 from mecsize import LimitError, NoExtensionError, ReadError
 from mecsize.graphs.graph6 import encode
@@ -51,7 +51,7 @@ def test_a_bad_line_loses_no_other(bad, place):
 
 
 def test_a_loop_in_sparse6_is_refused():
-    refusal(nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (1, 1)])), NoExtensionError)
+    violation_error(nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (1, 1)])), NoExtensionError)
 
 
 def test_words_that_happen_to_be_graph6_do_not_decide_the_format():

@@ -2,7 +2,7 @@ import json
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, refusal
+from texts import counted, drawn, readings, violation_error
 
 from mecsize import LimitError, OtherMarksError
 
@@ -58,7 +58,9 @@ def test_a_file_that_does_not_say_whether_it_is_directed():
 
 
 def test_other_marks():
-    refusal(dumped(["a", "b"], [{"source": "a", "target": "b", "mark": "<->"}]), OtherMarksError)
+    violation_error(
+        dumped(["a", "b"], [{"source": "a", "target": "b", "mark": "<->"}]), OtherMarksError
+    )
 
 
 @pytest.mark.parametrize(
@@ -76,9 +78,9 @@ def test_other_marks():
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(refusal(text))
+    assert cause in str(violation_error(text))
 
 
 @pytest.mark.parametrize("depth", [200, 100_000])
 def test_nesting_is_limited(depth):
-    refusal(dumped([0], []).replace("0", "[" * depth + "]" * depth), LimitError)
+    violation_error(dumped([0], []).replace("0", "[" * depth + "]" * depth), LimitError)

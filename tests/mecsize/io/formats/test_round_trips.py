@@ -10,7 +10,7 @@ import pytest
 from texts import readings
 
 from mecsize import MecSizeError, size
-from mecsize.io.ambiguity import settle
+from mecsize.io.ambiguity import resolve
 
 NAMES = ["a", "B2", "x_1", "heart rate", "größe", "IL-6", "7", "o", "it's", "p.38", "变量", "from"]
 
@@ -138,7 +138,7 @@ def test_damage_ends_in_an_answer_or_a_refusal(format):
             damaged = data[:start] + patch + data[start + rng.choice([0, 1, 5, len(data)]) :]
             try:
                 for reading in readings(damaged):
-                    settle(reading, size, lambda note: None)
+                    resolve(reading, size, lambda note: None)
             except MecSizeError:
                 refused += 1
     assert refused

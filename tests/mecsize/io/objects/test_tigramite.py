@@ -9,7 +9,7 @@ import pytest
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, OtherMarksError, as_graph, size
 from mecsize.api.inputs import read_object
-from mecsize.api.learned_graph import as_searched
+from mecsize.api.learned_graph import as_learned_graph
 from mecsize.causal.knowledge.skeleton import edge_of
 from mecsize.causal.repair.unshielded_triples import Claims
 
@@ -121,7 +121,7 @@ def test_no_claim_at_a_conflict_goes_against_tigramites_separating_sets(seed):
             if random.random() < 0.35:
                 x[:, j] += random.uniform(0.4, 1) * random.choice([-1, 1]) * x[:, i]
     result = search(x).run_pcalg_non_timeseries_data(pc_alpha=0.05, contemp_collider_rule="none")
-    searched, _ = as_searched(read_object(result))
+    searched, _ = as_learned_graph(read_object(result))
     claims = Claims(searched, [edge_of(arc) for arc in searched.arrowheads()], [])
     triples = {triple for edge in searched.bidirected for triple in claims.triples(edge)}
     untrue = [

@@ -9,7 +9,7 @@ import pandas as pd
 from texts import readings
 
 import mecsize
-from mecsize.io.ambiguity import settle
+from mecsize.io.ambiguity import resolve
 
 ROUNDS = int(os.environ.get("MECSIZE_WRAPPINGS", "600"))
 NAMES = [
@@ -109,7 +109,7 @@ def outcome(size, text):
     notes, sizes = [], []
     try:
         for reading in readings(text):
-            sizes.append(settle(reading, mecsize.size, notes.append))
+            sizes.append(resolve(reading, mecsize.size, notes.append))
     except mecsize.MecSizeError:
         if not sizes:
             return "refused"
