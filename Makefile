@@ -34,11 +34,12 @@ compile: $(READY)
 test: $(READY)
 	$(DEV)/bin/python $(PYTEST)
 
-lint: $(DEV)/installed
+lint: $(READY)
 	$(DEV)/bin/ruff check .
 	$(DEV)/bin/ruff format --check .
 	$(DEV)/bin/mypy
 	$(DEV)/bin/lint-imports --no-cache
+	$(DEV)/bin/python .ci/docstrings.py
 
 check-catalog: $(READY)
 	$(DEV)/bin/formulagen --max-missing 12 --check

@@ -39,7 +39,7 @@ def counted(content, **options):
     return resolve(reading, mecsize.size, notes.append), "\n".join(notes)
 
 
-def violation_error(content, kind=mecsize.ReadError, **options):
+def read_error(content, kind=mecsize.ReadError, **options):
     """The error, of this kind, that counting a file ends in."""
     with pytest.raises(kind) as raised:
         counted(content, **options)

@@ -6,10 +6,9 @@ from typing import Any
 
 import cython
 
-from mecsize.api.inputs import in_keywords, resolve_by_size
+from mecsize.api.inputs import resolve_by_size
 from mecsize.api.violations import violation_error
 from mecsize.counting.class_size import class_size
-from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.io.objects.libraries import reader_of
@@ -23,10 +22,8 @@ def count_object(obj: Any, catalog: Any) -> int:
         graph = obj if kind is Graph else index_arcs(obj)
         size = class_size(graph, catalog)
     else:
-        try:  # as `read_object` does, but the order of the vertices is of no use here
-            reading = reader_of(kind)(obj, None, None, None)
-        except MecSizeError as error:
-            raise in_keywords(error) from None
+        # As `read_object` does, but the order of the vertices is of no use here.
+        reading = reader_of(kind)(obj, None, None, None)
         graph = reading.outcome
         size = class_size(graph, catalog) if type(graph) is Graph else 0
         if not size or _leaves_doubt(reading):

@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterator
 from contextlib import closing
 from itertools import islice
 
-from mecsize.api.inputs import check_path, in_keywords, resolve_by_size
+from mecsize.api.inputs import check_path, resolve_by_size
 from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.graphs.graph import Graph, graph_is_undirected
 from mecsize.io.ambiguity import Reading, attempt, check_options
@@ -32,7 +32,7 @@ def read(
     try:
         return resolve_by_size(reading)
     except MecSizeError as error:
-        raise with_location(in_keywords(error), path) from None
+        raise with_location(error, path) from None
 
 
 def read_one(
@@ -47,7 +47,7 @@ def read_one(
             message = "the file holds several graphs, and a second one starts here"
             raise ReadError(message, line=rest[0].line)
     except MecSizeError as error:
-        raise with_location(in_keywords(error), path) from None
+        raise with_location(error, path) from None
     return first
 
 

@@ -27,7 +27,6 @@ from mecsize.io.ambiguity import (
     resolve,
     unresolved,
     warn,
-    with_keywords,
 )
 from mecsize.io.objects.libraries import is_library_graph, reader_of
 from mecsize.limits import MAX_VERTICES, check_limit
@@ -93,8 +92,6 @@ def read_unresolved(obj: Any) -> Reading:
     reading = read_object(obj)
     if any(other.options for other in reading.others):
         return unresolved(resolve_by_size(reading))
-    if isinstance(reading.outcome, MecSizeError):
-        in_keywords(reading.outcome)
     return reading
 
 
@@ -134,10 +131,7 @@ def read_object(
 ) -> Reading:
     """`obj` with its meanings still open."""
     kind: Any = type(obj)
-    try:
-        reading = reader_of(kind)(obj, format, directed, nodes)
-    except MecSizeError as error:
-        raise in_keywords(error) from None
+    reading = reader_of(kind)(obj, format, directed, nodes)
     graph = reading.outcome
     if type(graph) is not Graph:
         return reading
@@ -160,16 +154,13 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     graph, weighed = reading.outcome, reading.others
     if weighed and type(graph) is Graph and (size or split_class(graph)):
         weighed = tuple([other for other in weighed if not other.same_size])
-    try:
-        if weighed:
-            told = _compare_sizes(reading._replace(others=weighed), size)
-        else:
-            told = reading.notes
-            for message in told:
-                warn(message)
-        graph = reading.graph
-    except MecSizeError as error:
-        raise in_keywords(error) from None
+    if weighed:
+        told = _compare_sizes(reading._replace(others=weighed), size)
+    else:
+        told = reading.notes
+        for message in told:
+            warn(message)
+    graph = reading.graph
     if not reading.others:
         return graph
     # Whoever has been given a graph is refused no question about it, so all doubts are notes.
@@ -194,9 +185,3 @@ def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:
     with suppress(NotEssentialError):
         resolve(reading, answer, note)
     return tuple(told)
-
-
-def in_keywords(error: MecSizeError) -> MecSizeError:
-    """`error`, with the library's keywords in place of the command's flags."""
-    error.args = (with_keywords(str(error)),)
-    return error

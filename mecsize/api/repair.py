@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import DagSet
 from mecsize.api.files import read_one
-from mecsize.api.inputs import in_keywords, read_object
+from mecsize.api.inputs import read_object
 from mecsize.api.knowledge import apply_knowledge, gather
 from mecsize.errors import LimitError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, origin_of
@@ -123,14 +123,11 @@ def repair(
     """
     from mecsize.api.learned_graph import as_learned_graph
 
-    try:
-        searched, reading = as_learned_graph(_reading(graph), graph)
-        sources = [] if knowledge is None else [knowledge]
-        is_vertex = Vertices(searched.graph).is_label
-        stated = gather(sources, required, forbidden, tiers, (), is_vertex)
-        return resolve_repair(searched, reading, stated, DagSet, warn)
-    except MecSizeError as error:
-        raise in_keywords(error) from None
+    searched, reading = as_learned_graph(_reading(graph), graph)
+    sources = [] if knowledge is None else [knowledge]
+    is_vertex = Vertices(searched.graph).is_label
+    stated = gather(sources, required, forbidden, tiers, (), is_vertex)
+    return resolve_repair(searched, reading, stated, DagSet, warn)
 
 
 def _reading(obj: Any) -> Reading:

@@ -10,12 +10,13 @@ from mecsize.api.cores import METHODS, named_formula
 from mecsize.api.family import Family
 from mecsize.api.inputs import as_undirected
 from mecsize.cli.flags import add_input
-from mecsize.cli.output import dumps, formula_fields, formula_forms, printable
+from mecsize.cli.output import dumps, formula_fields, formula_forms
 from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading
+from mecsize.wording import printable
 
 Answer = tuple[str | None, Formula] | Family
 """A formula with its id in the catalog, or a family."""

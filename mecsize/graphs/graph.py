@@ -201,7 +201,7 @@ class Graph:
         from mecsize.graphs.mpdag import is_proper_mpdag
 
         if not isinstance(other, Graph):
-            return NotImplemented  # type: ignore[no-any-return]
+            return NotImplemented
         if edge_counts(self) != edge_counts(other) or _as_sets(self) != _as_sets(other):
             return False
         return is_proper_mpdag(self) == is_proper_mpdag(other)

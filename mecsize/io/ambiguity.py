@@ -7,7 +7,6 @@ answer, which depends on the question. So a reader keeps every meaning, and `res
 from __future__ import annotations
 
 import os
-import re
 import sys
 import warnings
 from collections.abc import Callable, Hashable
@@ -152,13 +151,4 @@ def warn(message: str) -> None:
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
-    worded = with_keywords(message)
-    if worded != message:  # the function that was called may have no such keywords
-        worded += " (as an argument of as_graph or read)"
-    warnings.warn(printable(worded), MecSizeWarning, stacklevel=level)
-
-
-def with_keywords(message: str) -> str:
-    """`message`, naming Python's keywords in place of the command's flags."""
-    message = re.sub(r"--format ([a-z-]+)", r'format="\1"', message)
-    return message.replace("--directed", "directed=True").replace("--undirected", "directed=False")
+    warnings.warn(printable(message), MecSizeWarning, stacklevel=level)

@@ -1,6 +1,7 @@
 """Pickles that a release wrote go on loading. The fixtures are never regenerated."""
 
 import pickle
+from fractions import Fraction
 from pathlib import Path
 
 from texts import spelled
@@ -10,8 +11,10 @@ import mecsize
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
 
 
-def stored(name):
-    return pickle.loads((Path(__file__).parent / "pickles/b1652c8" / f"{name}.pickle").read_bytes())
+def stored(name, release="b1652c8"):
+    return pickle.loads(
+        (Path(__file__).parent / "pickles" / release / f"{name}.pickle").read_bytes()
+    )
 
 
 def test_graph():
@@ -38,3 +41,38 @@ def test_catalog(monkeypatch):
     assert type(catalog) is mecsize.Catalog
     assert catalog.lookup(PATH) == mecsize.Formula({2: 3, 1: -2})
     assert pickle.loads(pickle.dumps(catalog)).lookup(PATH) == catalog.lookup(PATH)
+
+
+def test_graphs_keep_the_dags_that_they_stand_for():
+    graph, mpdag = stored("graph", "3e438c2"), stored("mpdag", "3e438c2")
+    assert (graph.nodes, spelled(graph)) == (tuple("zabcd"), "a-b b>c d>c z")
+    assert mpdag == mecsize.restrict(PATH, required=[("a", "b")])
+    assert (mecsize.size(graph), mecsize.size(mpdag)) == (2, 1)
+
+
+def test_a_repair_still_finds_the_other_classes():
+    """It is of the cycle a-b-c-d with the edge d-x1, under tiers and a wildcard from a file."""
+    fixed = stored("repair", "3e438c2")
+    assert (fixed.distance, spelled(fixed.graph)) == (1, "a>b a>d c>b d>c d>x1")
+    assert fixed.changes[0] == stored("change", "3e438c2") == ("a", "b", "---", "-->")
+    others = {spelled(other.graph) for other in fixed.others()}
+    assert others == {"a>b a>d b>c d>c d>x1", "a>b a>d b>c c>d d>x1"}
+    assert not pickle.loads(pickle.dumps(fixed)).unique
+
+
+def test_plan():
+    plan = stored("plan", "3e438c2")
+    assert type(plan) is mecsize.Plan
+    assert (plan.experiments, plan.left, plan.uncut) == ([{"b"}], Fraction(3, 2), [("c", "d")])
+
+
+def test_effects():
+    table = stored("effect_table", "3e438c2")
+    assert type(table) is mecsize.EffectTable
+    assert (table.causes, table.most[0, 1], len(table.to_pandas())) == ([0, 1], 0.5, 2)
+    assert [effect.value for effect in stored("effects", "3e438c2")] == [0, 0.5]
+
+
+def test_core():
+    core = stored("core", "3e438c2")
+    assert (type(core), sorted(core.graph), core.dominating) == (mecsize.Core, ["a", "c"], ("b",))

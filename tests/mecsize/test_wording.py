@@ -32,7 +32,7 @@ def test_other_results_show_no_control_character():
         mecsize.edge_probabilities(PATH),
         mecsize.ancestor_probabilities(PATH),
         *mecsize.explain(PATH),
-        *mecsize.interventions(PATH),
+        mecsize.interventions(PATH),
         *mecsize.repair(PATH, required=[(NAME, "x")]).changes,
     ]
     for result in results:

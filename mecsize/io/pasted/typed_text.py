@@ -77,7 +77,7 @@ class _Trial:
             self._take_off(markup.emphasis)
             cells = printed_tables.without_borders(self.document)
             if not (cells.head and (cells.format or unknown_text.is_table(self.document, cells))):
-                raise unknown_text.refusal(self.document)
+                raise unknown_text.unrecognised_error(self.document)
             self.document = cells
         source = Source(self.document, format)
         for reading in format.read(self.document):

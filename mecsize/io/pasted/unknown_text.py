@@ -65,7 +65,7 @@ def _lookalike(document: Document) -> tuple[str, str] | None:
     return None if alone else _first_match(document, _LOOKALIKES)
 
 
-def violation_error(document: Document) -> ReadError:
+def unrecognised_error(document: Document) -> ReadError:
     """The error for a text that no format claims."""
     number, line = next(statements(document.text))
     if found := _lookalike(document) or _first_match(document, _LOOKALIKES + _OTHERS):

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 import mecsize
 from mecsize import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning, ReadError
@@ -76,14 +76,14 @@ def test_a_file_cut_anywhere_is_refused(format):
     text = SAMPLES[format].replace("â", "a")
     for end in range(text.index("\n") + 1, len(text.rstrip())):
         if not (format == "matrix" and end < text.index("\nb")):  # could be a pair so far
-            violation_error(text[:end], MecSizeError)
+            read_error(text[:end], MecSizeError)
 
 
 def test_a_gzip_file_cut_short_or_damaged_is_refused():
     data = gzip.compress(SAMPLES["edges"].encode())
     for end in range(2, len(data)):
-        assert "cut short" in str(violation_error(data[:end]))
-    assert "damaged" in str(violation_error(data[:-8] + bytes(8)))
+        assert "cut short" in str(read_error(data[:end]))
+    assert "damaged" in str(read_error(data[:-8] + bytes(8)))
 
 
 @pytest.mark.parametrize(
@@ -99,7 +99,7 @@ def test_a_gzip_file_cut_short_or_damaged_is_refused():
     ],
 )
 def test_files_that_hold_no_graph(content, words):
-    assert words in str(violation_error(content))
+    assert words in str(read_error(content))
 
 
 def test_errors_name_the_file_the_line_and_what_was_expected(tmp_path):
@@ -121,8 +121,8 @@ def test_the_format_overrules_the_content():
     assert drawn("[a][b]", format="modelstring") == "a b"
     for format in mecsize.io.formats.registry.FORMATS:
         if format not in ("edges", "dagitty"):
-            violation_error("a -> b\n", format=format)
-    assert "one of" in str(violation_error("a -> b", MecSizeError, format="xls"))
+            read_error("a -> b\n", format=format)
+    assert "one of" in str(read_error("a -> b", MecSizeError, format="xls"))
 
 
 def test_undirected_leaves_arrows_alone_and_says_so():

@@ -5,7 +5,7 @@ from itertools import chain
 
 import pytest
 from classes import all_small, seeded
-from texts import readings, violation_error
+from texts import read_error, readings
 
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, NoExtensionError, NotEssentialError
@@ -115,13 +115,13 @@ def test_an_edited_file_is_closed_under_meeks_rules(read):
 
 @pytest.mark.parametrize("edges", ["a -> b -> c -> a", "a -- b -- c -- d -- a"])
 def test_one_without_a_dag_is_diagnosed(edges):
-    assert "cycle" in str(violation_error(f"nodes: a\ntype: MPDAG\n{edges}\n", NoExtensionError))
+    assert "cycle" in str(read_error(f"nodes: a\ntype: MPDAG\n{edges}\n", NoExtensionError))
 
 
 def test_the_line_is_for_one_graph_of_a_file():
     plain = CHAIN.replace("type: MPDAG\n", "")
     assert [mecsize.size(r.graph) for r in readings(CHAIN + plain + CHAIN)] == [1, 3, 1]
-    assert "put it below the line 'nodes:'" in str(violation_error(plain + "type: MPDAG\n" + plain))
+    assert "put it below the line 'nodes:'" in str(read_error(plain + "type: MPDAG\n" + plain))
 
 
 def test_a_vertex_with_the_name_of_the_line_is_a_vertex(read):

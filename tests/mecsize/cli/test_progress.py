@@ -38,7 +38,7 @@ def test_a_long_count_shows_a_line_and_erases_it_before_the_answer(path, monkeyp
         monkeypatch.setattr(progress, "_PATIENCE", 1e9)
         return answer(self, *arguments)
 
-    monkeypatch.setattr(size_command.Size, "settle", slowly)
+    monkeypatch.setattr(size_command.Size, "resolve", slowly)
     assert main(["size", path]) == 0
     *_, line, last = terminal.getvalue().split("\r\x1b[K")
     assert " s, working on " in line

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from texts import counted, drawn, violation_error
+from texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError, MecSizeError, OtherMarksError
 
@@ -40,7 +40,7 @@ def test_each_coding(format, rows):
     ],
 )
 def test_other_marks_in_each_coding(format, rows, mark):
-    error = violation_error(text(*rows), OtherMarksError, format=format)
+    error = read_error(text(*rows), OtherMarksError, format=format)
     assert (error.witness["edge"], error.witness["mark"]) == ((2, 3), mark)
 
 
@@ -56,8 +56,8 @@ def test_a_lone_minus_one_is_a_weight_with_a_note_on_gcastle():
 
 def test_a_matrix_only_partly_in_causal_learns_coding_is_refused():
     rows = text([0, -1, 0], [1, 0, -1], [0, 0, 0])
-    assert "row 2, column 3" in str(violation_error(rows, AmbiguousInputError))
-    assert violation_error(rows, MecSizeError, format="causal-learn").witness["edge"] == (2, 3)
+    assert "row 2, column 3" in str(read_error(rows, AmbiguousInputError))
+    assert read_error(rows, MecSizeError, format="causal-learn").witness["edge"] == (2, 3)
 
 
 def test_unthresholded_weights_are_noted():

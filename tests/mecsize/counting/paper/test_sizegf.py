@@ -170,5 +170,7 @@ def test_a_signal_interrupts_a_long_derivation():
 
 def test_uses_nothing_of_the_clique_tree_method():
     sources = [path.read_text("utf-8") for path in Path(sizegf.__file__).parent.glob("*.py")]
-    imported = {name for text in sources for name in re.findall(r"mecsize\.(\w+)", text)}
+    imported = {
+        name for text in sources for name in re.findall(r"mecsize\.(?:counting\.)?(\w+)", text)
+    }
     assert imported == {"formulas", "graphs", "integers", "paper"}

@@ -2,7 +2,7 @@
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, NoExtensionError
 
@@ -112,11 +112,11 @@ def test_notes(text, note):
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(violation_error(text))
+    assert cause in str(read_error(text))
 
 
 def test_parents_of_each_other_are_a_cycle():
-    violation_error(HUGIN.replace("( p )", "( p | q )"), NoExtensionError)
+    read_error(HUGIN.replace("( p )", "( p | q )"), NoExtensionError)
 
 
 @pytest.mark.parametrize(
@@ -129,4 +129,4 @@ def test_parents_of_each_other_are_a_cycle():
     ids=["nesting", "long default", "many defaults"],
 )
 def test_limits(text):
-    violation_error(text, LimitError)
+    read_error(text, LimitError)

@@ -1,5 +1,5 @@
 import pytest
-from texts import drawn, violation_error
+from texts import drawn, read_error
 
 VARIABLES = "network n { }\n" + "".join(
     f"variable {name} {{ type discrete [ 2 ] {{ yes, no }}; }}\n" for name in "ABC"
@@ -39,4 +39,4 @@ def test_comments_properties_states_and_free_text_hold_no_structure():
     ],
 )
 def test_each_variable_has_one_block_of_each_kind(rest, expected):
-    assert violation_error(VARIABLES + ROOTS + rest).witness["expected"] == expected
+    assert read_error(VARIABLES + ROOTS + rest).witness["expected"] == expected

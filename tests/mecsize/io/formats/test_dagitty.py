@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, violation_error
+from texts import counted, drawn, read_error
 
 from mecsize import NoExtensionError, OtherMarksError
 
@@ -30,13 +30,13 @@ def test_without_its_wrapper_the_format_can_be_named():
 
 @pytest.mark.parametrize("edge", ["<->", "@->", "<-@", "@-@", "@--", "--@"])
 def test_other_marks(edge):
-    error = violation_error(f"pag {{ a {edge} b }}", OtherMarksError)
+    error = read_error(f"pag {{ a {edge} b }}", OtherMarksError)
     assert error.witness["mark"] == edge.replace("@", "o")
 
 
 def test_opposite_arrows_are_no_undirected_edge():
-    violation_error("dag { a -> b b -> a }", NoExtensionError)
-    violation_error("a 1 @0,0\nb 1 @1,1\n\na b\nb a\n", OtherMarksError)
+    read_error("dag { a -> b b -> a }", NoExtensionError)
+    read_error("a 1 @0,0\nb 1 @1,1\n\na b\nb a\n", OtherMarksError)
 
 
 def test_latent_variables_are_noted():
@@ -45,4 +45,4 @@ def test_latent_variables_are_noted():
 
 @pytest.mark.parametrize("text", ["dag { a-b }", "dag { a---b }", "dag { a, b }", "dag { a -> }"])
 def test_text_that_dagitty_would_misread_or_refuse_is_refused(text):
-    assert violation_error(text).witness["line"] == 1
+    assert read_error(text).witness["line"] == 1

@@ -3,7 +3,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import NoExtensionError, OtherMarksError
 
@@ -55,12 +55,12 @@ def test_several_graphs():
     [("dir=both", "<->"), ("dir=both, arrowtail=odot", "o->"), ("arrowhead=odot", "--o")],
 )
 def test_other_marks(attributes, mark):
-    error = violation_error(f"digraph {{\na -> b [{attributes}] }}", OtherMarksError)
+    error = read_error(f"digraph {{\na -> b [{attributes}] }}", OtherMarksError)
     assert (error.witness["mark"], error.witness["line"]) == (mark, 2)
 
 
 def test_opposite_arcs_are_a_cycle_where_undirected_edges_are_marked():
-    violation_error("digraph { a -> b -> a; c -> d [dir=none] }", NoExtensionError)
+    read_error("digraph { a -> b -> a; c -> d [dir=none] }", NoExtensionError)
 
 
 def test_invisible_edges_are_left_out_with_a_note():
@@ -83,5 +83,5 @@ def test_invisible_edges_are_left_out_with_a_note():
     ],
 )
 def test_syntax_errors(text, expected):
-    error = violation_error(text)
+    error = read_error(text)
     assert (error.witness["line"], error.witness["expected"]) == (2, expected)

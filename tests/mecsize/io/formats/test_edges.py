@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import NoExtensionError, OtherMarksError
 
@@ -35,12 +35,12 @@ def test_only_a_nodes_line_starts_another_graph():
 
 @pytest.mark.parametrize("mark", ["<->", "o->", "<-o", "o-o", "o--", "--o", "*->"])
 def test_other_marks(mark):
-    error = violation_error(f"a -> b\nb {mark} c", OtherMarksError)
+    error = read_error(f"a -> b\nb {mark} c", OtherMarksError)
     assert error.witness | {"file": ""} == {"edge": ("b", "c"), "mark": mark, "line": 2, "file": ""}
 
 
 def test_opposite_arrows_are_a_cycle():
-    assert "undirected edge" in str(violation_error("a -> b\nb -> a", NoExtensionError))
+    assert "undirected edge" in str(read_error("a -> b\nb -> a", NoExtensionError))
 
 
 @pytest.mark.parametrize(
@@ -61,7 +61,7 @@ def test_opposite_arrows_are_a_cycle():
     ],
 )
 def test_a_line_with_no_single_meaning_is_refused(line):
-    assert violation_error(f"a -> b\n{line}\nx -> y\n").witness["line"] == 2
+    assert read_error(f"a -> b\n{line}\nx -> y\n").witness["line"] == 2
 
 
 def test_a_title_is_noted_but_a_mistyped_first_edge_is_refused():
@@ -69,7 +69,7 @@ def test_a_title_is_noted_but_a_mistyped_first_edge_is_refused():
         2,
         "line 1 is passed over as a title: 'My first graph'",
     )
-    assert violation_error("a b\nb -> c").witness["line"] == 1
+    assert read_error("a b\nb -> c").witness["line"] == 1
 
 
 def test_a_word_above_the_edges_is_noted_where_it_may_be_a_title():

@@ -1,7 +1,7 @@
 import igraph
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 from mecsize.io.formats.registry import WRITERS
@@ -100,8 +100,8 @@ def test_forms(text, graph):
 def test_a_mark_among_the_attributes_is_not_lost():
     size, notes = counted(with_edge('kind "---"'))
     assert (drawn(with_edge('kind "---"')), size, "attributes" in notes) == ("a-b", 2, True)
-    violation_error(with_edge('type "o->"'), OtherMarksError)
-    violation_error(with_edge('edge_type "Bidirected"'), OtherMarksError)
+    read_error(with_edge('type "o->"'), OtherMarksError)
+    read_error(with_edge('edge_type "Bidirected"'), OtherMarksError)
 
 
 def test_a_person_who_leaves_out_directed_is_told():
@@ -129,8 +129,8 @@ def test_a_person_who_leaves_out_directed_is_told():
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(violation_error(text))
+    assert cause in str(read_error(text))
 
 
 def test_nesting_is_limited():
-    violation_error(with_edge("a [ " * 5000), LimitError)
+    read_error(with_edge("a [ " * 5000), LimitError)

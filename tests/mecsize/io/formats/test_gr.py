@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, violation_error
+from texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError
 
@@ -37,14 +37,14 @@ def test_no_edges():
     ],
 )
 def test_edges_must_fit_the_header(text, line, words):
-    error = violation_error(text)
+    error = read_error(text)
     assert error.witness["line"] == line
     assert words in str(error)
 
 
 def test_without_the_blank_line_the_header_may_be_a_pair():
     text = "4 3\n1 2\n2 3\n2 4\n"
-    assert violation_error(text, AmbiguousInputError).witness["options"] == [
+    assert read_error(text, AmbiguousInputError).witness["options"] == [
         "--format gr",
         "--format edges",
     ]

@@ -5,7 +5,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import LimitError, NoExtensionError, ReadError
 from mecsize.graphs.graph6 import encode
@@ -51,7 +51,7 @@ def test_a_bad_line_loses_no_other(bad, place):
 
 
 def test_a_loop_in_sparse6_is_refused():
-    violation_error(nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (1, 1)])), NoExtensionError)
+    read_error(nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (1, 1)])), NoExtensionError)
 
 
 def test_words_that_happen_to_be_graph6_do_not_decide_the_format():
@@ -61,7 +61,7 @@ def test_words_that_happen_to_be_graph6_do_not_decide_the_format():
 @pytest.mark.parametrize("rest", [":~~??R@_?", ";"])
 def test_lines_that_each_claim_millions_of_vertices_end_at_the_second(rest):
     found = graph6.read_lines(enumerate([":~~??R@_?"] + [rest] * 1000, 1))
-    assert "4986880 vertices" in repr(next(found).graph)
+    assert len(next(found).graph) == 4986880
     with pytest.raises(LimitError, match="the rest is not read") as raised:
         next(found)
     assert raised.value.witness["line"] == 2

@@ -1,5 +1,5 @@
 import pytest
-from texts import drawn, readings, spelled, violation_error
+from texts import drawn, read_error, readings, spelled
 
 from mecsize import OtherMarksError
 
@@ -24,7 +24,7 @@ def test_yed_arrows_are_read_as_drawn():
     edge = '<edge source="a" target="b"><data><y:Arrows source="{}" target="{}"/></data></edge>'
     assert drawn(graphml(edge.format("none", "none"))) == "a-b"
     assert drawn(graphml(edge.format("standard", "none"))) == "b>a"
-    violation_error(graphml(edge.format("standard", "standard")), OtherMarksError)
+    read_error(graphml(edge.format("standard", "standard")), OtherMarksError)
 
 
 def test_data_go_by_the_name_of_their_key_which_may_have_a_default():
@@ -60,4 +60,4 @@ def test_a_declared_encoding_is_honoured():
     ],
 )
 def test_faults_name_their_line(text, line):
-    assert violation_error(text).witness["line"] == line
+    assert read_error(text).witness["line"] == line

@@ -3,7 +3,7 @@ import io
 import numpy as np
 import pandas as pd
 import pytest
-from texts import counted, drawn, violation_error
+from texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError, MecSizeError, NoExtensionError, OtherMarksError
 
@@ -53,8 +53,8 @@ def test_columns_that_r_has_renamed_keep_the_names_of_the_rows():
 
 
 def test_labels_that_cannot_be_matched_are_refused():
-    assert "column x" in str(violation_error(",b,x,c\na,0,1,0\nb,0,0,1\nc,0,0,0", MecSizeError))
-    assert "named a" in str(violation_error("a,b,a\n0,1,0\n0,0,1\n0,0,0", MecSizeError))
+    assert "column x" in str(read_error(",b,x,c\na,0,1,0\nb,0,0,1\nc,0,0,0", MecSizeError))
+    assert "named a" in str(read_error("a,b,a\n0,1,0\n0,0,1\n0,0,0", MecSizeError))
 
 
 def test_the_transpose_is_noted_only_where_it_changes_the_answer():
@@ -71,7 +71,7 @@ def test_two_by_two_may_be_pairs():
     assert counted("0 1\n0 0") == counted("0 1\n1 0") == counted("0 -1\n1 0") == (2, "")
     assert drawn("1 2\n2 3") == "1>2 2>3"
     assert drawn("0 -1\n1 0", directed=True) == "1>2"
-    error = violation_error("0 1\n2 0", AmbiguousInputError)
+    error = read_error("0 1\n2 0", AmbiguousInputError)
     assert error.witness["options"] == ["--format matrix", "--format edges"]
     assert counted("0 1\n2 0", format="matrix")[0] == 2
     assert counted("0 1\n2 0", format="edges")[0] == 3
@@ -79,13 +79,13 @@ def test_two_by_two_may_be_pairs():
 
 @pytest.mark.parametrize("cell", ["NA", "nan", "NaN", ""])
 def test_a_missing_cell_names_its_place(cell):
-    error = violation_error(f",a,b,c\na,0,1,{cell}\nb,0,0,1\nc,0,0,0", OtherMarksError)
+    error = read_error(f",a,b,c\na,0,1,{cell}\nb,0,0,1\nc,0,0,0", OtherMarksError)
     assert error.witness["edge"] == ("a", "c")
     assert "no single class" in str(error)
 
 
 def test_the_diagonal_holds_loops():
-    assert violation_error("0 1 0\n0 1 1\n0 0 0", NoExtensionError).witness["vertices"] == [2]
+    assert read_error("0 1 0\n0 1 1\n0 0 0", NoExtensionError).witness["vertices"] == [2]
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_the_diagonal_holds_loops():
     ],
 )
 def test_what_is_not_a_square_of_numbers_is_refused(text, line):
-    assert violation_error(text).witness["line"] == line
+    assert read_error(text).witness["line"] == line
 
 
 @pytest.mark.parametrize("first", ["NaN", "n/a", "#DIV/0!", "", "about 0"])

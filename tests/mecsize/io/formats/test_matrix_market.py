@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 from scipy.io import mmwrite
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 
@@ -56,7 +56,7 @@ def test_a_lone_2_is_an_undirected_edge_as_in_gadjid():
 
 
 def test_a_2_both_ways_is_the_mark_that_it_is_in_any_matrix():
-    violation_error(BANNER + "2 2 2\n1 2 2\n2 1 2\n", OtherMarksError)
+    read_error(BANNER + "2 2 2\n1 2 2\n2 1 2\n", OtherMarksError)
 
 
 @pytest.mark.parametrize(
@@ -75,8 +75,8 @@ def test_a_2_both_ways_is_the_mark_that_it_is_in_any_matrix():
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(violation_error(text))
+    assert cause in str(read_error(text))
 
 
 def test_a_claim_of_too_many_rows():
-    violation_error(BANNER + f"{10**12} {10**12} 0\n", LimitError)
+    read_error(BANNER + f"{10**12} {10**12} 0\n", LimitError)

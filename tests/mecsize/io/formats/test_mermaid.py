@@ -1,7 +1,7 @@
 """But for the slips, each graph here is the one that the parser of Mermaid 11.17 finds."""
 
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import OtherMarksError, ReadError
 
@@ -66,5 +66,5 @@ def test_a_head_that_mermaid_does_not_draw_gets_a_note():
     ],
 )
 def test_faults(text, kind, cause):
-    error = violation_error(HEADER + text, kind)
+    error = read_error(HEADER + text, kind)
     assert (cause in str(error), error.witness["line"]) == (True, 2)

@@ -1,5 +1,5 @@
 import pytest
-from texts import drawn, readings, spelled, violation_error
+from texts import drawn, read_error, readings, spelled
 
 
 @pytest.mark.parametrize(
@@ -30,4 +30,4 @@ def test_each_line_is_a_dag_and_survives_a_bad_one():
 
 @pytest.mark.parametrize("text", ["[A][B|C]", "[A][A|B][B]", "[A][B|A"])
 def test_faults(text):
-    assert violation_error(text).witness["line"] == 1
+    assert read_error(text).witness["line"] == 1

@@ -2,7 +2,7 @@ import json
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 
@@ -58,9 +58,7 @@ def test_a_file_that_does_not_say_whether_it_is_directed():
 
 
 def test_other_marks():
-    violation_error(
-        dumped(["a", "b"], [{"source": "a", "target": "b", "mark": "<->"}]), OtherMarksError
-    )
+    read_error(dumped(["a", "b"], [{"source": "a", "target": "b", "mark": "<->"}]), OtherMarksError)
 
 
 @pytest.mark.parametrize(
@@ -78,9 +76,9 @@ def test_other_marks():
     ],
 )
 def test_faults(text, cause):
-    assert cause in str(violation_error(text))
+    assert cause in str(read_error(text))
 
 
 @pytest.mark.parametrize("depth", [200, 100_000])
 def test_nesting_is_limited(depth):
-    violation_error(dumped([0], []).replace("0", "[" * depth + "]" * depth), LimitError)
+    read_error(dumped([0], []).replace("0", "[" * depth + "]" * depth), LimitError)

@@ -5,7 +5,7 @@ import sys
 import numpy as np
 import pytest
 from numpy.lib.format import write_array, write_array_header_1_0
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 COLLIDER = np.array([[0, 1, 0], [0, 0, 0], [0, 1, 0]])
 
@@ -46,7 +46,7 @@ def test_a_pickle_is_never_loaded(tmp_path):
         def __reduce__(self):
             return open, (str(tmp_path / "loaded"), "w")
 
-    assert "never loaded" in str(violation_error(saved(np.array([[Trap()]]))))
+    assert "never loaded" in str(read_error(saved(np.array([[Trap()]]))))
     assert not (tmp_path / "loaded").exists()
 
 
@@ -66,10 +66,10 @@ def test_a_pickle_is_never_loaded(tmp_path):
     ],
 )
 def test_faults(data, cause):
-    assert cause in str(violation_error(data))
+    assert cause in str(read_error(data))
 
 
 def test_says_that_numpy_is_needed(monkeypatch):
     data = saved(COLLIDER)
     monkeypatch.setitem(sys.modules, "numpy", None)
-    assert "pip install numpy" in str(violation_error(data))
+    assert "pip install numpy" in str(read_error(data))

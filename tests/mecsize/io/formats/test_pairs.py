@@ -1,7 +1,7 @@
 import networkx as nx
 import pandas as pd
 import pytest
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 import mecsize
 from mecsize import AmbiguousInputError, OtherMarksError
@@ -46,7 +46,7 @@ def test_names_may_hold_spaces_and_delimiters():
 
 def test_bare_pairs_are_refused_only_where_the_meaning_changes_the_answer():
     assert counted("a b\nb c") == (3, "")
-    error = violation_error("a b\nc b", AmbiguousInputError)
+    error = read_error("a b\nc b", AmbiguousInputError)
     assert error.witness["options"] == ["--directed", "--undirected"]
     assert counted("a b\nc b", directed=True) == (1, "")
     assert counted("a b\nc b", directed=False) == (3, "")
@@ -54,7 +54,7 @@ def test_bare_pairs_are_refused_only_where_the_meaning_changes_the_answer():
 
 @pytest.mark.parametrize("text", ["a b\nb c\nc a", "a b\nb c\nc d\na d"])
 def test_a_refusal_under_one_meaning_is_a_change_of_answer(text):
-    violation_error(text, AmbiguousInputError)
+    read_error(text, AmbiguousInputError)
 
 
 def test_whether_the_answer_changes_depends_on_the_question():
@@ -88,7 +88,7 @@ def test_a_column_of_marks():
     text = "Source,Target,Type,Weight\na,b,Directed,1\nb,c,Undirected,2\n"
     assert drawn(text) == "a>b b-c"
     assert drawn("node1,edge,node2\na,-->,b\nb,---,c") == "a>b b-c"
-    violation_error('"a","o->","b"', OtherMarksError)
+    read_error('"a","o->","b"', OtherMarksError)
 
 
 def test_a_first_row_that_may_be_a_header_is_noted():
@@ -113,7 +113,7 @@ def test_pairs_that_end_like_a_small_matrix():
 
 def test_a_title_that_could_be_a_pair_is_noted_or_refused():
     assert "line 1 is passed over as a title: 'My arcs'" in counted("My arcs\nfrom to\nA B")[1]
-    assert violation_error("A C\nfrom to\nA B").witness["line"] == 1
+    assert read_error("A C\nfrom to\nA B").witness["line"] == 1
 
 
 def test_ignored_columns_and_lookalike_names_are_noted():
@@ -140,7 +140,7 @@ def test_ignored_columns_and_lookalike_names_are_noted():
     ],
 )
 def test_rows_that_are_no_pairs_are_refused(text, line):
-    assert violation_error(text).witness["line"] == line
+    assert read_error(text).witness["line"] == line
 
 
 def test_among_many_numbers_each_spelling_is_a_name_of_its_own():

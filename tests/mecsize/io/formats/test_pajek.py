@@ -1,6 +1,6 @@
 import networkx as nx
 import pytest
-from texts import drawn, violation_error
+from texts import drawn, read_error
 
 
 @pytest.mark.parametrize(("kind", "edge"), [(nx.DiGraph, ">"), (nx.Graph, "-")])
@@ -17,4 +17,4 @@ def test_numbers_name_the_vertices_where_labels_are_missing_or_repeated():
 
 @pytest.mark.parametrize("rest", ["*Arcs\n1 3", "*Arcs\n1", "\n*Matrix\n0 1\n0 0", "\n3 c"])
 def test_what_is_not_read_is_refused(rest):
-    assert violation_error(f"*Vertices 2\n{rest}\n").witness["line"] == 3
+    assert read_error(f"*Vertices 2\n{rest}\n").witness["line"] == 3

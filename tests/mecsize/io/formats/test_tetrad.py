@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, readings, spelled, violation_error
+from texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import NoExtensionError, OtherMarksError
 
@@ -44,20 +44,20 @@ def test_several_graphs_are_kept_apart_and_survive_a_bad_one():
 
 @pytest.mark.parametrize("mark", ["<->", "o->", "<-o", "o-o", "o--", "--o"])
 def test_other_marks_name_the_edge_and_its_line(mark):
-    error = violation_error(tetrad("A --> B", f"B {mark} C"), OtherMarksError)
+    error = read_error(tetrad("A --> B", f"B {mark} C"), OtherMarksError)
     assert (error.witness["edge"], error.witness["mark"]) == (("B", "C"), mark)
     assert "line 6" in str(error)
     assert "no single class" in str(error)
 
 
 def test_properties_show_a_pag_even_on_an_arrow():
-    assert violation_error(tetrad("A --> B dd nl"), OtherMarksError).witness["edge"] == ("A", "B")
+    assert read_error(tetrad("A --> B dd nl"), OtherMarksError).witness["edge"] == ("A", "B")
 
 
 def test_two_edges_between_one_pair_are_not_an_undirected_edge():
-    cycle = violation_error(tetrad("A --> B", "B --> A"), NoExtensionError)
+    cycle = read_error(tetrad("A --> B", "B --> A"), NoExtensionError)
     assert cycle.witness["vertices"] == ["A", "B"]
-    assert violation_error(tetrad("A --> B", "B --- A"), OtherMarksError).witness["edge"] == (
+    assert read_error(tetrad("A --> B", "B --- A"), OtherMarksError).witness["edge"] == (
         "A",
         "B",
     )
@@ -88,11 +88,11 @@ def test_latent_and_unlisted_nodes_are_noted():
 def test_a_file_cut_inside_a_line_is_refused():
     text = tetrad("X10 --> X11", "X11 --> X12", nodes="X10;X11;X12")
     for end in range(text.rindex("2. ") + 1, len(text) - 1):
-        assert violation_error(text[:end]).witness["line"] == 6
-    assert "cut short" in str(violation_error(text[:20]))
+        assert read_error(text[:end]).witness["line"] == 6
+    assert "cut short" in str(read_error(text[:20]))
 
 
 def test_a_broken_edge_is_not_taken_for_the_log():
-    assert violation_error(tetrad("A --> B", after="\nB => C\n")).witness["line"] == 7
-    assert violation_error(tetrad("A --> B", after="\nand then\n2. B --> C\n")).witness["line"] == 7
-    assert violation_error(tetrad("A --> B 0.5")).witness["expected"] == "the end of the edge"
+    assert read_error(tetrad("A --> B", after="\nB => C\n")).witness["line"] == 7
+    assert read_error(tetrad("A --> B", after="\nand then\n2. B --> C\n")).witness["line"] == 7
+    assert read_error(tetrad("A --> B 0.5")).witness["expected"] == "the end of the edge"

@@ -12,7 +12,7 @@ import numpy as np
 import polars
 import pytest
 from scipy.io import savemat
-from texts import drawn, violation_error
+from texts import drawn, read_error
 
 PATH = nx.DiGraph([("a", "b"), ("b", "c")])
 LFS = f"version https://git-lfs.github.com/spec/v1\noid sha256:{'0a' * 32}\nsize 99\n"
@@ -85,11 +85,11 @@ KNOWN = [
 
 @pytest.mark.parametrize(("words", "content"), KNOWN, ids=[words for words, _ in KNOWN])
 def test_is_named_with_a_way_out(words, content):
-    assert words in str(violation_error(content))
+    assert words in str(read_error(content))
 
 
 def test_naming_a_format_does_not_make_a_pointer_a_graph():
-    assert "Git LFS" in str(violation_error(LFS, format="edges"))
+    assert "Git LFS" in str(read_error(LFS, format="edges"))
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from pgmpy.base import ADMG, DAG, MAG, PDAG
 from pgmpy.causal_discovery import PC
 from pgmpy.models import DiscreteBayesianNetwork, LinearGaussianBayesianNetwork
 from pgmpy.readwrite import BIFWriter
-from texts import counted, drawn, spelled, violation_error
+from texts import counted, drawn, read_error, spelled
 
 from mecsize import MecSizeWarning, OtherMarksError, as_graph, size
 
@@ -57,7 +57,7 @@ def test_causal_learns_pag_is_refused_in_every_form(data):
     with pytest.raises(OtherMarksError, match="X1 o-> X3"):
         size(result)
     for text in (str(result[0]), GraphUtils.to_pydot(result[0]).to_string()):
-        assert violation_error(text, OtherMarksError).witness["edge"] == ("X1", "X3")
+        assert read_error(text, OtherMarksError).witness["edge"] == ("X1", "X3")
 
 
 def test_causal_learns_bidirected_edges_and_ambiguous_triples(data):

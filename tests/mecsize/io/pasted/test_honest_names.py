@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from texts import counted, drawn, readings, violation_error
+from texts import counted, drawn, read_error, readings
 
 SETS = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
 
@@ -137,4 +137,4 @@ def test_csv_takes_any_first_row_for_a_header():
     ("text", "line"), [("from,to\na,b\n# why\n", 3), ('from,to\n"a"b,c\n', 2), ("", 1)]
 )
 def test_csv_refuses_what_is_no_row(text, line):
-    assert violation_error(text, format="csv").witness["line"] == line
+    assert read_error(text, format="csv").witness["line"] == line

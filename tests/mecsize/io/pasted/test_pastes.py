@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from texts import counted, violation_error
+from texts import counted, read_error
 
 from mecsize import MecSizeError
 
@@ -19,7 +19,7 @@ PASTES = [
 @pytest.mark.parametrize(("outcome", "words", "text"), PASTES)
 def test_paste(outcome, words, text):
     if outcome == "refused":
-        assert words in str(violation_error(text, MecSizeError))
+        assert words in str(read_error(text, MecSizeError))
         return
     size, notes = counted(text)
     assert outcome in ("note", str(size))

@@ -1,0 +1,35 @@
+"""Names for the kinds of argument that the public functions share.
+
+Those that admit the objects of optional libraries are `Any` to a type checker, because those
+objects have no common base class. Their names are for people, in `help` and in the reference.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable
+from typing import Any, TypeAlias
+
+Vertex: TypeAlias = Hashable
+"""The label of a vertex: any hashable value."""
+
+FilePath: TypeAlias = str | os.PathLike[str]
+"""The path of a file."""
+
+GraphLike: TypeAlias = Any
+"""Anything that `as_graph` accepts: pairs, a matrix, any library's graph, or a path object."""
+
+VerticesLike: TypeAlias = Any
+"""One vertex, or an iterable of vertices."""
+
+EdgesLike: TypeAlias = Any
+"""Directed edges as pairs (tail, head), in an iterable, an array or a frame."""
+
+KnowledgeLike: TypeAlias = Any
+"""Background knowledge: the path of a Tetrad knowledge file, or another library's object."""
+
+TableLike: TypeAlias = Any
+"""A table of numbers: a pandas or polars frame, a mapping of columns, or an array."""
+
+CostsLike: TypeAlias = Any
+"""A cost for each vertex: a mapping, a pandas Series, or the path of a table."""
