@@ -59,7 +59,7 @@ def chordal(source: str, results: list[Result]) -> list[Row]:
 
 def networks(source: str, results: list[Result]) -> list[Row]:
     speeds = [result.speed for result in results]
-    work = f"Essential graphs of {len(speeds)} {source} networks"
+    work = f"CPDAGs of {len(speeds)} {source} networks"
     return [(work, "none slower", spread(speeds), min(speeds) >= 1)]
 
 

@@ -41,10 +41,10 @@ def with_pendants(counts: Iterable[int]) -> Edges:
     return [*combinations(range(len(counts)), 2), *pendants]
 
 
-def tangled_cliques(count: int, size: int, share: float, seed: int = 0) -> Edges:
-    """Arcs, not edges: copies of a clique in which a random share of the edges are arrows."""
+def constrained_cliques(count: int, size: int, fraction: float, seed: int = 0) -> Edges:
+    """Arcs, not edges: copies of a clique in which a random fraction of the edges is directed."""
     random, edges = Random(seed), list(combinations(range(size), 2))
-    arcs = [*edges, *((b, a) for a, b in edges if random.random() >= share)]
+    arcs = [*edges, *((b, a) for a, b in edges if random.random() >= fraction)]
     return [(a + c * size, b + c * size) for c in range(count) for a, b in arcs]
 
 
@@ -86,7 +86,7 @@ def two_parent_dag(n: int, seed: int = 0) -> Edges:
 
 
 def chordal(n: int, keep: float, seed: int = 0) -> Edges:
-    """Each new vertex joins a random vertex, and a share `keep` of the clique that one joined."""
+    """Each new vertex joins a random vertex, and a fraction `keep` of the clique that it joined."""
     random = Random(seed)
     cliques, edges = [[0]], []
     for v in range(1, n):

@@ -17,21 +17,21 @@ def hard_shapes() -> list[Row]:
         return partial(mecsize.interventions, both_ways(edges), criterion)
 
     alike, unlike = families.with_pendants([1] * 20), families.with_pendants(range(1, 17))
-    tangles = partial(mecsize.count_extensions, families.tangled_cliques(20, 32, 0.12))
+    constrained = partial(mecsize.count_extensions, families.constrained_cliques(20, 32, 0.12))
     rows = []
     for work, call, seconds in [
         ('"entropy", a 20-clique with a pendant at each vertex', rank(alike, "entropy"), 1),
         ('"entropy", a 16-clique with 1 to 16: 524,288 kinds', rank(unlike, "entropy"), 10),
         ('"expected", 300 nested neighbourhoods', rank(families.nested(300), "expected"), 10),
-        ("`count_extensions`, 20 tangled 32-cliques", tangles, 8),
-        ("Refusing one tangled 60-clique", partial(_refuse, 60), 2),
+        ("`count_extensions`, 20 32-cliques with 12% of their edges directed", constrained, 8),
+        ("Rejecting a 60-clique with 10% of its edges directed", partial(_reject, 60), 2),
     ]:
         time = best(call, seconds=0, rounds=1)
         rows.append((work, f"{seconds} s", duration(time), time <= seconds))
     return rows
 
 
-def _refuse(size: int) -> None:
+def _reject(size: int) -> None:
     with suppress(mecsize.LimitError):
-        mecsize.count_extensions(families.tangled_cliques(1, size, 0.1))
-        raise AssertionError("the tangle is within the limit")
+        mecsize.count_extensions(families.constrained_cliques(1, size, 0.1))
+        raise AssertionError("the clique is within the limit")

@@ -41,15 +41,17 @@ def orders_in_a_clique(n: int) -> list[Row]:
     arcs = families.both_ways(combinations(range(n), 2))
     tree = [((v - 1) // 2, v) for v in range(1, n)]
     rows = []
-    for kind, arrows, size in [
+    for kind, directed, size in [
         ("A chain", list(pairwise(range(n))), 1),
         ("A chain beside one free vertex", list(pairwise(range(1, n))), n),
         ("Two chains", [(v, v + 2) for v in range(n - 2)], math.comb(n, n // 2)),
         ("A binary tree", tree, _orders_of_tree(n, tree)),
     ]:
-        assert _count(arcs, required=arrows) == size, f"{kind}: the count is wrong"
+        assert _count(arcs, required=directed) == size, f"{kind}: the count is wrong"
         times = race(
-            partial(_count, arcs, required=arrows), partial(_draw, arcs, required=arrows), rounds=1
+            partial(_count, arcs, required=directed),
+            partial(_draw, arcs, required=directed),
+            rounds=1,
         )
         work = f"{kind}, in a clique of {n:,}: `restrict`, then `size` or `sample`"
         rows.append((work, "5 s", " or ".join(map(duration, times)), max(times) <= 5))

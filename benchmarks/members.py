@@ -1,4 +1,4 @@
-"""Listing, sampling, known arrows and edge shares beside cliquepicking, up to 128 vertices."""
+"""Listing, sampling, known edges and edge fractions beside cliquepicking, up to 128 vertices."""
 
 from __future__ import annotations
 
@@ -38,14 +38,14 @@ def _draw_theirs(arcs: Edges) -> object:
 
 
 def _with_knowledge(arcs: Edges, seed: int) -> Edges:
-    """The graph with 10 arrows of one of its DAGs."""
+    """The graph with 10 directed edges of one of its DAGs."""
     [dag] = mecsize.sample(arcs, 1, seed=seed)
     against = {(b, a) for a, b in Random(seed).sample(dag, 10)}
     return [arc for arc in arcs if arc not in against]
 
 
 def members(source: str, workloads: list[Workload]) -> list[Row]:
-    listing, drawing, knowledge, shares = [], [], [], []
+    listing, drawing, knowledge, fractions = [], [], [], []
     for _, vertices, arcs in (work for work in workloads if work.vertices <= 128):
         drawing.append(_time_ratio(partial(_draw, arcs), partial(_draw_theirs, arcs)))
         if (size := mecsize.size(arcs)) <= _MOST_LISTED:
@@ -55,7 +55,7 @@ def members(source: str, workloads: list[Workload]) -> list[Row]:
             listing.append(_time_ratio(partial(_list, arcs), theirs))
         if vertices == 128:
             plain = partial(cliquepicking.mec_size, arcs)
-            shares.append(_time_ratio(partial(mecsize.edge_probabilities, arcs), plain))
+            fractions.append(_time_ratio(partial(mecsize.edge_probabilities, arcs), plain))
             for seed in range(3):
                 count = partial(mecsize.count_extensions, _with_knowledge(arcs, seed))
                 knowledge.append(_time_ratio(count, plain))
@@ -69,8 +69,8 @@ def members(source: str, workloads: list[Workload]) -> list[Row]:
         for work, ratios, most, what in [
             ("Listing a whole class", listing, 1, "its time"),
             ("Drawing 1,000 DAGs", drawing, 1, "its time"),
-            ("`count_extensions` with 10 arrows", knowledge, 25, "its plain count"),
-            ("`edge_probabilities`", shares, 200, "its plain count"),
+            ("`count_extensions` with 10 directed edges", knowledge, 25, "its plain count"),
+            ("`edge_probabilities`", fractions, 200, "its plain count"),
         ]
         if ratios
     ]

@@ -38,8 +38,8 @@ def compare(name: str, graph: mecsize.Graph, frame: pandas.DataFrame) -> list[Ro
     random = Random(0)
     pairs = [random.sample(graph.nodes, 2) for _ in range(_CALLS)]
 
-    def singly(question: Callable[..., object], **given: Any) -> Callable[[], object]:
-        return lambda: [question(graph, *pair, **given) for pair in pairs]
+    def singly(function: Callable[..., object], **given: Any) -> Callable[[], object]:
+        return lambda: [function(graph, *pair, **given) for pair in pairs]
 
     def in_calls(work: str, whole: float, singles: float, most: int) -> Row:
         calls = whole / singles * _CALLS
@@ -52,12 +52,12 @@ def compare(name: str, graph: mecsize.Graph, frame: pandas.DataFrame) -> list[Ro
         partial(mecsize.effect_table, graph, data=frame),
         *(singly(mecsize.effects, data=data) for data in (frame, loaded, frame.to_numpy())),
     )
-    shares = race(
+    fractions = race(
         partial(mecsize.ancestor_probabilities, graph), singly(mecsize.ancestor_probability)
     )
     return [
         in_calls("`effect_table` from a frame", table, of_frame, 500),
-        in_calls("`ancestor_probabilities`", *shares, 2000),
+        in_calls("`ancestor_probabilities`", *fractions, 2000),
         (
             f"One `effects` call from a frame, {name}",
             "2× the same array's",

@@ -1,4 +1,4 @@
-"""The largest graph that each question handles in ten seconds."""
+"""The largest graph that each function handles in ten seconds."""
 
 from __future__ import annotations
 

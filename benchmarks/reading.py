@@ -19,11 +19,11 @@ def texts(rows: int, name: str) -> dict[str, str]:
     """A seeded DAG with four arcs for each vertex, in each format."""
     rng, n = random.Random(0), rows // 4
     arcs = [[name.format(v) for v in sorted(rng.sample(range(n), 2))] for _ in range(rows)]
-    arrows = "".join(f"  {u} -> {v};\n" for u, v in arcs)
+    directed = "".join(f"  {u} -> {v};\n" for u, v in arcs)
     return {
         "a table": "from,to\n" + "".join(f"{u},{v}\n" for u, v in arcs),
-        "DOT": f"digraph {{\n{arrows}}}\n",
-        "dagitty": f"dag {{\n{arrows}}}\n",
+        "DOT": f"digraph {{\n{directed}}}\n",
+        "dagitty": f"dag {{\n{directed}}}\n",
     }
 
 

@@ -1,4 +1,4 @@
-"""What a repair costs, and how much nearer the truth it comes, on seeded results of a search."""
+"""What a repair costs, and how much nearer the truth it comes, on seeded learned graphs."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import mean
 
 import mecsize
-from benchmarks.searches import Pair, Search, copies, search, simulate
+from benchmarks.learned_graphs import LearnedGraph, Pair, copies, learn, simulate
 from benchmarks.timing import Row, against, duration, race
 from mecsize.causal.repair.cycles import short_cycles
 from mecsize.solver import Program
@@ -20,14 +20,17 @@ Marks = dict[frozenset[int], frozenset[int]]  # for each edge, its ends that hav
 
 def repairs() -> list[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        timed = [*many_conflicts(Path(folder), 1000, range(3)), many_faults(Path(folder), 100)]
+        timed = [
+            *many_conflicts(Path(folder), 1000, range(3)),
+            independent_conflicts(Path(folder), 100),
+        ]
     return [*timed, *nearer_the_truth(range(40))]
 
 
 def many_conflicts(folder: Path, vertices: int, seeds: Iterable[int]) -> list[Row]:
     rows = []
     for seed in seeds:
-        found = search(simulate(vertices, 3.5, 1000, seed)[1])
+        found = learn(simulate(vertices, 3.5, 1000, seed)[1])
         path = folder / f"{seed}.txt"
         path.write_text(found.text())
         distance = mecsize.repair(path).distance
@@ -45,8 +48,8 @@ def many_conflicts(folder: Path, vertices: int, seeds: Iterable[int]) -> list[Ro
     return rows
 
 
-def many_faults(folder: Path, count: int) -> Row:
-    one = search(simulate(12, 3.5, 1000, seed=1)[1])
+def independent_conflicts(folder: Path, count: int) -> Row:
+    one = learn(simulate(12, 3.5, 1000, seed=1)[1])
     paths = [folder / f"{each}.txt" for each in (1, count, 10 * count)]
     for path in paths:
         path.write_text(copies(one, int(path.stem)).text())
@@ -59,12 +62,12 @@ def many_faults(folder: Path, count: int) -> Row:
         partial(mecsize.repair, paths[2]),
     )
     few = ten_few / 10
-    work = f"`repair` of {10 * count:,} independent faults in one graph, against {count:,}"
+    work = f"`repair` of {10 * count:,} independent conflicts in one graph, against {count:,}"
     measured = f"{many / few:.1f}× ({duration(many)} against {duration(few)})"
     return work, "About 10×; at most 15×", measured, many <= 15 * few
 
 
-def undivided(found: Search, presolve: bool) -> int:
+def undivided(found: LearnedGraph, presolve: bool) -> int:
     """The distance, by one program for the whole graph that gains rows until it shows no cycle."""
     program = Program("the undivided program", presolve)
     rises = {edge: program.variable() for edge in found.edges}
@@ -142,7 +145,9 @@ def _learned(result: object) -> Marks:
 
 def _marks(graph: mecsize.Graph) -> Marks:
     marks = {frozenset(map(int, edge)): frozenset() for edge in graph.edges}
-    return marks | {frozenset((int(a), int(b))): frozenset([int(b)]) for a, b in graph.arrows}
+    return marks | {
+        frozenset((int(a), int(b))): frozenset([int(b)]) for a, b in graph.directed_edges
+    }
 
 
 def _wrong(marks: Marks, truth: Marks) -> int:

@@ -33,23 +33,21 @@ def seeded_chordal() -> list[Workload]:
 
 
 def seeded_networks() -> list[Workload]:
-    """Essential graphs of random DAGs with one or two parents a vertex."""
+    """CPDAGs of random DAGs with one or two parents a vertex."""
     dags = {n: families.two_parent_dag(n, seed=n) for n in (10, 40, 160, 640)}
-    return [
-        _essential(f"dag-{n}", families.shuffled(arcs)[: 5 * n // 4]) for n, arcs in dags.items()
-    ]
+    return [_cpdag(f"dag-{n}", families.shuffled(arcs)[: 5 * n // 4]) for n, arcs in dags.items()]
 
 
 def from_folder(folder: Path, pattern: str) -> list[Workload]:
-    """The essential graph of each file."""
+    """The CPDAG of each file."""
     files = sorted(folder.glob(pattern))
     if not files:
         raise SystemExit(f"{folder} has no {pattern} files")
-    return [_essential(file.name, mecsize.read(file)) for file in files]
+    return [_cpdag(file.name, mecsize.read(file)) for file in files]
 
 
-def _essential(name: str, graph: object) -> Workload:
-    essential = mecsize.essential_graph(graph)
-    index = {label: i for i, label in enumerate(essential)}
-    arcs = [(index[a], index[b]) for a, b in essential.edges]
+def _cpdag(name: str, graph: object) -> Workload:
+    cpdag = mecsize.essential_graph(graph)
+    index = {label: i for i, label in enumerate(cpdag)}
+    arcs = [(index[a], index[b]) for a, b in cpdag.edges]
     return Workload(name, len(index), families.shuffled(arcs))

@@ -1,4 +1,4 @@
-"""The connected components of an undirected graph: for an essential graph, its chain components."""
+"""The connected components of an undirected graph: for a CPDAG, its chain components."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class Components(Memory):
         self.queue = self.ints(n)
         reached: cython.int = 0
         for v in range(n):
-            if neighbours.start[v] == neighbours.start[v + 1]:  # as most are, in an essential graph
+            if neighbours.start[v] == neighbours.start[v + 1]:  # as most are, in a CPDAG
                 self.of[v], self.queue[reached] = self.count, v
                 reached += 1
                 self.count += 1

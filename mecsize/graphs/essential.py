@@ -1,9 +1,9 @@
-"""Essential graphs: making one from a DAG, and recognising one.
+"""CPDAGs (essential graphs): making one from a DAG, and recognising one.
 
-The essential graph of a class has an arrow where all its DAGs agree, and an undirected edge
+The CPDAG of a class has a directed edge where all its DAGs agree, and an undirected edge
 elsewhere. A graph is essential exactly when it is a chain graph, its chain components are chordal,
-it has no induced a→b−c, and each arrow is strongly protected (Andersson, Madigan and Perlman,
-1997).
+it has no induced a→b−c, and each directed edge is strongly protected (Andersson, Madigan and
+Perlman, 1997).
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from mecsize.graphs.orders import Order, topological_order
 
 
 def complete_dag(dag: Graph) -> Graph | None:
-    """The essential graph of a DAG (Chickering, 1995), or None if its arrows form a cycle."""
+    """The CPDAG of a DAG (Chickering, 1995), or None if its directed edges form a cycle."""
     i: cython.int
     y: cython.int
     x: cython.int
@@ -28,10 +28,10 @@ def complete_dag(dag: Graph) -> Graph | None:
     parents = dag.parents
     scratch = Memory()
     latest = scratch.ints(dag.n)
-    compelled = scratch.filled(parents.total(), True)  # for each arrow, by its place in `parents`
+    compelled = scratch.filled(parents.total(), True)  # for each edge, by its place in `parents`
     compelled_count = scratch.ints(dag.n)
 
-    # Every arrow into y is compelled if its latest parent x is part of a v-structure there.
+    # Every directed edge into y is compelled if its latest parent x is part of a v-structure there.
     for y in range(dag.n):
         for i in range(parents.start[y], parents.start[y + 1] if parents.large else 0):
             parents.look_ahead(parents.items + i, parents.total() - i, order.rank)
@@ -65,7 +65,7 @@ def complete_dag(dag: Graph) -> Graph | None:
     return Graph(dag.labels, arcs)
 
 
-def arrows_are_essential(graph: Graph, components: Components) -> bool:
+def directions_are_essential(graph: Graph, components: Components) -> bool:
     """Is the graph essential, provided that its chain components are chordal?
 
     That test is left to the clique tree, whose search it shares.
@@ -105,11 +105,11 @@ def _same_list(lists: Adjacency, u: cython.int, v: cython.int) -> cython.bint:
 def _can_merge_upward(
     graph: Graph, components: Components, order: Order, v: cython.int
 ) -> cython.bint:
-    """Could the arrows from some upper component into that of v all be undirected instead?
+    """Could the directed edges from some upper component into that of v all be undirected instead?
 
     They could when v's parents in the upper component form a clique, and its other parents are just
-    those of the upper component. All arrows are strongly protected exactly when no such merging is
-    possible (Studený, 2004), and only the component of v's latest parent can qualify.
+    those of the upper component. All directed edges are strongly protected exactly when no such
+    merging is possible (Studený, 2004), and only the component of v's latest parent can qualify.
     """
     parents = graph.parents
     if parents.start[v] == parents.start[v + 1]:

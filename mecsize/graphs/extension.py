@@ -1,8 +1,9 @@
 """Consistent extensions of a partially directed graph (Dor and Tarsi, 1992).
 
-An extension is a DAG with the graph's skeleton, arrows and v-structures. A vertex can be the last
-of one if it has no child and each of its neighbours is adjacent to all else that it is adjacent to.
-Removing such vertices, in any order, empties the graph exactly when it has an extension.
+An extension is a DAG with the graph's skeleton, directed edges and v-structures. A vertex can be
+the last of one if it has no child and each of its neighbours is adjacent to all else that it is
+adjacent to. Removing such vertices, in any order, empties the graph exactly when it has an
+extension.
 """
 
 from __future__ import annotations

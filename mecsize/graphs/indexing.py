@@ -116,7 +116,7 @@ def with_vertices(graph: Graph, nodes: Iterable[Hashable]) -> Graph:
 
 
 def distinct_labels(labels: Iterable[Any]) -> list[Hashable]:
-    """The labels without repeats. Refuses any that cannot name a vertex."""
+    """The labels without repeats. Rejects any that cannot name a vertex."""
     index = Labels(length_hint(labels))
     for label in labels:
         index.number(label)

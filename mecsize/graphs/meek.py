@@ -1,8 +1,9 @@
 """Background knowledge closed under Meek's rules (Meek, 1995), in one pass over one extension.
 
-The result has an arrow wherever all extensions agree. The essential graph already has those that
+The result has a directed edge wherever all extensions agree. The CPDAG already has those that
 the v-structures force, so only edges inside its chain components are open. There, whether a→b is
-forced depends only on arrows into b and into vertices before b, and b's parents form a clique.
+forced depends only on directed edges into b and into vertices before b, and b's parents form a
+clique.
 """
 
 from __future__ import annotations
@@ -21,9 +22,9 @@ _IMPLIED = cython.declare(cython.int, 2)  # forced, through a later parent by ru
 
 def close_knowledge(graph: Graph, extension: Graph) -> Graph:
     """`graph` with each edge directed on which its extensions agree, given one of them."""
-    essential: Graph | None = complete_dag(extension)
-    assert essential is not None
-    return close_parts(essential, essential.neighbours, graph.parents, topological_order(extension))
+    cpdag: Graph | None = complete_dag(extension)
+    assert cpdag is not None
+    return close_parts(cpdag, cpdag.neighbours, graph.parents, topological_order(extension))
 
 
 def close_parts(graph: Graph, skeleton: Adjacency, known: Adjacency, order: Order) -> Graph:
@@ -75,12 +76,12 @@ def _earlier(skeleton: Adjacency, order: Order) -> Adjacency:
 @cython.final
 @cython.cclass
 class _Closure(Memory):
-    """Which arrows are `forced`, by their place in `parents`, found for one head b at a time."""
+    """Which directions are `forced`, by place in `parents`, found for one head b at a time."""
 
     parents: Adjacency
     forced: cython.p_int
     b: cython.int
-    place: cython.p_int  # of the arrow from each vertex into b, if it lies in b's list
+    place: cython.p_int  # of the directed edge from each vertex into b, if it lies in b's list
     seen: cython.p_int
 
     def __init__(self, parents: Adjacency) -> None:
@@ -104,7 +105,7 @@ class _Closure(Memory):
     @cython.cfunc
     @cython.exceptval(check=False)
     def force(self, a: cython.int, how: cython.int) -> cython.void:
-        """Force a→b, if that is one of the open arrows."""
+        """Force a→b, if that is one of the open directed edges."""
         if self.is_parent(a):
             self.forced[self.place[a]] = how
 
@@ -135,7 +136,7 @@ class _Closure(Memory):
 
     @cython.cfunc
     def avoid_cycles(self) -> cython.int:
-        """Rule 2: a→d→b forces a→b. An implied d adds nothing: the later parent has its arrows."""
+        """Rule 2: a→d→b forces a→b. An implied d adds nothing: the later parent has its edges."""
         i: cython.int
         k: cython.int
         parents = self.parents

@@ -39,7 +39,7 @@ class Order(Memory):
 
 
 def topological_order(graph: Graph) -> Order:
-    """An order in which all arrows point forward (Kahn, 1962); incomplete if they form a cycle."""
+    """A topological order of the directed edges (Kahn, 1962); incomplete if they form a cycle."""
     v: cython.int
     order = Order(graph.n)
     children, parents = graph.children, graph.parents

@@ -1,9 +1,9 @@
 """A set of DAGs, split into parts that are oriented independently of each other.
 
 The parts are the components of the undirected edges. For a class they are the chain components of
-its essential graph. For the extensions of a partially directed graph they are those of its closure
-under Meek's rules, and may have known arrows inside them. Either way, a DAG of the set is one
-acyclic orientation of each part without v-structures.
+its CPDAG. For the extensions of a partially directed graph they are those of its closure
+under Meek's rules, and may have known directed edges inside them. Either way, a DAG of the set is
+one acyclic orientation of each part without v-structures.
 
 Chordality is not tested here: whoever builds a part's clique tree gets `NotChordal`.
 """
@@ -14,14 +14,14 @@ import cython
 
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.components import Components
-from mecsize.graphs.essential import arrows_are_essential, complete_dag
+from mecsize.graphs.essential import complete_dag, directions_are_essential
 from mecsize.graphs.extension import Elimination
 from mecsize.graphs.graph import Arcs, Graph
 from mecsize.graphs.meek import close_knowledge
 
 
 class Split:
-    """The `components` of a `graph`, and the `skeleton` of the edges and arrows inside them.
+    """The `components` of a `graph`, and the `skeleton` of all the edges inside them.
 
     `known` lists each vertex's parents inside its own component, and is None if there are none.
     """
@@ -33,7 +33,7 @@ class Split:
         self.known: Adjacency | None = None
 
     def known_in(self, c: cython.int) -> Adjacency | None:
-        """The part of `known` in component c, in its own numbers. None if it has no arrow."""
+        """The part of `known` in component c, in its own numbers. None if that part is empty."""
         if self.known is None:
             return None
         inside = self.components.restrict(c, self.known)
@@ -46,22 +46,22 @@ def open_components(split: Split) -> list[int]:
 
 
 def split_class(graph: Graph) -> Split | None:
-    """The class of a DAG or an essential graph. None if its arrows show that it is neither."""
+    """The class of a DAG or a CPDAG. None if its directed edges show that it is neither."""
     if graph.origin is not None:
         return _split_closed(graph)
     if graph.neighbours.total() == 0:
-        essential = complete_dag(graph)
-        return None if essential is None else Split(essential)
+        cpdag = complete_dag(graph)
+        return None if cpdag is None else Split(cpdag)
     split = Split(graph)
-    return split if arrows_are_essential(graph, split.components) else None
+    return split if directions_are_essential(graph, split.components) else None
 
 
 def split_extensions(graph: Graph) -> Split | None:
-    """The extensions of any graph. None if its arrows show that it has none."""
+    """The extensions of any graph. None if its directed edges show that it has none."""
     if graph.origin is not None:
         return _split_closed(graph)
     split = Split(graph)
-    if arrows_are_essential(graph, split.components):
+    if directions_are_essential(graph, split.components):
         return split
     extension = Elimination(graph).extension()
     return None if extension is None else _split_closed(close_knowledge(graph, extension))

@@ -1,7 +1,8 @@
-"""Known arrows inside a chordal graph, as the clique-tree method needs them.
+"""Known directed edges inside a chordal graph, as the clique-tree method needs them.
 
 They change two things. The factorial of a set becomes φ, the number of its orders that obey the
-arrows inside it. And a flower's sum vanishes if an arrow runs from it into its own separator.
+directed edges inside it. And a flower's sum vanishes if a directed edge runs from it into its own
+separator.
 """
 
 from __future__ import annotations
@@ -27,16 +28,17 @@ _NONE: Vertices = frozenset()
 @cython.final
 @cython.cclass
 class KnownArrows(Memory):
-    """The arrows given by the `parents` of each vertex of the graph, in the tree's numbering.
+    """The directed edges from the `parents` of each vertex of the graph, in the tree's numbering.
 
-    Most cliques of a large graph have no arrow inside, and are answered without making a set.
+    Most cliques of a large graph have no directed edge inside, and are answered without making a
+    set.
     """
 
     _touched: Vertices
     _tree: CliqueTree
     _parents: dict[int, Vertices]
     _has_parent: cython.p_int
-    _has_arrow: cython.p_int  # by clique
+    _has_known_edge: cython.p_int  # by clique
     _members: dict[int, Vertices]
     _groups: dict[Vertices, list[Vertices]]
     _posets: dict[Vertices, tuple[list[int], Poset]]
@@ -46,7 +48,7 @@ class KnownArrows(Memory):
         c: cython.int
         self._tree = tree
         self._parents, self._members, self._groups, self._posets = {}, {}, {}, {}
-        self._has_parent, self._has_arrow = self.ints(tree.n), self.ints(tree.count)
+        self._has_parent, self._has_known_edge = self.ints(tree.n), self.ints(tree.count)
         number = self.ints(tree.n)
         for i in range(tree.n):
             number[tree.order[i]] = i
@@ -60,20 +62,20 @@ class KnownArrows(Memory):
         for c in range(tree.count):
             for tails in self._parent_sets(c, True):
                 if not tails.isdisjoint(self._vertices(c, True)):
-                    self._has_arrow[c] = True
+                    self._has_known_edge[c] = True
                     break
 
     def count_orders(self, clique: cython.int, whole: cython.bint, edge: cython.int) -> int:
         """φ(Q∖S), for the separator S of `edge`, and Q a clique or only its separator."""
         orders = factorial(self._size(clique, whole) - self._size(edge, False))
-        if self._has_arrow[clique]:
+        if self._has_known_edge[clique]:
             rest = self._vertices(clique, whole) - self._vertices(edge, False)
             for vertices, poset in map(self._poset, self.groups(rest)):
                 orders = orders * poset.count // factorial(len(vertices))
         return orders
 
     def blocked(self, edge: cython.int, flowers: Flowers) -> list[int]:
-        """The tops of the flowers from which an arrow runs into the separator of `edge`."""
+        """The tops of the flowers from which a directed edge runs into the separator of `edge`."""
         c: cython.int
         sets = self._parent_sets(edge, False)
         tails = _NONE.union(*sets) - self._vertices(edge, False) if sets else _NONE
@@ -82,14 +84,14 @@ class KnownArrows(Memory):
         tops = []
         for top, cliques in flowers.of(edge).items():
             for c in cliques:
-                if self._has_arrow[c] and not tails.isdisjoint(self._vertices(c, True)):
+                if self._has_known_edge[c] and not tails.isdisjoint(self._vertices(c, True)):
                     tops.append(top)
                     break
         return tops
 
     def obey(self, order: list[int], clique: int, below: Callable[[int], int]) -> None:
         """Turn a uniform order of some vertices of a clique into a uniform one that obeys."""
-        if not self._has_arrow[clique]:
+        if not self._has_known_edge[clique]:
             return
         place = {v: i for i, v in enumerate(order)}
         for vertices, poset in map(self._poset, self.groups(order)):
@@ -99,14 +101,14 @@ class KnownArrows(Memory):
 
     @property
     def touched(self) -> Vertices:
-        """The vertices that have an arrow."""
+        """The vertices that have a directed edge."""
         return self._touched
 
     def parents(self, v: int) -> Vertices:
         return self._parents.get(v, _NONE)
 
     def groups(self, vertices: Iterable[int]) -> list[Vertices]:
-        """The connected groups of the arrows among some vertices. Cliques share many."""
+        """The connected groups of the directed edges among some vertices. Cliques share many."""
         touched = self._touched.intersection(vertices)
         if touched not in self._groups:
             group_of = {v: {v} for v in touched}
@@ -122,8 +124,8 @@ class KnownArrows(Memory):
             self._groups[touched] = sorted(map(frozenset, distinct.values()), key=min)
         return self._groups[touched]
 
-    def arrows(self, vertices: list[int]) -> Iterator[tuple[int, int]]:
-        """The arrows among some vertices, between their places in the list."""
+    def edges(self, vertices: list[int]) -> Iterator[tuple[int, int]]:
+        """The directed edges among some vertices, between their places in the list."""
         place = {v: i for i, v in enumerate(vertices)}
         among = frozenset(vertices)
         return chain.from_iterable(
@@ -162,7 +164,7 @@ class KnownArrows(Memory):
         """The group's vertices, and their partial order by place."""
         if group not in self._posets:
             vertices = sorted(group)
-            self._posets[group] = vertices, Poset(len(vertices), self.arrows(vertices))
+            self._posets[group] = vertices, Poset(len(vertices), self.edges(vertices))
         return self._posets[group]
 
 

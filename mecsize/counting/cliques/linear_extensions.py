@@ -1,7 +1,7 @@
-"""The orders of a set that obey some arrows: the linear extensions of a partial order.
+"""The orders of a set that obey some directed edges: the linear extensions of a partial order.
 
 Counting them is #P-hard (Brightwell and Winkler, 1991). But a set may fall into parts in
-*parallel*, with no arrow between them, or in *series*, one wholly before the other. A
+*parallel*, with no directed edge between them, or in *series*, one wholly before the other. A
 series-parallel order, such as a chain, layers or a tree that fans one way, falls apart down to its
 elements. Where a set does neither, each way to choose its first element, or its last, leaves a
 smaller one, and only that work is limited. Interchangeable elements are tried once.
@@ -49,7 +49,7 @@ class _Step:
 @cython.final
 @cython.cclass
 class Poset(Memory):
-    """The elements 0..size-1 under acyclic arrows, and the `count` of orders that obey them.
+    """The elements 0..size-1 under acyclic `edges`, and the `count` of orders that obey them.
 
     Inside, they are numbered in one such order, so that the lowest bit of a set can go first.
     `spent` is the limited work: what is given, on related orders, and then this one's own.
@@ -65,11 +65,11 @@ class Poset(Memory):
     _counts: dict[Any, Any]
     _drawn_steps: dict[Any, _Step]
 
-    def __init__(self, size: int, arrows: Iterable[tuple[int, int]], spent: int = 0) -> None:
+    def __init__(self, size: int, edges: Iterable[tuple[int, int]], spent: int = 0) -> None:
         self.spent = spent
         parents: list[list[int]] = [[] for _ in range(size)]
         children: list[list[int]] = [[] for _ in range(size)]
-        for tail, head in arrows:
+        for tail, head in edges:
             parents[head].append(tail)
             children[tail].append(head)
             self.spend(16)
@@ -88,18 +88,18 @@ class Poset(Memory):
         stack: list[tuple[Any, Any]] = [(self._all, False)]  # sets, and steps to be finished
         most: cython.longlong = MAX_ORDER_STEPS
         while stack:
-            item, tangled = stack.pop()
+            item, is_branching = stack.pop()
             if type(item) is _Step:
                 self._combine(item)
             elif item not in self._counts:
                 size: cython.longlong = item.bit_count()
-                self.spent += size if tangled else 0
+                self.spent += size if is_branching else 0
                 if self.spent > most:
                     raise _too_hard(len(self._names))
                 step = self._step(item)
-                tangled = tangled or step.choices is not None
-                stack.append((step, tangled))
-                stack += [(part, tangled) for part in step.parts if part not in self._counts]
+                is_branching = is_branching or step.choices is not None
+                stack.append((step, is_branching))
+                stack += [(part, is_branching) for part in step.parts if part not in self._counts]
                 self.spend(256 + size)
         return 0
 
@@ -301,10 +301,10 @@ def _reach(ranked: list[tuple[int, int]], steps: list[list[int]]) -> list[int]:
 
 def _too_hard(size: int) -> LimitError:
     return LimitError(
-        f"the known arrows that tie together {size:,} vertices of one clique are too tangled to "
-        f"count their orders in {MAX_ORDER_STEPS:,} steps (the problem is #P-hard). A chain, "
-        "layers or any other series-parallel order is quick at any size, but these arrows, with "
-        "those that they imply, are not one: give fewer arrows inside the clique, or more",
+        f"the known directed edges among {size:,} vertices of one clique are too many constraints "
+        f"to count their orders in {MAX_ORDER_STEPS:,} steps (the problem is #P-hard). A chain, "
+        "tiers or any other series-parallel order is quick at any size, but these edges, with "
+        "those that they imply, are not one: direct fewer edges inside the clique, or more",
         limit="steps on the known arrows of one clique",
         maximum=MAX_ORDER_STEPS,
     )

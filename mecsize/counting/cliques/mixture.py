@@ -1,9 +1,10 @@
 """The DAGs of one part of a class, as a signed mixture of uniform orders.
 
 Read the sum of a flower with separator S so: each of its cliques and separators Q goes next after
-S, in a uniform order that obeys the known arrows, and what is left falls into smaller flowers. The
-*mass* of this *term* (S, Q) is its part of the DAGs that enter the flower, negative if Q is a
-separator. One pass by rising separator size hands the mass of each flower on to those inside it.
+S, in a uniform order that obeys the known directed edges, and what is left falls into smaller
+flowers. The *mass* of this *term* (S, Q) is its part of the DAGs that enter the flower, negative if
+Q is a separator. One pass by rising separator size hands the mass of each flower on to those inside
+it.
 
 Each DAG places a vertex v once. So a sum over the terms with v in Q∖S counts each DAG once, and in
 each of them the parents of v are S and the vertices that go before v.
@@ -44,7 +45,8 @@ class Mixture(Memory):
     """The `size` DAGs of one component. Raises `NotChordal`.
 
     Vertices have the numbers of the `tree`: i is order[i] in the component's `skeleton`, and
-    vertices[i] in the graph. `chances` is None unless arrows are known inside the component.
+    vertices[i] in the graph. `chances` is None unless directed edges are known inside the
+    component.
     """
 
     def __init__(self, split: Split, component: cython.int) -> None:
@@ -61,7 +63,7 @@ class Mixture(Memory):
             known = KnownArrows(tree, inside.lists())
             self.chances = OrderProbabilities(known)
         self.weights = Weights(tree, known)
-        # Cutting a long tree into pieces is far quicker, but knows no arrows.
+        # Cutting a long tree into pieces is far quicker, but cannot respect known edges.
         self.size = sum_size(self.weights) if known is None else self.weights.size()
         self.choose_edges()
 

@@ -1,9 +1,9 @@
-"""The chance that a uniform order of some vertices of a clique obeys the known arrows.
+"""The probability that a uniform order of some vertices of a clique obeys the known directed edges.
 
-Unlike the number of such orders, it ignores the vertices that no arrow ties to the others, and it
-is a plain product over the connected groups of those that are tied.
+Unlike the number of such orders, it ignores the vertices that have no known directed edge, and it
+is a plain product over the groups that those edges connect.
 
-The arrows are closed under Meek's rules, so inside a clique they are transitive.
+The directed edges are closed under Meek's rules, so inside a clique they are transitive.
 """
 
 from __future__ import annotations
@@ -21,20 +21,20 @@ _LIMITS_A_SET = 4  # a set is counted again for each of its pairs, in this many 
 
 
 class OrderProbabilities:
-    """Exact chances, as `gmpy2.mpq`, and what they need to know of the `known` arrows."""
+    """Exact probabilities, as `gmpy2.mpq`, that an order obeys the `known` directed edges."""
 
     def __init__(self, known: KnownArrows) -> None:
         self.touched, self.parents, self.groups = known.touched, known.parents, known.groups
-        self._arrows = known.arrows
-        self._chances: dict[tuple[Vertices, Vertices, int], Any] = {}
+        self._edges = known.edges
+        self._probabilities: dict[tuple[Vertices, Vertices, int], Any] = {}
         self._spent: dict[Vertices, int] = {}
 
     def joins(self, a: int, b: int) -> bool:
-        """Is an arrow known between the two, either way?"""
+        """Is a directed edge known between the two, either way?"""
         return a in self.parents(b) or b in self.parents(a)
 
     def tied(self, vertices: Iterable[int]) -> Vertices:
-        """Those of the vertices that have an arrow to or from another of them."""
+        """Those of the vertices that have a directed edge to or from another of them."""
         return NONE.union(*self.groups(vertices))
 
     def twins(self, vertices: Vertices) -> list[list[int]]:
@@ -47,25 +47,25 @@ class OrderProbabilities:
         return list(sets.values())
 
     def obeys(self, vertices: Iterable[int]) -> Any:
-        """The chance that an order of these vertices obeys the arrows among them."""
-        return prod(self._chance(group, NONE, -1) for group in self.groups(vertices))
+        """The probability that an order of these vertices obeys the directed edges among them."""
+        return prod(self._probability(group, NONE, -1) for group in self.groups(vertices))
 
     def all_before(self, earlier: Vertices, v: int, vertices: Iterable[int]) -> Any:
-        """Of the orders of the `vertices` that obey, the share with all of `earlier` before v."""
+        """The fraction of the obeying orders of `vertices` that put all of `earlier` before v."""
         if any(v in self.parents(u) for u in earlier):
             return 0
         named = earlier | {v}
         involved = named.union(*(group for group in self.groups(vertices) if group & named))
-        return self._chance(involved, earlier, v) / self.obeys(involved)
+        return self._probability(involved, earlier, v) / self.obeys(involved)
 
-    def _chance(self, vertices: Vertices, tails: Vertices, head: int) -> Any:
-        """The chance for these vertices, with more arrows from the `tails` to the `head`."""
+    def _probability(self, vertices: Vertices, tails: Vertices, head: int) -> Any:
+        """The probability for these vertices, with more edges from the `tails` to the `head`."""
         key = vertices, tails, head
-        if key not in self._chances:
+        if key not in self._probabilities:
             listed = sorted(vertices)
             more = [(listed.index(u), listed.index(head)) for u in tails]
             before = self._spent.get(vertices, 0) // _LIMITS_A_SET
-            poset = Poset(len(listed), [*self._arrows(listed), *more], before)
+            poset = Poset(len(listed), [*self._edges(listed), *more], before)
             self._spent[vertices] = self._spent.get(vertices, 0) + poset.spent - before
-            self._chances[key] = gmp().mpq(poset.count, factorial(len(listed)))
-        return self._chances[key]
+            self._probabilities[key] = gmp().mpq(poset.count, factorial(len(listed)))
+        return self._probabilities[key]

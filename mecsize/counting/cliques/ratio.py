@@ -1,8 +1,8 @@
 """Exact rationals that stay in machine integers until they would overflow, then move to GMP.
 
-Known arrows make some factors zero, and those must still cancel in a quotient. So a number stands
-for its value times ε^zeros, with ε infinitely small: a sum keeps only its terms with fewest zeros.
-Without known arrows `zeros` is always 0.
+Known directed edges make some factors zero, and those must still cancel in a quotient. So a number
+stands for its value times ε^zeros, with ε infinitely small: a sum keeps only its terms with fewest
+zeros. Without known directed edges `zeros` is always 0.
 """
 
 from __future__ import annotations

@@ -1,9 +1,10 @@
-"""One orientation of a chordal graph that has no v-structure and obeys some known arrows.
+"""One orientation of a chordal graph that has no v-structure and obeys some known directed edges.
 
 A vertex can be the last of such an order if it has no known child and is *simplicial*: it lies in
 one maximal clique, and so in no separator. Removing such vertices, in any order, empties the graph
 exactly when there is an orientation. The clique tree follows along: a clique that has shrunk to one
-of its separators merges into the clique across it. The time is linear in the tree and the arrows.
+of its separators merges into the clique across it. The time is linear in the tree and the directed
+edges.
 """
 
 from __future__ import annotations

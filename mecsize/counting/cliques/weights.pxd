@@ -14,7 +14,7 @@ cdef class Weights(Memory):
     cdef long long held, asked
     cdef Ratio orders(self, int clique, bint whole, int edge)
     cdef int sum_flowers(self, int edge) except -1
-    cdef int settle(self, int edge) except -1
+    cdef int find_ratios(self, int edge) except -1
     cdef int keep(self, Ratio ratio) except -1
     cdef Ratio at_root(self)
     cdef object size_from(self, Ratio root)

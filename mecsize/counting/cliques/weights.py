@@ -6,8 +6,9 @@ of (e, h), of its cliques Q with a plus and its separators Q with a minus:
 
     r(e, h) = Σ± (|Q| − |S|)! W(Q)/W(h)
 
-Inside a flower every separator is larger than S, so the edges are settled by falling separator
-size. With known arrows, the factorial becomes the number of orders of Q∖S that obey them.
+Inside a flower every separator is larger than S, so the edges are handled in order of falling
+separator size. With known directed edges, the factorial becomes the number of orders of Q∖S that
+obey them.
 """
 
 from __future__ import annotations
@@ -32,7 +33,7 @@ class Weights(Memory):
     """r for both ends of each tree edge c: down[c] at clique c, and up[c] at its parent."""
 
     def __init__(self, tree: CliqueTree, known: Any = None) -> None:
-        """`known` is a `known.KnownArrows`, if there are any."""
+        """`known` is a `KnownArrows`, if there are any."""
         c: cython.int
         self.tree = tree
         self.known = known
@@ -55,7 +56,7 @@ class Weights(Memory):
                 self.down[c] = self.orders(c, True, c)
                 self.up[c] = self.orders(tree.parent[c], True, c)
             else:
-                self.settle(c)
+                self.find_ratios(c)
 
     def orders(self, clique: cython.int, whole: cython.bint, edge: cython.int) -> Ratio:
         """The orders in which a clique, or only its separator, can follow that of `edge`."""
@@ -86,7 +87,7 @@ class Weights(Memory):
                 self.spend(1 if below.den else _STEPS_PER_OPERATION)
         return 0
 
-    def settle(self, edge: cython.int) -> cython.int:
+    def find_ratios(self, edge: cython.int) -> cython.int:
         """Find r for every edge that has the separator of this one."""
         self.sum_flowers(edge)
         if self.known is not None:

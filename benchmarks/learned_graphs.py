@@ -1,4 +1,4 @@
-"""Seeded results of a search: PC-stable on linear data, keeping every collider that it finds.
+"""Seeded learned graphs: PC-stable on linear data, keeping every collider that it finds.
 
 It stands in for causal-learn's PC with ``uc_priority=1`` on a thousand variables.
 """
@@ -14,7 +14,7 @@ import numpy as np
 Pair = tuple[int, int]
 
 
-class Search(NamedTuple):
+class LearnedGraph(NamedTuple):
     """The `edges` rise, and `heads` has (a, b) for each arrowhead at b."""
 
     vertices: int
@@ -32,8 +32,8 @@ class Search(NamedTuple):
         return "".join(f"v{a} {end(b, a, '<')}-{end(a, b, '>')} v{b}\n" for a, b in self.edges)
 
 
-def copies(one: Search, count: int) -> Search:
-    """One connected result, in which each copy has an arrow into one common effect."""
+def copies(one: LearnedGraph, count: int) -> LearnedGraph:
+    """One connected result, in which each copy has a directed edge into one common effect."""
     effect = count * one.vertices
     shifts = range(0, effect, one.vertices)
     edges, heads = (
@@ -41,7 +41,7 @@ def copies(one: Search, count: int) -> Search:
         + [(shift, effect) for shift in shifts]
         for pairs in (one.edges, one.heads)
     )
-    return Search(effect + 1, edges, set(heads))
+    return LearnedGraph(effect + 1, edges, set(heads))
 
 
 def simulate(vertices: int, degree: float, rows: int, seed: int) -> tuple[list[Pair], np.ndarray]:
@@ -58,7 +58,7 @@ def simulate(vertices: int, degree: float, rows: int, seed: int) -> tuple[list[P
     return [(a, b) for a, b in np.argwhere(arcs).tolist()], data.T
 
 
-def search(data: np.ndarray, alpha: float = 0.001) -> Search:
+def learn(data: np.ndarray, alpha: float = 0.001) -> LearnedGraph:
     rows, vertices = data.shape
     around, separators = _skeleton(np.corrcoef(data.T), rows, alpha)
     heads = {
@@ -69,7 +69,7 @@ def search(data: np.ndarray, alpha: float = 0.001) -> Search:
         for end in (a, c)
     }
     edges = [(a, b) for a in range(vertices) for b in sorted(around[a]) if a < b]
-    return Search(vertices, edges, heads)
+    return LearnedGraph(vertices, edges, heads)
 
 
 def _skeleton(
