@@ -5,7 +5,7 @@ from types import ModuleType
 
 from mecsize.causal.knowledge.statements import Statement, Tier, Wildcard
 from mecsize.causal.repair.problem import RepairProblem
-from mecsize.causal.repair.unshielded_triples import Claims
+from mecsize.causal.repair.unshielded_triples import UnshieldedTriples
 
 
 def _provide(name: str, **classes: type) -> None:
@@ -13,6 +13,6 @@ def _provide(name: str, **classes: type) -> None:
     vars(module).update(classes)
 
 
-_provide("claims", Claims=Claims)
+_provide("claims", Claims=UnshieldedTriples)
 _provide("repairing", Repairing=RepairProblem)
 _provide("statements", Statement=Statement, Tier=Tier, Wildcard=Wildcard)

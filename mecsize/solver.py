@@ -49,13 +49,13 @@ _serve_parent()
 
 
 class Solution(NamedTuple):
-    """The best `values` that were found, or None, and their `cost`. None cost less than `bound`."""
+    """The best `values` found, or None, their `cost`, and a lower `bound` on the optimal cost."""
 
     values: list[int] | None
     cost: float
     bound: float
     proved: bool
-    """Whether it is known that the values are the cheapest, or that there are none."""
+    """Whether the values are proved optimal, or the program is proved infeasible."""
 
 
 @dataclass
@@ -80,9 +80,9 @@ class _Result(NamedTuple):
 
 
 class Program:
-    """Whole numbers of least cost under linear constraints. `work` names it, as in "a repair".
+    """An integer linear program that minimizes cost. `work` names it in errors, as in "a repair".
 
-    To `presolve` a program whose relaxation is nearly tight costs more than it saves.
+    Turn `presolve` off if the linear relaxation is nearly tight: it then costs more than it saves.
     """
 
     def __init__(self, work: str, presolve: bool = True) -> None:
@@ -90,13 +90,13 @@ class Program:
         self._model = _Model()
 
     def variable(self, cost: float = 0, most: float = 1) -> int:
-        """The index of a new variable, from 0 to `most`. They are numbered 0, 1, 2, ..."""
+        """Add an integer variable from 0 to `most`, and return its index: 0, 1, 2, ..."""
         self._model.costs.append(cost)
         self._model.ceilings.append(most)
         return len(self._model.costs) - 1
 
     def row(self, terms: Mapping[int, float], least: float = -inf, most: float = inf) -> None:
-        """Keep the sum of these variables, each times its factor, from `least` to `most`."""
+        """Constrain the weighted sum of some variables to lie between `least` and `most`."""
         model = self._model
         model.starts.append(len(model.columns))
         model.columns += terms
@@ -105,10 +105,10 @@ class Program:
         model.most.append(most)
 
     def solve(self, seconds: float, *, nodes: int | None = None) -> Solution:
-        """The best solution that can be found in `seconds`.
+        """Return the best solution that can be found in `seconds`.
 
-        A limit on the `nodes` of the search, unlike one on time, ends alike on every machine.
-        Raises `ImportError` without highspy.
+        A limit on the branch-and-bound `nodes`, unlike one on time, gives the same result on every
+        machine. Raises `ImportError` without highspy.
         """
         _require_highspy(self._work)
         model = self._model
@@ -151,10 +151,10 @@ def _run_interruptibly(model: _Model, options: dict[str, Any], seconds: float) -
 
 
 def _run_in_thread(model: _Model, options: dict[str, Any]) -> _Result:
-    """After Ctrl-C this raises at once, and the thread ends by its time limit.
+    """Solve in a thread. After Ctrl-C this raises at once, and the thread ends at its time limit.
 
-    HiGHS fixes its number of workers for each thread that calls it, so a new thread also keeps
-    our setting apart from that of a caller who uses HiGHS too.
+    HiGHS fixes its number of workers for each thread that calls it, so a new thread also keeps our
+    setting apart from that of a caller who uses HiGHS too.
     """
     future: Future[_Result] = Future()
 
@@ -174,7 +174,7 @@ def _run_in_thread(model: _Model, options: dict[str, Any]) -> _Result:
 
 
 def _run_in_child(model: _Model, options: dict[str, Any]) -> _Result | None:
-    """None if no second Python can be run, as in a frozen application."""
+    """Solve in a child process. Returns None if none can be run, as in a frozen application."""
     if not sys.executable or getattr(sys, "frozen", False):
         return None
     command, pipe = [sys.executable, "-P", "-c", _CHILD_SCRIPT], subprocess.PIPE

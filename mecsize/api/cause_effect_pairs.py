@@ -9,6 +9,7 @@ from typing import Any
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
+from mecsize.wording import by_interface
 
 
 def one_pair(graph: Graph, cause: Hashable, effect: Hashable) -> tuple[int, int]:
@@ -20,7 +21,7 @@ def one_pair(graph: Graph, cause: Hashable, effect: Hashable) -> tuple[int, int]
 
 
 class Pairs:
-    """Some `causes` and `effects` as the user names them: each one vertex, several, or None."""
+    """The `causes` and `effects` as the user names them: each one vertex, several, or None."""
 
     def __init__(self, causes: Any, effects: Any) -> None:
         self._causes, self._effects = (
@@ -33,12 +34,17 @@ class Pairs:
 
 
 def _found(names: Any, vertices: Vertices) -> list[int]:
-    """In the order given, each once. None stands for all."""
+    """Return the indices in the order given, each once. None stands for all vertices."""
     if names is None:
         return list(range(len(vertices.labels)))
     if isinstance(names, str) or not isinstance(names, Iterable) or vertices.is_label(names):
         names = [names]
     return list(dict.fromkeys(map(vertices.require, names)))
+
+
+def pair_options() -> str:
+    """Name the options that choose the pairs, for a message."""
+    return by_interface(python="causes= and effects=", command="--cause and --effect")
 
 
 @contextmanager
@@ -48,6 +54,5 @@ def advising_fewer() -> Iterator[None]:
         yield
     except LimitError as error:
         if error.witness["limit"] == "memory":
-            advice = "Ask for fewer pairs with causes and effects"
-            error.args = (f"{error}. {advice}",)
+            error.args = (f"{error}. Ask for fewer pairs with {pair_options()}",)
         raise

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
-from mecsize.api.effects import Estimand, Measured, count_sets, grounds
+from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, pair_options
+from mecsize.api.effects import Estimand, Measurements, comparison_key, count_sets, narrowing_advice
 from mecsize.api.inputs import ask
+from mecsize.api.type_aliases import GraphLike, TableLike, VerticesLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.errors import LimitError
 from mecsize.graphs.graph import Graph
@@ -15,26 +16,52 @@ from mecsize.graphs.split import Split, split_class
 from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
-    from mecsize.causal.effects.nonzero_effects import Support
+    from mecsize.causal.effects.nonzero_effects import NonzeroEffects
 
 MAX_TABLE_SETS = 20_000_000  # parent sets of all the vertices together: minutes of regressions
 SUMMARIES = ("weakest", "least", "most", "mean")
 _BYTES_A_PAIR = 8 * (len(SUMMARIES) + 1)  # and their correlation
 _BYTES_A_RANK = 32  # a sorted copy, its order, a row and a column
-_BYTES_A_ROW = 16 + 8 * (len(SUMMARIES) + 2)  # of a frame, but for its text
+_BYTES_A_ROW = 16 + 8 * (len(SUMMARIES) + 2)  # of a frame, apart from its text
 
 
 class EffectTable:
-    """The result of `effect_table`: four arrays, with NaN where the cause is the effect.
+    """The causal effects of many pairs, summarized over the DAGs, as `effect_table` returns them.
+
+    Each of the four arrays has a row for each cause and a column for each effect, with NaN where
+    the two are the same vertex. ``print`` and a notebook show the 20 pairs with the largest
+    `weakest`, and `to_pandas` gives them all.
 
     Attributes
     ----------
-    causes, effects : list
-        The vertices of the rows, and those of the columns.
+    causes : list
+        The vertices of the rows.
+    effects : list
+        The vertices of the columns.
     weakest : numpy.ndarray
-        The least absolute value of the effect over the DAGs.
-    least, most, mean : numpy.ndarray
-        Its range, and its mean over the DAGs.
+        The smallest absolute value of the effect over the DAGs, by which IDA ranks causes.
+    least : numpy.ndarray
+        The minimum of the effect over the DAGs.
+    most : numpy.ndarray
+        The maximum of the effect over the DAGs.
+    mean : numpy.ndarray
+        The mean of the effect, with equal weight on every DAG.
+
+    See Also
+    --------
+    effect_table : Make one.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> table = mecsize.effect_table([(0, 1)], covariance=[[1, 1], [1, 4]])
+    >>> table.most.tolist()
+    [[nan, 1.0], [0.25, nan]]
+    >>> print(table)
+    Causal effects of 2 pairs over the DAGs, ranked by the weakest
+    cause  effect  weakest  least  most   mean
+    0      1             0      0     1    0.5
+    1      0             0      0  0.25  0.125
     """
 
     def __init__(self, causes: list[Hashable], effects: list[Hashable], summaries: Any) -> None:
@@ -44,10 +71,40 @@ class EffectTable:
     def __repr__(self) -> str:
         return f"<EffectTable of {len(self.causes):,} causes and {len(self.effects):,} effects>"
 
-    def to_pandas(self) -> Any:
-        """A frame with a row for each pair of different vertices, by falling `weakest`.
+    def __str__(self) -> str:
+        from mecsize.api.effects_report import effects_report
 
-        Raises `LimitError` if the frame would not fit in memory.
+        return effects_report(self).text()
+
+    def _repr_html_(self) -> str:
+        from mecsize.api.effects_report import effects_report
+
+        return effects_report(self).html()
+
+    def to_pandas(self) -> Any:
+        """Convert the table to a pandas frame, with a row for each pair of different vertices.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns ``cause``, ``effect``, ``weakest``, ``least``, ``most`` and ``mean``, sorted
+            by decreasing ``weakest``. Ties keep the order of the table.
+
+        Raises
+        ------
+        LimitError
+            If the frame would not fit in memory.
+        ImportError
+            If pandas is not installed.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> table = mecsize.effect_table([(0, 1)], covariance=[[1, 1], [1, 4]])
+        >>> table.to_pandas()
+           cause  effect  weakest  least  most   mean
+        0      0       1      0.0    0.0  1.00  0.500
+        1      1       0      0.0    0.0  0.25  0.125
         """
         import pandas  # type: ignore[import-untyped]
 
@@ -67,64 +124,98 @@ class EffectTable:
 
 
 def effect_table(
-    graph: Any,
-    causes: Any = None,
-    effects: Any = None,
+    graph: GraphLike,
+    causes: VerticesLike | None = None,
+    effects: VerticesLike | None = None,
     *,
-    data: Any = None,
-    covariance: Any = None,
+    data: TableLike | None = None,
+    covariance: TableLike | None = None,
     method: str = "global",
     direct: bool = False,
 ) -> EffectTable:
-    """Summarize what `effects` estimates, for many pairs at once.
+    """Estimate the causal effects of many pairs at once, and summarize each over the DAGs.
+
+    The estimates are those of `effects`, but this is far faster than a loop over the pairs. It
+    assumes a linear model without hidden confounders.
 
     Parameters
     ----------
-    graph : graph-like
-        A CPDAG, the result of `restrict`, or a DAG. A DAG stands for its whole class: to keep its
-        own directed edges, pass ``restrict(dag, extensions=True)``.
-    causes, effects : vertex or iterable of vertices, optional
-        The rows and the columns of the table. By default, all vertices.
-    data, covariance : frame, mapping of columns or array
-        Exactly one of them, as for `effects`.
-    method : {"global", "local"}
-        With "global", the total effect is exactly 0 in a DAG that has no directed path. With
-        "local", as in pcalg, it is 0 only where the effect is a parent of the cause.
-    direct : bool
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+        To keep a DAG's own directed edges, pass ``restrict(dag, extensions=True)``.
+    causes, effects : VerticesLike, optional
+        The rows and the columns of the table. Each is one vertex or several, and by default all.
+    data : TableLike, optional
+        A row for each observation. The columns of a frame or a mapping are matched with the
+        vertices by name, and those of an array by the order of ``as_graph(graph).nodes``. Only
+        the columns that a regression uses are read.
+    covariance : TableLike, optional
+        A covariance matrix in place of `data`, matched in the same way. A correlation matrix
+        gives standardized effects. Exactly one of `data` and `covariance` is needed.
+    method : {"global", "local"}, default "global"
+        With ``"global"``, the total effect is exactly 0 in a DAG that has no directed path. With
+        ``"local"``, as in pcalg's ``ida``, it is 0 only where the effect is a parent of the cause.
+    direct : bool, default False
         Estimate direct effects, the coefficients of the edges, in place of total effects.
 
     Returns
     -------
     EffectTable
-        The weakest, least, greatest and mean effect of each pair over the DAGs.
+        For each pair, the smallest absolute effect over the DAGs, its range and its mean.
 
     Raises
     ------
-    MecSizeError
-        If a regression lacks a column or a value, or its covariance is singular.
     NotEssentialError
-        If the graph stands for no class.
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    MecSizeError
+        If the graph lacks one of the vertices; if a regression lacks a column, meets a missing or
+        non-numeric value, or has a singular covariance; or if `covariance` is not square and
+        symmetric, or `data` is.
     LimitError
-        If there are too many parent sets, or the table would not fit in memory.
+        If one vertex has over 1,000,000 parent sets, or all together have over 20,000,000, or the
+        table would not fit in memory, at 40 bytes a pair.
+    ImportError
+        If NumPy is missing: ``pip install 'mecsize[effects]'``.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the matching of columns to vertices is uncertain, as for an array when the vertices are
+        ordered only by their first edges, or if an alternative reading of the graph gives another
+        answer.
+
+    See Also
+    --------
+    effects : List the estimate for each parent set of one pair.
+    ancestor_probabilities : Find the fraction of the DAGs that have each directed path.
 
     References
     ----------
     Maathuis, Kalisch and Bühlmann (2009), Estimating high-dimensional intervention effects from
-    observational data, arXiv:0810.4214. They rank causes by their weakest effect.
+    observational data, arXiv:0810.4214.
 
     Examples
     --------
-    >>> table = effect_table([(0, 1)], covariance=[[1, 0.5], [0.5, 1]])
-    >>> table.mean.tolist()
-    [[nan, 0.25], [0.25, nan]]
+    >>> import mecsize
+    >>> table = mecsize.effect_table([(0, 1)], covariance=[[1, 0.5], [0.5, 1]])
+    >>> table.causes, table.mean.tolist()
+    ([0, 1], [[nan, 0.25], [0.25, nan]])
     """
-    measured, pairs = Measured("effect_table", data, covariance), Pairs(causes, effects)
+    measurements, pairs = Measurements("effect_table", data, covariance), Pairs(causes, effects)
     return ask(
         graph,
         lambda graph: tabulate(
-            graph, *pairs.found_in(graph), measured, lambda done: None, method=method, direct=direct
+            graph,
+            *pairs.found_in(graph),
+            measurements,
+            lambda done: None,
+            method=method,
+            direct=direct,
         ),
-        by=lambda graph: grounds(graph, *pairs.found_in(graph), method=method, direct=direct),
+        by=lambda graph: comparison_key(
+            graph, *pairs.found_in(graph), method=method, direct=direct
+        ),
     )
 
 
@@ -132,14 +223,14 @@ def tabulate(
     graph: Graph,
     causes: list[int],
     effects: list[int],
-    measured: Measured,
+    measurements: Measurements,
     progress: Callable[[float], None],
     *,
     method: str = "global",
     direct: bool = False,
     standardize: bool = False,
 ) -> EffectTable:
-    """The same for one reading of the input, telling `progress` what fraction is done.
+    """Make the table for one reading of the input, reporting the fraction done to `progress`.
 
     With `standardize`, each variable is measured in its standard deviations.
     """
@@ -150,22 +241,22 @@ def tabulate(
     estimand, nodes = Estimand(method, direct), graph.nodes
     vertices, targets = estimand.ends(causes, effects)
 
-    def supported(split: Split) -> Iterator[Support]:
-        return estimand.supports(split, parent_sets_of(split, vertices), targets)
+    def find_nonzeros(split: Split) -> Iterator[NonzeroEffects]:
+        return estimand.nonzeros(split, parent_sets_of(split, vertices), targets)
 
     with advising_fewer():
         require_table(len(causes), len(effects))
-        supports, work = [], 0
-        for support in answer_or_raise(graph, split_class(graph), supported):
-            if support.possible:  # or all its effects are 0
-                supports.append(support)
-                _check_work(work := work + count_sets(graph, support.sets))
-        regressions = measured.regressions(graph, supports, targets, direct, standardize)
+        nonzeros, work = [], 0
+        for nonzero in answer_or_raise(graph, split_class(graph), find_nonzeros):
+            if nonzero.possible:  # or all its effects are 0
+                nonzeros.append(nonzero)
+                _check_work(work := work + count_sets(graph, nonzero.sets))
+        regressions = measurements.regressions(graph, nonzeros, targets, direct, standardize)
         summaries = numpy.zeros((len(SUMMARIES), len(vertices), len(targets)))
         rows = dict(zip(vertices, summaries.swapaxes(0, 1), strict=True))
         regressions.summarize(rows, lambda done: progress(done / work))
     _, least, most, mean = summaries
-    mean.clip(least, most, out=mean)  # rounding may have taken it out
+    mean.clip(least, most, out=mean)  # rounding may have put it outside the range
     for j, v in enumerate(targets):
         if v in rows:
             rows[v][:, j] = numpy.nan
@@ -180,7 +271,7 @@ def require_table(causes: int, effects: int) -> None:
 
 
 def ranked_pairs(table: EffectTable) -> tuple[Any, Any]:
-    """The rows and the columns of the pairs, by falling `weakest`. Ties keep the table's order."""
+    """Return the pairs' rows and columns, by decreasing `weakest`. Ties keep the table's order."""
     import numpy
 
     size = table.weakest.size
@@ -188,6 +279,10 @@ def ranked_pairs(table: EffectTable) -> tuple[Any, Any]:
     order = numpy.argsort(-table.weakest, axis=None, kind="stable")  # NaN goes last
     count = numpy.count_nonzero(~numpy.isnan(table.weakest))
     return numpy.divmod(order[:count], len(table.effects))
+
+
+def format_effect(value: float) -> str:
+    return f"{value:z.4g}"
 
 
 def _text_bytes(labels: list[Hashable]) -> int:
@@ -198,7 +293,7 @@ def _check_work(sets: int) -> None:
     if sets > MAX_TABLE_SETS:
         raise LimitError(
             f"the table has over {MAX_TABLE_SETS:,} possible parent sets in all, each with a "
-            "regression. Narrow the class with restrict, or ask for fewer causes and effects",
+            f"regression. {narrowing_advice()}, or ask for fewer pairs with {pair_options()}",
             limit="parent sets in a table",
             maximum=MAX_TABLE_SETS,
         )

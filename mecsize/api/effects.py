@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
+from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, one_pair
 from mecsize.api.decisions import Effect
 from mecsize.api.inputs import ask
+from mecsize.api.type_aliases import GraphLike, TableLike, Vertex, VerticesLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
 from mecsize.errors import LimitError, MecSizeError
@@ -16,111 +18,224 @@ from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import Split, split_class
 from mecsize.graphs.vertices import Vertices
 from mecsize.limits import MAX_EFFECTS
+from mecsize.wording import by_interface
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
-    from mecsize.causal.effects.nonzero_effects import Support
+    from mecsize.causal.effects.nonzero_effects import NonzeroEffects
     from mecsize.causal.effects.parent_sets import ParentSets
     from mecsize.causal.effects.regression import Covariance, Regressions
 
 METHODS = ("global", "local")
 
 
-def ancestor_probability(graph: Any, cause: Hashable, effect: Hashable) -> Fraction:
-    """The share of the DAGs that have a directed path from `cause` to `effect`.
+def ancestor_probability(graph: GraphLike, cause: Vertex, effect: Vertex) -> Fraction:
+    """Find the fraction of the DAGs that have a directed path from one vertex to another.
 
-    >>> ancestor_probability([("a", "b"), ("b", "c")], "b", "c")
+    The fraction is exact, and takes polynomial time for a CPDAG. It is a posterior probability
+    only under a uniform prior on the class, and it takes the class itself as certain.
+
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+    cause, effect : Vertex
+        Two different vertices: the start of the path, and its end.
+
+    Returns
+    -------
+    fractions.Fraction
+        The fraction of the DAGs in which `cause` is an ancestor of `effect`. It is 1 for a
+        definite ancestor, and above 0 for a possible one.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    MecSizeError
+        If the graph lacks one of the vertices, or they are the same.
+    LimitError
+        If the exact numbers would not fit in memory, or background knowledge puts too many
+        constraints inside one clique.
+
+    Warns
+    -----
+    MecSizeWarning
+        If an alternative reading of the input, such as a matrix's transpose, gives another answer.
+
+    See Also
+    --------
+    ancestor_probabilities : The same for many pairs, far faster than in a loop.
+    effects : Estimate how strong the effect is.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> mecsize.ancestor_probability([("a", "b"), ("b", "c")], "b", "c")
     Fraction(2, 3)
-
-    Refuses the same graphs as `size`, a vertex that the graph lacks, and one vertex given twice.
     """
-    from fractions import Fraction
 
-    def share(graph: Graph) -> Fraction:
+    def fraction(graph: Graph) -> Fraction:
         x, y = one_pair(graph, cause, effect)
-        return next(iter(_path_shares(graph, [x], [y]).values()), Fraction(0))
+        return _path_fractions(graph, [x], [y])[graph.nodes[x], graph.nodes[y]]
 
-    return ask(graph, share)
+    return ask(graph, fraction)
 
 
 def ancestor_probabilities(
-    graph: Any, causes: Any = None, effects: Any = None
+    graph: GraphLike, causes: VerticesLike | None = None, effects: VerticesLike | None = None
 ) -> dict[tuple[Hashable, Hashable], Fraction]:
-    """`ancestor_probability` for each pair (cause, effect) that has a path in some DAG.
+    """Find the fraction of the DAGs with a directed path, for many pairs of vertices at once.
 
-    `causes` and `effects` are each a vertex or several, and by default all.
+    The fractions are exact. They are posterior probabilities only under a uniform prior on the
+    class, and they take the class itself as certain.
 
-    >>> ancestor_probabilities([("a", "b"), ("b", "c")], causes=["a"])
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+    causes, effects : VerticesLike, optional
+        The vertices at which the paths start, and those at which they end. Each is one vertex or
+        several, and by default all.
+
+    Returns
+    -------
+    dict
+        A `~fractions.Fraction` for each pair ``(cause, effect)`` that has a directed path in some
+        DAG. Iteration, ``len``, ``in`` and ``get`` see only those pairs. Indexing with any other
+        pair of one of the `causes` and one of the `effects` gives 0, and indexing with a pair
+        that was not asked for raises `KeyError`.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    MecSizeError
+        If the graph lacks one of the vertices.
+    LimitError
+        If the result would not fit in memory, or background knowledge puts too many constraints
+        inside one clique.
+
+    Warns
+    -----
+    MecSizeWarning
+        If an alternative reading of the input, such as a matrix's transpose, gives another answer.
+
+    See Also
+    --------
+    ancestor_probability : The same for one pair.
+    effect_table : Estimate how strong the effects are.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> mecsize.ancestor_probabilities([("a", "b"), ("b", "c")], causes=["a"])
     {('a', 'b'): Fraction(1, 3), ('a', 'c'): Fraction(1, 3)}
-
-    Refuses the same graphs as `size`, and a vertex that the graph lacks. Raises `LimitError` if the
-    answer would not fit in memory.
+    >>> collider = mecsize.ancestor_probabilities([("a", "b"), ("c", "b")])
+    >>> list(collider), collider["b", "a"]
+    ([('a', 'b'), ('c', 'b')], Fraction(0, 1))
     """
     pairs = Pairs(causes, effects)
     with advising_fewer():
-        return ask(graph, lambda graph: _path_shares(graph, *pairs.found_in(graph)))
+        return ask(graph, lambda graph: _path_fractions(graph, *pairs.found_in(graph)))
 
 
-def _path_shares(
+def _path_fractions(
     graph: Graph, causes: list[int], effects: list[int]
 ) -> dict[tuple[Hashable, Hashable], Fraction]:
-    from mecsize.causal.effects.ancestors import ancestor_fractions
+    from mecsize.api.probabilities import Probabilities
+    from mecsize.causal.effects.ancestors import add_ancestor_fractions
 
-    return answer_or_raise(
-        graph, split_class(graph), lambda split: ancestor_fractions(split, causes, effects)
-    )
+    def fractions(split: Split) -> Probabilities:
+        asked = [frozenset(map(graph.nodes.__getitem__, side)) for side in (causes, effects)]
+        result = Probabilities((), partial(without_path, *asked))
+        add_ancestor_fractions(split, causes, effects, result)
+        return result
+
+    return answer_or_raise(graph, split_class(graph), fractions)
+
+
+def without_path(causes: frozenset[Hashable], effects: frozenset[Hashable], key: Any) -> Fraction:
+    """Return 0 for a pair that was asked for and has no entry. Pickles name this function."""
+    from fractions import Fraction
+
+    if isinstance(key, tuple) and len(key) == 2 and key[0] in causes and key[1] in effects:
+        return Fraction(0)
+    raise KeyError(key)
 
 
 def effects(
-    graph: Any,
-    cause: Hashable,
-    effect: Hashable,
+    graph: GraphLike,
+    cause: Vertex,
+    effect: Vertex,
     *,
-    data: Any = None,
-    covariance: Any = None,
+    data: TableLike | None = None,
+    covariance: TableLike | None = None,
     method: str = "global",
     direct: bool = False,
 ) -> list[Effect]:
     """Estimate the causal effect of one vertex on another in every DAG of a class.
 
-    This is IDA with exact multiplicities. It assumes a linear model without hidden confounders,
-    and needs NumPy.
+    This is IDA with exact multiplicities. The total effect is the coefficient of `cause` when
+    `effect` is regressed on `cause` and its parents. It assumes a linear model without hidden
+    confounders, and its values are point estimates.
 
     Parameters
     ----------
-    graph : graph-like
-        A CPDAG, the result of `restrict`, or a DAG. A DAG stands for its whole class: to keep its
-        own directed edges, pass ``restrict(dag, extensions=True)``.
-    cause, effect : hashable
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+        To keep a DAG's own directed edges, pass ``restrict(dag, extensions=True)``.
+    cause, effect : Vertex
         Two different vertices.
-    data : frame, mapping of columns or array, optional
-        A row for each observation. Named columns are matched with the vertices by name, and others
-        by the order of ``as_graph(graph).nodes``. Only the columns that a regression uses are read.
-    covariance : frame, mapping of columns or array, optional
-        A covariance or correlation matrix in place of `data`, matched in the same way.
-    method : {"global", "local"}
-        With "global", the total effect is exactly 0 in a DAG that has no directed path from `cause`
-        to `effect`. With "local", as in pcalg, it is a regression coefficient there too, unless
-        `effect` is a parent of `cause`.
-    direct : bool
+    data : TableLike, optional
+        A row for each observation. The columns of a frame or a mapping are matched with the
+        vertices by name, and those of an array by the order of ``as_graph(graph).nodes``. Only
+        the columns that a regression uses are read, so others may be absent or have gaps.
+    covariance : TableLike, optional
+        A covariance matrix in place of `data`, matched in the same way. A correlation matrix
+        gives standardized effects. Exactly one of `data` and `covariance` is needed.
+    method : {"global", "local"}, default "global"
+        With ``"global"``, the total effect is exactly 0 in a DAG that has no directed path from
+        `cause` to `effect`. With ``"local"``, as in pcalg's ``ida``, it is a regression
+        coefficient there too, unless `effect` is a parent of `cause`.
+    direct : bool, default False
         Estimate the direct effect instead: the coefficient of `cause` when `effect` is regressed
         on its parents, or 0 if `cause` is not among them. Both methods give the same.
 
     Returns
     -------
     list of Effect
-        One ``(parents, count, value)`` for each possible parent set, by rising value. The parents
-        are those of `cause`, or with `direct` those of `effect`.
+        One ``(parents, count, value)`` for each possible parent set, by increasing value. The
+        parents are those of `cause`, or with `direct` those of `effect`.
 
     Raises
     ------
-    MecSizeError
-        If a regression lacks a column or a value, or its covariance is singular.
     NotEssentialError
-        If the graph stands for no class.
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    MecSizeError
+        If the graph lacks one of the vertices, or they are the same; if a regression lacks a
+        column, meets a missing or non-numeric value, or has a singular covariance; or if
+        `covariance` is not square and symmetric, or `data` is.
     LimitError
-        If there are too many parent sets.
+        If there are over 1,000,000 parent sets, or they would not fit in memory.
+    ImportError
+        If NumPy is missing: ``pip install 'mecsize[effects]'``.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the matching of columns to vertices is uncertain, as for an array when the vertices are
+        ordered only by their first edges, or if an alternative reading of the graph gives another
+        answer.
+
+    See Also
+    --------
+    effect_table : Summarize the effects of many pairs at once.
+    ancestor_probability : Find the fraction of the DAGs that have a directed path.
 
     References
     ----------
@@ -129,40 +244,43 @@ def effects(
 
     Examples
     --------
-    >>> from mecsize import restrict
+    >>> import mecsize
     >>> covariance = [[1, 0.5], [0.5, 1]]
-    >>> for parents, count, value in effects([(0, 1)], 0, 1, covariance=covariance):
+    >>> for parents, count, value in mecsize.effects([(0, 1)], 0, 1, covariance=covariance):
     ...     print(sorted(parents), count, value)
     [1] 1 0.0
     [] 1 0.5
-    >>> effects(restrict([(0, 1)], extensions=True), 0, 1, covariance=covariance)
+    >>> dag = mecsize.restrict([(0, 1)], extensions=True)
+    >>> mecsize.effects(dag, 0, 1, covariance=covariance)
     [Effect(parents=frozenset(), count=1, value=0.5)]
     """
     from mecsize.causal.effects.parent_sets import ParentSets
 
-    measured, estimand = Measured("effects", data, covariance), Estimand(method, direct)
+    measurements, estimand = Measurements("effects", data, covariance), Estimand(method, direct)
 
     def listed(graph: Graph) -> list[Effect]:
         label = graph.nodes.__getitem__
         x, y = one_pair(graph, cause, effect)
         [vertex], targets = estimand.ends([x], [y])
 
-        def supported(split: Split) -> Iterator[Support]:
+        def find_nonzeros(split: Split) -> Iterator[NonzeroEffects]:
             sets = ParentSets(split, vertex, count_dags(split, None))
-            return estimand.supports(split, [sets], targets)
+            return estimand.nonzeros(split, [sets], targets)
 
-        [support] = answer_or_raise(graph, split_class(graph), supported)
-        support.sets.require_room(count_sets(graph, support.sets), "listing the effects")
+        [nonzero] = answer_or_raise(graph, split_class(graph), find_nonzeros)
+        nonzero.sets.require_room(count_sets(graph, nonzero.sets), "listing the effects")
         found = [
             Effect(frozenset(map(label, case.parents)), case.dags, value)
-            for batch, values in measured.regressions(graph, [support], targets, direct).batches()
+            for batch, values in measurements.regressions(
+                graph, [nonzero], targets, direct
+            ).batches()
             for case, value in zip(batch, values[:, 0].tolist(), strict=True)
         ]
         return sorted(found, key=lambda effect: effect.value)
 
     def compared(graph: Graph) -> object:
         x, y = one_pair(graph, cause, effect)
-        return grounds(graph, [x], [y], method=method, direct=direct)
+        return comparison_key(graph, [x], [y], method=method, direct=direct)
 
     return ask(graph, listed, by=compared)
 
@@ -178,12 +296,12 @@ class Estimand:
         self.direct, self.needs_path = direct, method == "global" and not direct
 
     def ends(self, causes: list[int], effects: list[int]) -> tuple[list[int], list[int]]:
-        """The vertices whose parent sets decide the effects, and then the targets."""
+        """Return the vertices whose parent sets decide the effects, and then the other ends."""
         return (effects, causes) if self.direct else (causes, effects)
 
-    def supports(
+    def nonzeros(
         self, split: Split, each: list[ParentSets], targets: list[int]
-    ) -> Iterator[Support]:
+    ) -> Iterator[NonzeroEffects]:
         from mecsize.causal.effects import nonzero_effects
 
         if self.needs_path:
@@ -193,7 +311,7 @@ class Estimand:
         )
 
 
-def grounds(
+def comparison_key(
     graph: Graph,
     causes: list[int],
     effects: list[int] | None = None,
@@ -201,18 +319,19 @@ def grounds(
     method: str = "global",
     direct: bool = False,
 ) -> object:
-    """What these effects, by default all, owe to the graph. It tells two readings apart.
+    """Return all that these effects (by default, on every vertex) depend on in the graph.
 
-    The estimates themselves would not do, since the other reading's regressions may be singular.
+    Alternative readings of the input are compared by it. The estimates themselves would not do,
+    since the other reading's regressions may be singular.
     """
     from mecsize.causal.effects.ancestors import Paths
-    from mecsize.causal.effects.parent_sets import surroundings
+    from mecsize.causal.effects.parent_sets import component_edges
 
     estimand, nodes = Estimand(method, direct), graph.nodes
     vertices, targets = estimand.ends(causes, [*range(len(nodes))] if effects is None else effects)
 
     def found(split: Split) -> object:
-        edges = surroundings(split, vertices)
+        edges = component_edges(split, vertices)
         if not estimand.needs_path:
             return nodes, edges
         paths = Paths(split, vertices, targets)
@@ -222,20 +341,26 @@ def grounds(
 
 
 def count_sets(graph: Graph, sets: ParentSets) -> int:
-    """Their number, unless there are too many to regress on each."""
-    count = sum(1 for _ in islice(sets.bare(), MAX_EFFECTS + 1))
+    """Count the parent sets, or raise `LimitError` if there are too many to regress on each."""
+    count = sum(1 for _ in islice(sets.masks(), MAX_EFFECTS + 1))
     if count > MAX_EFFECTS:
+        sample = by_interface(python="mecsize.sample", command="mecsize sample")
         raise LimitError(
             f"{graph.nodes[sets.vertex]!r} has over {MAX_EFFECTS:,} possible parent sets, each "
-            "with a regression. Narrow the class with restrict, or take the parents from some "
-            "DAGs of sample",
+            f"with a regression. {narrowing_advice()}, or take the parents from some DAGs that "
+            f"{sample} draws",
             limit="parent sets",
             maximum=MAX_EFFECTS,
         )
     return count
 
 
-class Measured:
+def narrowing_advice() -> str:
+    how = by_interface(python="mecsize.restrict", command="--tier, --require or --knowledge")
+    return f"Add background knowledge with {how}"
+
+
+class Measurements:
     """The `data` or the `covariance` that a `function` was given."""
 
     def __init__(self, function: str, data: Any, covariance: Any) -> None:
@@ -247,19 +372,19 @@ class Measured:
     def regressions(
         self,
         graph: Graph,
-        supports: list[Support],
+        nonzeros: list[NonzeroEffects],
         targets: list[int],
         direct: bool,
         standardize: bool = False,
     ) -> Regressions:
-        """Reads and checks the columns that these regressions use, and no other."""
+        """Read and check the columns that these regressions use, and no others."""
         from mecsize.causal.effects.nonzero_effects import used_vertices
         from mecsize.causal.effects.regression import Regressions
 
         vertices = Vertices(graph)
-        covariance = self.covariance(vertices, used_vertices(supports, targets))
+        covariance = self.covariance(vertices, used_vertices(nonzeros, targets))
         return Regressions(
-            covariance, supports, targets, vertices.labels, direct=direct, standardize=standardize
+            covariance, nonzeros, targets, vertices.labels, direct=direct, standardize=standardize
         )
 
     def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:

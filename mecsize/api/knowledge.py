@@ -1,4 +1,4 @@
-"""The DAGs of a class that fit background knowledge and interventions."""
+"""`restrict`: the DAGs of a class that fit background knowledge and interventions."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.dag_sets import DagSet
 from mecsize.api.inputs import ask
+from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, VerticesLike
 from mecsize.api.violations import answer_if_any, answer_or_raise, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError, NotEssentialError
 from mecsize.graphs.graph import Graph, is_ordered, origin_of, set_ordered, with_origin
@@ -24,40 +25,113 @@ if TYPE_CHECKING:
 
 
 def restrict(
-    graph: Any,
-    knowledge: Any = None,
+    graph: GraphLike,
+    knowledge: KnowledgeLike | None = None,
     *,
-    required: Any = (),
-    forbidden: Any = (),
-    tiers: Iterable[Any] = (),
-    targets: Iterable[Any] = (),
+    required: EdgesLike = (),
+    forbidden: EdgesLike = (),
+    tiers: Iterable[VerticesLike] = (),
+    targets: Iterable[VerticesLike] = (),
     extensions: bool = False,
 ) -> Graph:
-    """A graph that stands for exactly the DAGs of the class that fit what is known.
+    """Apply background knowledge to a CPDAG, and return the MPDAG of the DAGs that fit it.
 
-    `required` and `forbidden` are arrows, as pairs or a frame of `from` and `to`. `tiers` lists
-    groups of vertices, earliest first: no arrow leads from a later to an earlier. Each of the
-    `targets` is the vertices of one experiment; the edges that it cuts take their direction from
-    the given DAG or from the other statements. `knowledge` adds the path of a Tetrad knowledge
-    file, causal-learn's `BackgroundKnowledge` or pgmpy's `ExpertKnowledge`. With `extensions`, the
-    start is the DAGs that `count_extensions` counts. Without, the graph may have arrows that its
-    class lacks only if they follow from the knowledge, as when a search was given the same.
+    The result stands for exactly those DAGs, even if only one is left. Every function takes it as
+    its graph, it can be restricted again, and it can be pickled. Directing edges by hand is not
+    the same, because that can add a v-structure and so describe another class.
 
-    >>> from mecsize import size
-    >>> known = restrict([("a", "b"), ("b", "c")], tiers=[["a"], ["b"]])
-    >>> known.directed_edges, size(known)
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+        It may have more directed edges than its CPDAG if each follows from the knowledge, as when
+        the structure-learning algorithm was given the same knowledge.
+    knowledge : KnowledgeLike, optional
+        The path of a Tetrad knowledge file, causal-learn's ``BackgroundKnowledge`` or pgmpy's
+        ``ExpertKnowledge``. It is combined with the keywords below.
+    required : EdgesLike, optional
+        Directed edges that are present, as pairs ``(tail, head)``. A set ``{a, b}`` requires the
+        edge in either direction. A pandas or polars frame with the columns ``from`` and ``to`` is
+        read as bnlearn's whitelist, where listing both directions means that either will do.
+    forbidden : EdgesLike, optional
+        Directed edges that are absent, in the same forms. A set ``{a, b}`` forbids both directions.
+    tiers : iterable of VerticesLike, optional
+        Groups of vertices, earliest first. No edge may lead from a later tier to an earlier one.
+        This constrains edges and not paths, so a vertex that is in no tier is free.
+    targets : iterable of VerticesLike, optional
+        For each experiment that was run, the vertices that it intervened on. An experiment
+        reveals the direction of each edge with exactly one end among them. That direction is
+        taken from `graph` as it was given, or else from the other knowledge. The result does not
+        remember the DAG that it came from, so give all targets in one call.
+    extensions : bool, default False
+        Start from the DAGs that keep every directed edge of `graph` and add no v-structure, which
+        are those that `count_extensions` counts, and not from its whole class. Then `graph` may
+        be any partially directed graph, and a DAG stands only for itself.
+
+    Returns
+    -------
+    Graph
+        The MPDAG. An edge is directed exactly if all the remaining DAGs agree on its direction.
+
+    Raises
+    ------
+    KnowledgeError
+        If no DAG fits, or a required edge names a vertex that the graph lacks. The witness holds a
+        minimal set of conflicting ``statements``.
+    NotEssentialError
+        If no DAG extends `graph`. Without `extensions`, also if it is neither a DAG nor a CPDAG
+        and the knowledge does not account for the difference.
+    ReadError
+        If the knowledge file cannot be read.
+    MecSizeError
+        If a vertex is in two tiers, or the direction of an edge that a target cuts is unknown.
+
+    Warns
+    -----
+    MecSizeWarning
+        If other knowledge names a vertex that the graph lacks, and is therefore ignored; if
+        `targets` is a flat list of vertices, which is read as one experiment on each; or if an
+        alternative reading of the input gives another answer.
+
+    See Also
+    --------
+    repair : Change the graph, if that is more likely to be wrong than the knowledge.
+    outcomes : List the possible results of experiments that have not been run.
+
+    Notes
+    -----
+    A name finds the vertex with that label, or else the one that is spelled like it, so ``"3"``
+    finds ``3``. This function takes polynomial time, but counting the DAGs of an MPDAG is #P-hard
+    in general: with many constraints inside one clique, `size` may raise `LimitError`.
+
+    References
+    ----------
+    Meek (1995), Causal inference and causal explanation with background knowledge,
+    arXiv:1302.4972.
+
+    Hauser and Bühlmann (2012), Characterization and greedy learning of interventional Markov
+    equivalence classes of directed acyclic graphs, arXiv:1104.2808.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> path = [("a", "b"), ("b", "c")]
+    >>> mecsize.size(path)
+    3
+    >>> mpdag = mecsize.restrict(path, tiers=[["a"], ["b"]])
+    >>> mpdag.directed_edges, mecsize.size(mpdag)
     ([('a', 'b'), ('b', 'c')], 1)
-
-    Raises `KnowledgeError`, which names the statements at fault, if no DAG is left. A name that the
-    graph lacks is a `MecSizeWarning`, or that error in a required arrow.
-    Meek (1995), arXiv:1302.4972; Hauser and Bühlmann (2012), arXiv:1104.2808.
+    >>> mecsize.restrict(path, forbidden=[("a", "b")]).undirected_edges
+    [('b', 'c')]
     """
     stated = None
 
     def answer(graph: Graph) -> _Restricted:
         nonlocal stated
         if is_alternative_reading() and origin_of(graph) is not None:
-            raise NotEssentialError("no class")  # a search's DAG by itself: we start from its class
+            # That reading takes a learned DAG as itself alone, but we always start from its class.
+            raise NotEssentialError("no class")
         vertices = Vertices(graph)
         if stated is None:
             sources = [] if knowledge is None else [knowledge]
@@ -68,7 +142,7 @@ def restrict(
 
 
 class _Restricted:
-    """Two meanings of the input are equal if the knowledge leaves the same DAGs of each."""
+    """Compares equal to another if both MPDAGs stand for the same DAGs."""
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
@@ -85,7 +159,7 @@ def gather(
     targets: Any,
     is_vertex: Callable[[object], bool] = lambda _: False,
 ) -> Knowledge:
-    """All that the files, the libraries' objects and the keywords state."""
+    """Collect the knowledge from files, from other libraries' objects and from the keywords."""
     from mecsize.io.objects import background_knowledge
 
     stated = background_knowledge.from_keywords(required, forbidden, tiers, targets, is_vertex)
@@ -106,7 +180,10 @@ def apply_knowledge(
     extensions: bool,
     note: Callable[[str], None],
 ) -> Graph:
-    """`vertices` are those of the graph as it was given, from which targets take directions."""
+    """Restrict one reading of the input.
+
+    `vertices` are those of the graph as it was given, from which targets take their directions.
+    """
     from mecsize.causal.knowledge.matching import match_statements
     from mecsize.causal.knowledge.restriction import Restriction, check_targets
 
@@ -114,31 +191,31 @@ def apply_knowledge(
     split = split_extensions(graph) if extensions else split_class(graph)
     restriction = answer_if_any(split, restricting)
     directed_further = restriction is None
-    if restriction is None:  # it may come from a search that had this knowledge
-        essential = complete(graph)
-        restriction = answer_or_raise(essential, split_class(essential), restricting)
+    if restriction is None:  # it may have been learned with this same knowledge
+        cpdag = complete(graph)
+        restriction = answer_or_raise(cpdag, split_class(cpdag), restricting)
     start = restriction.split.graph
     try:
         statements = match_statements(knowledge, vertices, note)
     except KnowledgeError as error:
         raise found_in(start, error) from None
-    closed = restriction.closed(statements)
-    if closed is None:
+    mpdag = restriction.mpdag(statements)
+    if mpdag is None:
         raise found_in(start, _contradiction(restriction, statements))
-    if directed_further and (fault := not_implied(graph, closed, bool(statements))):
-        raise fault
-    check_targets(closed, statements)
-    result: Graph = with_origin(closed, origin_of(graph) or start)
+    if directed_further and (violation := not_implied(graph, mpdag, bool(statements))):
+        raise violation
+    check_targets(mpdag, statements)
+    result: Graph = with_origin(mpdag, origin_of(graph) or start)
     return set_ordered(result, is_ordered(vertices.graph))
 
 
 def _contradiction(restriction: Restriction, statements: list[Statement]) -> KnowledgeError:
-    """It points to `repair` if that would end it."""
+    """Build the error, which suggests `repair` if that would resolve the conflict."""
     from mecsize.causal.knowledge.conflicts import contradiction
     from mecsize.causal.knowledge.skeleton import Skeleton
 
     if is_alternative_reading():
-        return KnowledgeError("no DAG fits")  # no one is told, so it need not say why
+        return KnowledgeError("no DAG fits")  # it is never shown, so it needs no witness
     error, given = contradiction(restriction, statements), restriction.given
     with suppress(LimitError):
         if origin_of(given) is None and not Skeleton(given, statements).conflict(statements):

@@ -1,4 +1,4 @@
-"""A search's result as a repair takes it: with the bidirected edges that no `Graph` holds."""
+"""The input of a repair: a learned graph, with the bidirected edges that no `Graph` can hold."""
 
 from __future__ import annotations
 
@@ -22,34 +22,38 @@ from mecsize.io.objects import causal_learn_graphs
 from mecsize.limits import check_limit
 
 _BIDIRECTED = "<->"
-_KEPT_ARCS = 100_000  # a reader keeps no more with a refusal
+_MOST_ARCS_KEPT = 100_000  # a reader attaches no larger graph to its error
 _CONFOUNDERS = (
     "in a graph of this kind a bidirected edge is a hidden confounder, and a repair assumes that "
     "there is none: it takes the edge as two colliders in conflict"
 )
-_RESTRICTED = (
-    "A restricted graph does not remember which of its arrows are known: repair the search's own "
-    "result, with all the knowledge at once"
+_ALREADY_MPDAG = (
+    "An MPDAG does not record which of its directed edges came from background knowledge: repair "
+    "the learned graph itself, with all the knowledge at once"
 )
 
 
 def as_learned_graph(reading: Reading, obj: object = None) -> tuple[LearnedGraph, Reading]:
-    """The result that was read from `obj`, and a reading of its `graph` with the notes on it."""
+    """Return the learned graph that was read from `obj`, and a reading of it with its warnings."""
     outcome = reading.outcome
-    searched = LearnedGraph(outcome) if isinstance(outcome, Graph) else _refused(outcome)
-    silent = [note for note in reading.notes if isinstance(note, AmbiguousTriples)]
-    triples = [triple for note in silent for triple in _triples(note, searched.graph)]
-    notes = tuple([note for note in reading.notes if note not in silent])
-    if searched.bidirected and _has_confounders(reading, obj):
+    learned = LearnedGraph(outcome) if isinstance(outcome, Graph) else _from_error(outcome)
+    ambiguous = [note for note in reading.notes if isinstance(note, AmbiguousTriples)]
+    triples = [triple for note in ambiguous for triple in _triples(note, learned.graph)]
+    notes = tuple([note for note in reading.notes if note not in ambiguous])
+    if learned.bidirected and _has_confounders(reading, obj):
         notes += (_CONFOUNDERS,)
     return (
-        searched._replace(ambiguous=[*searched.ambiguous, *triples]),
-        reading._replace(outcome=searched.graph, notes=notes),
+        learned._replace(ambiguous=[*learned.ambiguous, *triples]),
+        reading._replace(outcome=learned.graph, notes=notes),
     )
 
 
 def _has_confounders(reading: Reading, obj: object) -> bool:
-    """Whether its reader or format says so, or its class in a library, or causal-learn's `fci`."""
+    """Whether bidirected edges mean hidden confounders here.
+
+    The evidence is the file's format, its reader, the object's class, or the flag that
+    causal-learn's ``fci`` sets.
+    """
     marked = graph_of(reading.outcome) if isinstance(reading.outcome, MecSizeError) else None
     if reading.format == "dagitty" or (isinstance(marked, MarkedGraph) and marked.confounded):
         return True
@@ -58,32 +62,34 @@ def _has_confounders(reading: Reading, obj: object) -> bool:
     return is_pag or not names.isdisjoint(("ADMG", "AncestralGraph", "MAG", "PAG"))
 
 
-def _refused(error: MecSizeError) -> LearnedGraph:
-    """The graph that a reader refused, if it did so only for edges with two arrowheads."""
-    marked, at_fault = graph_of(error), str(error.witness.get("mark"))
-    if marked is None and at_fault in (_BIDIRECTED, CONFLICT):
-        check_limit("arcs in a graph with a bidirected edge", _KEPT_ARCS + 1, _KEPT_ARCS)
-    if not isinstance(marked, MarkedGraph) or " " in at_fault:  # two marks, or a PAG's properties
+def _from_error(error: MecSizeError) -> LearnedGraph:
+    """Recover the graph that a reader rejected, if only for edges with two arrowheads."""
+    marked, offending = graph_of(error), str(error.witness.get("mark"))
+    if marked is None and offending in (_BIDIRECTED, CONFLICT):
+        check_limit("arcs in a graph with a bidirected edge", _MOST_ARCS_KEPT + 1, _MOST_ARCS_KEPT)
+    if not isinstance(marked, MarkedGraph) or " " in offending:  # two marks, or a PAG's properties
         raise error
     marks: dict[Pair, str] = {}
     for mark, ends in marked.ends.items():
         for u, v in zip(ends[::2], ends[1::2], strict=True):
             if mark not in (ARCS, ARROW, UNDIRECTED, _BIDIRECTED, CONFLICT):
-                other = other_marks(u, v, mark, f"no repair takes the edge {u} {mark} {v}")
-                raise error if at_fault == mark else found_in(marked, other)
+                other = other_marks(u, v, mark, f"the edge {u} {mark} {v} cannot be repaired")
+                raise error if offending == mark else found_in(marked, other)
             if (first := marks.get((u, v)) or marks.get((v, u)) or mark) != mark:
-                both, fault = f"{first} and {mark}", f"{u} and {v} are joined by two edges"
-                raise found_in(marked, other_marks(u, v, both, fault, "keep one of the two"))
+                both, problem = f"{first} and {mark}", f"{u} and {v} are joined by two edges"
+                raise found_in(marked, other_marks(u, v, both, problem, "keep one of the two"))
             marks[u, v] = mark
     backward = [(v, u) for (u, v), mark in marks.items() if mark not in (ARCS, ARROW)]
     graph = set_ordered(index_arcs([*marks, *backward], marked.nodes), marked.ordered)
     labels, (_, edges) = graph.nodes, indexed(graph)
     pairs = {(a, b): (labels[a], labels[b]) for a, b in edges}
-    drawn = {edge: marks.get((u, v)) or marks[v, u] for edge, (u, v) in pairs.items()}
-    searched = LearnedGraph(graph, {e for e in edges if drawn[e] in (ARROW, _BIDIRECTED, CONFLICT)})
-    # A conflict may come from colliders or from Meek's rules, so its arrowheads claim no collider.
-    conflicts = [edge for edge in edges if drawn[edge] == CONFLICT]
-    return searched._replace(ambiguous=sorted(searched.colliders_on(conflicts)))
+    mark_of = {edge: marks.get((u, v)) or marks[v, u] for edge, (u, v) in pairs.items()}
+    learned = LearnedGraph(
+        graph, {e for e in edges if mark_of[e] in (ARROW, _BIDIRECTED, CONFLICT)}
+    )
+    # A conflict may come from colliders or from Meek's rules, so its triples are ambiguous.
+    conflicts = [edge for edge in edges if mark_of[edge] == CONFLICT]
+    return learned._replace(ambiguous=sorted(learned.colliders_on(conflicts)))
 
 
 def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
@@ -98,35 +104,35 @@ def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
 
 
 def prepare(
-    searched: LearnedGraph, knowledge: Knowledge, note: Callable[[str], None]
+    learned: LearnedGraph, knowledge: Knowledge, note: Callable[[str], None]
 ) -> RepairProblem:
-    """Raises `KnowledgeError` if no DAG on the skeleton obeys the knowledge."""
-    graph, vertices = searched.graph, Vertices(searched.graph)
-    if origin_of(graph) is not None:  # its arrows are firm, and so there is nothing to give up
+    """Set up the repair. Raises `KnowledgeError` if no DAG on the skeleton fits the knowledge."""
+    graph, vertices = learned.graph, Vertices(learned.graph)
+    if origin_of(graph) is not None:  # an MPDAG: none of its directed edges may change
         try:
-            closed = apply_knowledge(graph, knowledge, vertices, False, note)
+            mpdag = apply_knowledge(graph, knowledge, vertices, False, note)
         except KnowledgeError as error:
-            error.args = (f"{error}. {_RESTRICTED}",)
+            error.args = (f"{error}. {_ALREADY_MPDAG}",)
             raise
-        tails, heads = ([arrow[end] for arrow in indexed(closed)[0]] for end in (0, 1))
+        tails, heads = ([edge[end] for edge in indexed(mpdag)[0]] for end in (0, 1))
         statements = [Statement("required", tails, heads)]
-        return RepairProblem(searched, Skeleton(graph, statements), statements)
+        return RepairProblem(learned, Skeleton(graph, statements), statements)
     try:
         statements = match_statements(knowledge, vertices, note)
         skeleton = Skeleton(graph, statements)
         if skeleton.conflict(statements):
             raise contradiction(skeleton, statements)
     except KnowledgeError as error:
-        raise found_in(_marked(searched), error) from None
-    return RepairProblem(searched, skeleton, statements)
+        raise found_in(_marked(learned), error) from None
+    return RepairProblem(learned, skeleton, statements)
 
 
-def _marked(searched: LearnedGraph) -> MarkedGraph:
-    labels, (arrows, edges) = searched.graph.nodes, indexed(searched.graph)
+def _marked(learned: LearnedGraph) -> MarkedGraph:
+    labels, (directed, edges) = learned.graph.nodes, indexed(learned.graph)
     lists = {
-        ARROW: arrows,
-        UNDIRECTED: [edge for edge in edges if edge not in searched.bidirected],
-        _BIDIRECTED: sorted(searched.bidirected),
+        ARROW: directed,
+        UNDIRECTED: [edge for edge in edges if edge not in learned.bidirected],
+        _BIDIRECTED: sorted(learned.bidirected),
     }
     ends = {mark: [labels[v] for edge in each for v in edge] for mark, each in lists.items()}
     return MarkedGraph(labels, ends)

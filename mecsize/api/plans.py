@@ -1,4 +1,4 @@
-"""A whole round of experiments: choosing it, and what it can show."""
+"""`plan` and `outcomes`: choosing a round of experiments, and listing its possible results."""
 
 from __future__ import annotations
 
@@ -7,8 +7,10 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import DagSet, open_edges
+from mecsize.api.field_docs import with_field_docs
 from mecsize.api.inputs import ask
 from mecsize.api.knowledge import gather
+from mecsize.api.type_aliases import CostsLike, GraphLike, VerticesLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, Pair, is_ordered, origin_of, set_ordered, with_origin
@@ -23,72 +25,168 @@ if TYPE_CHECKING:
     from mecsize.causal.experiments.costs import Costs
 
 
+@with_field_docs
 class Plan(NamedTuple):
-    """What `plan` returns."""
+    """A round of experiments and what it will achieve, as `plan` returns it.
+
+    It is a named tuple. ``print`` and a notebook show a summary with the first 40 experiments.
+    An experiment *cuts* each undirected edge with exactly one end among its vertices, and reveals
+    that edge's direction. Means are taken over equally likely DAGs.
+
+    Attributes
+    ----------
+    experiments : list of frozenset
+        For each experiment, the vertices to intervene on.
+    cost : int or float
+        The total cost, in which a vertex counts once for each experiment on it.
+
+        It is an `int` if it is whole or too large for a float.
+    bits : float
+        The mean information gained, in bits.
+    left : fractions.Fraction or float
+        The mean number of DAGs left, which is 1 if the plan identifies the DAG.
+
+        It is a `~fractions.Fraction` if it is `exact`. An estimate is rough and tends to be low.
+        It is a float, or an `int` if it is too large for one.
+    exact : bool
+        Whether `bits` and `left` are exact, and not estimated from 200 or more seeded DAGs.
+    error : float
+        The standard error of `bits`, or 0 if that is exact.
+    optimal : bool
+        Whether the plan is proved best.
+
+        With a budget, that means the most bits. Otherwise it means the least cost and then the
+        fewest experiments if ``together`` is 1, and the fewest experiments if it is not.
+    bound : int
+        A lower bound on the number of experiments that cut every edge which can be cut.
+    uncut : list of tuple
+        The undirected edges that no experiment cuts. Each stays undirected in some outcome.
+
+    See Also
+    --------
+    plan : Make one.
+    outcomes : List the possible results of its experiments.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> plan = mecsize.plan([("a", "b"), ("b", "c"), ("c", "d")], budget=1)
+    >>> plan.experiments, plan.left, plan.uncut
+    ([frozenset({'b'})], Fraction(3, 2), [('c', 'd')])
+    >>> print(plan)
+    1 experiment, at a cost of 1, will leave 1.50 DAGs on average.
+    experiment  intervene on
+             1  b
+    The plan gains 1.50 bits and is proved optimal.
+    These edges may stay undirected: c -- d
+    """
 
     experiments: list[frozenset[Hashable]]
-    """The vertices to set in each."""
     cost: float
-    """Summed over every use of a vertex. An `int` if it is whole or too large for a float."""
     bits: float
-    """The information gained on average."""
     left: Fraction | float
-    """The mean number of DAGs left: a `Fraction` if it is `exact`."""
     exact: bool
-    """Whether those two are exact, or estimates from seeded samples."""
     error: float
-    """The standard error of `bits`."""
     optimal: bool
-    """Whether the plan is proved best: it gains the most bits if there is a `budget`, and otherwise
-    has the least cost if `together` is 1, or the fewest experiments if it is not."""
     bound: int
-    """No fewer experiments can cut every edge that has an end which can be set."""
     uncut: list[Pair]
-    """The edges that no experiment cuts. Each stays undirected in some outcome."""
+
+    def __str__(self) -> str:
+        from mecsize.api.plan_report import plan_report
+
+        return plan_report(self).text()
+
+    def _repr_html_(self) -> str:
+        from mecsize.api.plan_report import plan_report
+
+        return plan_report(self).html()
 
 
 def plan(
-    graph: Any, *, budget: int | None = None, together: int | None = 1, costs: Any = None
+    graph: GraphLike,
+    *,
+    budget: int | None = None,
+    together: int | None = 1,
+    costs: CostsLike | None = None,
 ) -> Plan:
     """Choose a round of experiments that identifies the DAG, whichever one of the class it is.
 
+    An experiment intervenes on some vertices, and reveals the direction of each undirected edge
+    with exactly one end among them. The whole round is chosen before any result is in. The
+    interventions are taken to be perfect, with enough data to read each direction.
+
     Parameters
     ----------
-    graph
-        A DAG, CPDAG or MPDAG, in any form that `size` takes.
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
     budget : int, optional
         The most experiments that can be run. If they are too few to identify the DAG, the plan
-        gains as much information as it can.
+        gains as much information as it can, and costs only break ties. If only the cheapest plan
+        exceeds the budget, the shortest is returned.
     together : int or None, default 1
         The most vertices that one experiment intervenes on, or None for any number. With 1, the
         plan has the least cost, and then the fewest experiments. Otherwise it aims at the fewest
         experiments.
-    costs : mapping, pandas.Series or path, optional
-        The cost of intervening on each vertex: 1 by default, and `math.inf` where that is
-        impossible. Costs are compared exactly, and a float counts as the decimal that it prints as.
+    costs : CostsLike, optional
+        The cost of intervening on each vertex, as a mapping, a pandas Series, or the path of a
+        table of vertices and costs. Any other vertex costs 1. Give `math.inf` for a vertex that
+        cannot be intervened on. Costs are added and compared exactly, and a float counts as the
+        decimal that it prints as.
 
     Returns
     -------
     Plan
-        The experiments, their cost, what they gain, and whether they are proved `optimal`.
+        The experiments, their cost, what they gain, and whether they are proved optimal.
 
     Raises
     ------
+    NotEssentialError
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
     MecSizeError
-        For a graph that `size` rejects, a cost that is negative or not a number, or the cost of
-        a vertex that the graph lacks.
+        If `budget` is negative or `together` is below 1, or if a cost is negative, is not a
+        number, or belongs to a vertex that the graph lacks.
+    LimitError
+        If the exact numbers would not fit in memory, or background knowledge puts too many
+        constraints inside one clique.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the HiGHS solver is missing and might have shortened the plan or proved it optimal
+        (``pip install 'mecsize[solver]'``), or if an alternative reading of the input gives
+        another answer.
+
+    See Also
+    --------
+    interventions : Choose one experiment at a time, which needs fewer if you can wait for each.
+    outcomes : List the possible results of the experiments.
+
+    Notes
+    -----
+    The solver is never needed when `together` is 1. Otherwise it gets 20 seconds in all, and
+    unless those run out, the same call gives the same plan.
 
     References
     ----------
-    Hauser and Bühlmann (2012), arXiv:1205.4174; Lindgren and others (2018), arXiv:1810.11867.
+    Hauser and Bühlmann (2012), Two optimal strategies for active learning of causal models from
+    interventional data, arXiv:1205.4174.
+
+    Lindgren and others (2018), Experimental design for cost-aware learning of causal graphs,
+    arXiv:1810.11867.
 
     Examples
     --------
+    >>> import mecsize
     >>> path = [("a", "b"), ("b", "c")]
-    >>> plan(path).experiments
+    >>> mecsize.plan(path).experiments
     [frozenset({'b'})]
-    >>> plan(path, costs={"b": 5}).experiments
-    [frozenset({'a'}), frozenset({'c'})]
+    >>> print(mecsize.plan(path, costs={"b": 5}))
+    2 experiments, at a cost of 2, will identify the DAG, whichever it is.
+    experiment  intervene on
+             1  a
+             2  c
+    The plan gains 1.58 bits and is proved optimal.
     """
     if budget is not None:
         budget = natural(budget, "budget")
@@ -110,7 +208,7 @@ def make_plan(
     note: Callable[[str], None],
     progress: Callable[[str], None],
 ) -> Plan:
-    """The same, telling `progress` now and then what it is doing."""
+    """Plan for one reading of the input, reporting each stage to `progress`."""
     from mecsize.causal.experiments.costs import approximate
     from mecsize.causal.experiments.planner import plan_round
 
@@ -133,17 +231,56 @@ def make_plan(
     )
 
 
-def outcomes(graph: Any, targets: Iterable[Any]) -> Iterator[tuple[Graph, int]]:
-    """Each possible result of some experiments, lazily: a graph of the DAGs left, and their number.
+def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tuple[Graph, int]]:
+    """Iterate over the possible results of some experiments, each with its number of DAGs.
 
-    Each of the `targets` is the vertices of one experiment, as for `restrict`.
+    An experiment reveals the direction of each edge with exactly one end among its vertices. An
+    outcome is a set of DAGs that agree on all those edges: an interventional Markov equivalence
+    class. The arguments are checked at the call, and not at the first outcome.
 
-    >>> results = outcomes([("a", "b"), ("b", "c")], [["a"]])
-    >>> sorted((count, result.directed_edges) for result, count in results)
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG (essential graph), a DAG, or an MPDAG from `restrict`, in any form that `as_graph`
+        accepts, or a path object that names its file. A DAG stands for its whole class.
+    targets : iterable of VerticesLike
+        For each experiment, the vertices that it intervenes on, as in ``Plan.experiments``.
+
+    Returns
+    -------
+    iterator of (Graph, int)
+        Each outcome once, lazily: an MPDAG that every function takes, and its number of DAGs.
+        The numbers add up to the size of the class.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    MecSizeError
+        If the graph lacks one of the vertices.
+
+    Warns
+    -----
+    MecSizeWarning
+        If `targets` is a flat list of vertices, which is read as one experiment on each, or if an
+        alternative reading of the input gives another answer.
+
+    See Also
+    --------
+    plan : Choose the experiments.
+    restrict : Apply the result of experiments that have been run.
+
+    References
+    ----------
+    Hauser and Bühlmann (2012), Characterization and greedy learning of interventional Markov
+    equivalence classes of directed acyclic graphs, arXiv:1104.2808.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> results = mecsize.outcomes([("a", "b"), ("b", "c")], [["a"]])
+    >>> sorted((count, mpdag.directed_edges) for mpdag, count in results)
     [(1, [('a', 'b'), ('b', 'c')]), (2, [('b', 'a')])]
-
-    Refuses the same graphs as `size`, and a vertex that the graph lacks, when it is called.
-    Hauser and Bühlmann (2012), arXiv:1104.2808.
     """
     from mecsize.causal.experiments.cuts import Cut, sides_of
     from mecsize.counting.class_size import class_size

@@ -18,18 +18,21 @@ class Probabilities(dict[Pair, Fraction]):
     ----------
     items : mapping or iterable of (pair, Fraction)
         The stored entries.
-    default : callable
+    default : callable, optional
         Gives the fraction for a key that is not stored, or raises `KeyError` if it has none.
-        It must be picklable.
+        It must be picklable. It is optional because `dataclasses.asdict` and other tools rebuild
+        a dictionary by calling its class with the items alone.
     """
 
     def __init__(
         self,
         items: Mapping[Pair, Fraction] | Iterable[tuple[Pair, Fraction]],
-        default: Callable[[Pair], Fraction],
+        default: Callable[[Pair], Fraction] | None = None,
     ) -> None:
         super().__init__(items)
         self._default = default
 
     def __missing__(self, key: Pair) -> Fraction:
+        if self._default is None:
+            raise KeyError(key)
         return self._default(key)

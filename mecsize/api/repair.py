@@ -1,4 +1,4 @@
-"""The nearest class to what a search returned. What finds it loads on first use."""
+"""`repair`: the valid CPDAG nearest to a learned graph. The algorithm loads on first use."""
 
 from __future__ import annotations
 
@@ -8,15 +8,17 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import DagSet
+from mecsize.api.field_docs import with_field_docs
 from mecsize.api.files import read_one
 from mecsize.api.inputs import read_object
 from mecsize.api.knowledge import apply_knowledge, gather
+from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, VerticesLike
 from mecsize.errors import LimitError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading, attempt, is_alternative_reading, resolve, warn
-from mecsize.wording import listing, printable
+from mecsize.wording import counted, listing, printable
 
 if TYPE_CHECKING:
     from mecsize.causal.knowledge.statements import Knowledge
@@ -25,15 +27,44 @@ if TYPE_CHECKING:
     from mecsize.causal.repair.regions import Progress
     from mecsize.causal.repair.unshielded_triples import LearnedGraph
 
-_TIES = {
+_UNIQUENESS = {
     True: "no other class is as near",
     False: "other classes are as near",
     None: "it took too long to find whether another class is as near",
 }
 
 
+@with_field_docs
 class Change(NamedTuple):
-    """The edge from `u` to `v`, marked ``-->``, ``<--``, ``---``, ``<->``, or None if absent."""
+    """One edge that a repair changed, added or removed.
+
+    It is a named tuple, and ``str`` puts it into words. A mark is read from `u` to `v`, and is one
+    of ``"-->"``, ``"<--"``, ``"---"`` (undirected) and ``"<->"`` (bidirected).
+
+    Attributes
+    ----------
+    u : hashable
+        The vertex at the left end of the marks.
+    v : hashable
+        The vertex at the right end of the marks.
+    before : str or None
+        The mark in the learned graph, or None if the edge was added.
+    after : str or None
+        The mark in the repaired graph, or None if the edge was removed.
+
+    See Also
+    --------
+    Repair : The result that lists the changes.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> [change] = mecsize.repair([("a", "b")], required=[("b", "a")]).changes
+    >>> change
+    Change(u='a', v='b', before='-->', after='<--')
+    >>> print(change)
+    a --> b becomes a <-- b
+    """
 
     u: Hashable
     v: Hashable
@@ -49,38 +80,94 @@ class Change(NamedTuple):
 
 
 class Repair:
-    """A nearest class, as `repair` returns it. Every question takes it as its graph.
+    """A valid class that is nearest to a learned graph, as `repair` returns it.
 
-    `graph` is that class, restricted by the knowledge. `distance` is the number of unshielded
-    triples on which it goes against the given graph. `changes` has a `Change` for each edge whose
-    mark differs between the two, or that came or went. ``print`` shows all this.
+    Every function takes a `Repair` as its graph, and `draw` highlights its changes. ``print``
+    shows the distance, whether it is `unique`, and the first 40 changes. A notebook shows them as
+    a table, but does not start the search for other classes that `unique` needs.
+
+    Attributes
+    ----------
+    graph : Graph
+        The CPDAG of that class, or its MPDAG if background knowledge was given.
+    distance : int
+        The number of unshielded triples that are a collider in the learned graph and not in
+        `graph`, or the reverse. Ambiguous triples do not count.
+    changes : list of Change
+        The edges that were added, removed or given another mark. There can be some at distance 0,
+        because a directed edge outside every v-structure may become undirected.
+    unique : bool
+        Whether no other class is as near.
+
+    See Also
+    --------
+    repair : Make one.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> repaired = mecsize.repair([("a", "b"), ("c", "b")], required=[("b", "c")])
+    >>> repaired.distance, len(repaired.changes), repaired.unique
+    (1, 2, True)
+    >>> repaired.graph.directed_edges, mecsize.size(repaired)
+    ([('b', 'c')], 2)
     """
 
     def __init__(
-        self, repairing: RepairProblem, nearest: Nearest, rest: Iterator[Nearest] | None = None
+        self, problem: RepairProblem, nearest: Nearest, rest: Iterator[Nearest] | None = None
     ) -> None:
-        self.graph: Graph = repairing.closed(nearest.dag)
+        self.graph: Graph = problem.mpdag(nearest.dag)
         self.distance: int = nearest.distance
-        self.changes = [Change(*change) for change in repairing.changes(self.graph)]
-        self._repairing, self._departures, self._rest = repairing, nearest.departures, rest
+        self.changes = [Change(*change) for change in problem.changes(self.graph)]
+        # Stored pickles name these attributes.
+        self._repairing, self._departures, self._rest = problem, nearest.changed_triples, rest
         self._unique: bool | None = None
 
     @property
     def unique(self) -> bool:
-        """Whether no other class is as near. It is found out on first use, as `others` would."""
+        """Whether no other class is as near to the learned graph.
+
+        The first use searches for another, as `others` does, which can take as long as the repair.
+
+        Raises
+        ------
+        LimitError
+            If that search takes more than two minutes.
+        """
         if self._unique is None:
             self._unique = next(self.others(), None) is None
         return self._unique
 
     def others(self) -> Iterator[Repair]:
-        """The other classes that are as near, lazily, each once. There may be very many.
+        """Iterate over the other classes that are equally near to the learned graph.
 
-        Raises `LimitError` if the next takes too long to find.
+        Ties are broken in the same way each time, but not by the data. So check that these agree
+        before you rely on an answer. Independent ties multiply, so there may be very many.
+
+        Yields
+        ------
+        Repair
+            Each other nearest class, once. It is not computed until it is needed.
+
+        Raises
+        ------
+        LimitError
+            If the next one takes more than two minutes to find.
+
+        Examples
+        --------
+        A cycle of four undirected edges needs a collider, and any of its vertices will do.
+
+        >>> import mecsize
+        >>> cycle = mecsize.as_graph([(0, 1), (1, 2), (2, 3), (3, 0)], directed=False)
+        >>> repaired = mecsize.repair(cycle)
+        >>> repaired.distance, [other.distance for other in repaired.others()]
+        (1, [1, 1, 1])
         """
-        # The first to ask goes on from where `repair` stopped. Any later one starts afresh.
+        # The first call resumes where `repair` stopped. Any later one starts afresh.
         rest = vars(self).pop("_rest", None) or self._repairing.classes()
         for nearest in rest:
-            if nearest.departures != self._departures:
+            if nearest.changed_triples != self._departures:
                 other = Repair(self._repairing, nearest)
                 self._unique = other._unique = False
                 yield other
@@ -89,45 +176,114 @@ class Repair:
         return vars(self) | {"_rest": None}
 
     def __str__(self) -> str:
-        return "\n  ".join([summary(self), *map(str, self.changes)])
+        from mecsize.api.repair_report import omitted_changes
+        from mecsize.api.reports import MOST_ROWS
+
+        return described(self, [*self.changes[:MOST_ROWS], *omitted_changes(self.changes)])
+
+    def _repr_html_(self) -> str:
+        from mecsize.api.repair_report import repair_report
+
+        known = _extent(self) if self._unique is None else summary(self)
+        return repair_report(known, self.changes).html()
 
     def __repr__(self) -> str:
-        return f"<mecsize.Repair: distance {self.distance}, {_edges_changed(self)}>"
+        return f"<mecsize.Repair: {_extent(self)}>"
 
 
 def repair(
-    graph: Any,
-    knowledge: Any = None,
+    graph: GraphLike,
+    knowledge: KnowledgeLike | None = None,
     *,
-    required: Any = (),
-    forbidden: Any = (),
-    tiers: Iterable[Any] = (),
+    required: EdgesLike = (),
+    forbidden: EdgesLike = (),
+    tiers: Iterable[VerticesLike] = (),
 ) -> Repair:
-    """The class that is nearest to a search's result, and has a DAG that obeys the knowledge.
+    """Find the valid CPDAG that is nearest to a learned graph and fits background knowledge.
 
-    It keeps the skeleton, and goes against as few as possible of the result's claims that a triple
-    is or is not a collider. The knowledge, given as to `restrict`, is firm: an edge that it rules
-    out goes, and one that it requires comes. `graph` may have bidirected edges, which are taken as
-    colliders in conflict and never as hidden confounders. It may also be the path of a file, or the
-    `NotEssentialError` that another function raised.
+    On real data, an algorithm such as PC often returns a graph that is not a CPDAG, or that
+    contradicts what you know. The repair keeps the skeleton, and changes as few unshielded triples
+    as possible from collider to non-collider or back. The knowledge always holds: an edge that it
+    forbids in both directions is removed, and an edge that it requires is added.
 
-    >>> fixed = repair([("a", "b"), ("c", "b")], required=[("b", "c")])
-    >>> print(fixed)
+    Parameters
+    ----------
+    graph : GraphLike
+        The learned graph, in any form that `as_graph` accepts, and possibly with bidirected edges.
+        It may also be the path of a file, as a string or a path object, or the
+        `NotEssentialError` that another function raised. The directed edges of an MPDAG from
+        `restrict` are never changed.
+    knowledge : KnowledgeLike, optional
+        The path of a Tetrad knowledge file, causal-learn's ``BackgroundKnowledge`` or pgmpy's
+        ``ExpertKnowledge``.
+    required, forbidden : EdgesLike, optional
+        Directed edges that are present, and that are absent, as for `restrict`.
+    tiers : iterable of VerticesLike, optional
+        Groups of vertices, earliest first. No edge may lead from a later tier to an earlier one.
+
+    Returns
+    -------
+    Repair
+        A nearest class, its distance, and the edges that changed. Every function takes it as its
+        graph. A DAG comes back as its CPDAG, at distance 0.
+
+    Raises
+    ------
+    KnowledgeError
+        If no DAG on the skeleton fits the knowledge: its edges form a directed cycle, or it both
+        requires and rules out an edge.
+    OtherMarksError
+        If the graph has a circle mark, as the output of FCI does.
+    LimitError
+        If no class is proved nearest within two minutes. A worse class is never returned. Also
+        for over 1,000,000 triples at conflicting edges, or over 100,000 arcs in a graph with a
+        bidirected edge.
+    ImportError
+        If the HiGHS solver is needed and missing: ``pip install 'mecsize[solver]'``.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the source of the graph uses bidirected edges for hidden confounders, as dagitty does;
+        if knowledge names a vertex that the graph lacks; or if an alternative reading of the
+        input may give another answer.
+
+    See Also
+    --------
+    restrict : Apply background knowledge without leaving the class.
+
+    Notes
+    -----
+    A repair assumes that there are no hidden confounders. It reads a bidirected edge as PC means
+    it, as two colliders in conflict. It cannot correct an edge that the algorithm missed or
+    invented, and a large distance means that the graph should be learned again.
+
+    A triple is ambiguous, and may change at no cost, if Tetrad's file says so, if it is a collider
+    only through tigramite's ``x-x``, or if it arose from an edge that was added or removed.
+
+    References
+    ----------
+    Meek (1995), Causal inference and causal explanation with background knowledge,
+    arXiv:1302.4972.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> repaired = mecsize.repair([("a", "b"), ("c", "b")], required=[("b", "c")])
+    >>> print(repaired)
     distance 1, 2 edges changed; no other class is as near
       a --> b becomes a --- b
       c --> b becomes c <-- b
-
-    Raises `KnowledgeError` if no DAG on the skeleton obeys the knowledge, `OtherMarksError` for a
-    circle mark, `LimitError` if no class is proved nearest in two minutes, and `ImportError` if the
-    extra ``solver`` is needed and not installed.
+    >>> mecsize.size(repaired)
+    2
     """
     from mecsize.api.learned_graph import as_learned_graph
 
-    searched, reading = as_learned_graph(_reading(graph), graph)
+    learned, reading = as_learned_graph(_reading(graph), graph)
     sources = [] if knowledge is None else [knowledge]
-    is_vertex = Vertices(searched.graph).is_label
+    is_vertex = Vertices(learned.graph).is_label
     stated = gather(sources, required, forbidden, tiers, (), is_vertex)
-    return resolve_repair(searched, reading, stated, DagSet, warn)
+    return resolve_repair(learned, reading, stated, DagSet, warn)
 
 
 def _reading(obj: Any) -> Reading:
@@ -142,64 +298,68 @@ def _reading(obj: Any) -> Reading:
 
 
 def resolve_repair(
-    searched: LearnedGraph,
+    learned: LearnedGraph,
     reading: Reading,
     knowledge: Knowledge,
     by: Callable[[Graph], object],
     note: Callable[[str], None],
     progress: Progress | None = None,
 ) -> Repair:
-    """The repair of what `as_learned_graph` gives. Other meanings of it are weighed `by` an answer.
+    """Repair what `as_learned_graph` returned. Alternative readings are compared `by` a function.
 
-    They are never repaired themselves: a transposed result may be very far from any class.
+    Those are never repaired themselves, because a transposed graph may be very far from any class.
     """
     from mecsize.api.learned_graph import prepare
 
     @cache
-    def ours() -> Repair:
-        repairing = prepare(searched, knowledge, note)
-        classes = repairing.classes(progress)
-        return Repair(repairing, next(classes), classes)
+    def nearest() -> Repair:
+        problem = prepare(learned, knowledge, note)
+        classes = problem.classes(progress)
+        return Repair(problem, next(classes), classes)
 
     def unrepaired(graph: Graph) -> Graph | MecSizeError:
         return attempt(lambda: apply_knowledge(graph, knowledge, Vertices(graph), False, _ignore))
 
     def answer(graph: Graph) -> object:
         if not is_alternative_reading():
-            return by(ours().graph) if reading.others else None
-        if origin_of(graph) is None:  # or else it is a search's DAG, meant by itself
-            if isinstance(rival := unrepaired(graph), Graph):
-                return by(rival)
-            if searched.bidirected or not isinstance(unrepaired(searched.graph), Graph):
-                return object()  # it is as likely as ours, and is taken to differ
+            return by(nearest().graph) if reading.others else None
+        if origin_of(graph) is None:  # otherwise it is a learned DAG, read as itself alone
+            if isinstance(alternative := unrepaired(graph), Graph):
+                return by(alternative)
+            if learned.bidirected or not isinstance(unrepaired(learned.graph), Graph):
+                return object()  # both readings need repair, so assume that they differ
         raise NotEssentialError("no class")
 
     resolve(reading, answer, note)
-    return ours()
+    return nearest()
 
 
 def _ignore(note: str) -> None:
     pass
 
 
-def is_unique(fixed: Repair) -> bool | None:
-    """None if that takes too long to find out."""
+def is_unique(repaired: Repair) -> bool | None:
+    """Return `unique`, or None if that takes too long to find out."""
     try:
-        return fixed.unique
+        return repaired.unique
     except LimitError:
         return None
 
 
-def summary(fixed: Repair) -> str:
-    """The distance, how much changed, and whether other classes are as near."""
-    return f"distance {fixed.distance:,}, {_edges_changed(fixed)}; {_TIES[is_unique(fixed)]}"
+def summary(repaired: Repair) -> str:
+    """State the distance, how many edges changed, and whether other classes are as near."""
+    return f"{_extent(repaired)}; {_UNIQUENESS[is_unique(repaired)]}"
 
 
-def in_one_line(fixed: Repair) -> str:
-    """The `summary`, and the first of the changes."""
-    return summary(fixed) + (f": {listing(fixed.changes, '; ')}" if fixed.changes else "")
+def described(repaired: Repair, changes: Iterable[object]) -> str:
+    """Put the `summary` above these changes, one to a line."""
+    return "\n  ".join([summary(repaired), *map(str, changes)])
 
 
-def _edges_changed(fixed: Repair) -> str:
-    count = len(fixed.changes)
-    return f"{count:,} edge{'s' * (count != 1)} changed"
+def in_one_line(repaired: Repair) -> str:
+    """State the `summary` and the first changes in one line."""
+    return summary(repaired) + (f": {listing(repaired.changes, '; ')}" if repaired.changes else "")
+
+
+def _extent(repaired: Repair) -> str:
+    return f"distance {repaired.distance:,}, {counted(len(repaired.changes), 'edge')} changed"

@@ -15,23 +15,23 @@ from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.output import dumps, size_fields
 from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Place, Subcommand
-from mecsize.cli.tables import exact, percent, print_table, rounded
+from mecsize.cli.tables import exact, percent
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex
 from mecsize.integers import digits
-from mecsize.wording import printable
+from mecsize.wording import listing, printable
 
 _MOST_SORTED = 1000  # parent sets; more are printed as they come
 _HEADINGS = {
-    "expected": ["DAGs left on average", "share"],
-    "worst": ["DAGs left at worst", "share"],
-    "entropy": ["bits gained", "share"],
+    "expected": ["DAGs left on average", "fraction"],
+    "worst": ["DAGs left at worst", "fraction"],
+    "entropy": ["bits gained", "fraction"],
 }
 
 
 class _Sets:
-    """A vertex's parent sets: the `first` few, which tell two meanings apart, and the `rest`."""
+    """A vertex's parent sets: the `first` few, by which readings are compared, and the `rest`."""
 
     def __init__(self, graph: Graph, vertex: str, catalog: Catalog) -> None:
         self.rest = mecsize.parent_sets(graph, vertex)
@@ -58,7 +58,7 @@ class Parents(Subcommand[_Sets]):
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)
-        parser.add_argument("vertex", metavar="VERTEX")
+        parser.add_argument("vertex", metavar="VERTEX", help="the vertex whose parents to list")
         parser.add_argument("--limit", type=natural, metavar="N", help="stop after N sets")
         add_partial(parser)
 
@@ -68,13 +68,13 @@ class Parents(Subcommand[_Sets]):
     def show(self, answer: _Sets, place: Place) -> None:
         width = max(len(digits(max(answer.first.values()))), len("DAGs"))
         if not self.args.json:
-            print(f"{'DAGs':>{width}}   share  parents")
+            print(f"{'DAGs':>{width}}  fraction  parents")
         for parents, count in up_to(answer, self.args.limit):
             if self.args.json:
                 print(dumps(place | {"parents": parents, "count": count}))
             else:
                 names = "{" + ", ".join(map(printable, parents)) + "}"
-                print(f"{digits(count):>{width}}  {percent(count, answer.size):>6}  {names}")
+                print(f"{digits(count):>{width}}  {percent(count, answer.size):>8}  {names}")
 
 
 class _Ranking(NamedTuple):
@@ -85,7 +85,7 @@ class _Ranking(NamedTuple):
 
 class Interventions(Subcommand[_Ranking]):
     name = "interventions"
-    summary = "rank the vertices by how much an experiment on each would settle"
+    summary = "rank the vertices by how much an intervention on each would narrow down the class"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -94,7 +94,8 @@ class Interventions(Subcommand[_Ranking]):
             "--criterion",
             choices=CRITERIA,
             default="expected",
-            help="the mean number of DAGs left (the default), the most, or the bits gained",
+            help="expected: the mean number of DAGs left (default); worst: the most that can be "
+            "left; entropy: the bits of information gained",
         )
         parser.add_argument("--limit", type=natural, metavar="N", help="show only the best N")
         add_partial(parser)
@@ -113,7 +114,8 @@ class Interventions(Subcommand[_Ranking]):
         return _Ranking(mecsize.size(graph, catalog=self.catalog), scores, neighbours)
 
     def show(self, answer: _Ranking, place: Place) -> None:
-        from mecsize.wording import listing
+        from mecsize.api.plan_report import NOTHING_TO_LEARN
+        from mecsize.api.reports import rounded, table_lines
 
         size, criterion = answer.size, self.args.criterion
         ranked = list(up_to(_ranks(answer.scores), self.args.limit))
@@ -125,27 +127,27 @@ class Interventions(Subcommand[_Ranking]):
             ]
             print(dumps(place | size_fields(size) | {"criterion": criterion, "targets": targets}))
         elif not answer.scores:
-            print("1 DAG: every edge is directed, so no experiment is needed")
+            print(NOTHING_TO_LEARN)
         else:
-            rows = [["rank", "target", *_HEADINGS[criterion], "directs its edges with"]]
+            rows = [["rank", "target", *_HEADINGS[criterion], "neighbours to measure"]]
             scores = {rank: score for rank, _, score in ranked}  # long ones are slow to round
             cells = {rank: _cells(score, size) for rank, score in scores.items()}
             for rank, target, _ in ranked:
-                watched = printable(listing(answer.neighbours[target]))
-                rows.append([str(rank), printable(target), *cells[rank], watched])
+                measured = printable(listing(answer.neighbours[target]))
+                rows.append([str(rank), printable(target), *cells[rank], measured])
             print(f"{rounded(size, 1)} DAGs, or {math.log2(size):,.2f} bits to learn\n")
-            print_table(rows, "><>>")
+            print(*table_lines(rows, "><>><"), sep="\n")
 
 
 class Ancestor(Subcommand[tuple[Hashable, Hashable, Any]]):
     name = "ancestor"
-    summary = "print the share of DAGs with a directed path from one vertex to another"
+    summary = "print the fraction of the DAGs with a directed path from one vertex to another"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)
-        parser.add_argument("cause", metavar="CAUSE")
-        parser.add_argument("effect", metavar="EFFECT")
+        parser.add_argument("cause", metavar="CAUSE", help="the vertex at which the path starts")
+        parser.add_argument("effect", metavar="EFFECT", help="the vertex at which it ends")
         add_partial(parser)
 
     def answer(self, graph: Graph) -> tuple[Hashable, Hashable, Any]:
@@ -154,16 +156,16 @@ class Ancestor(Subcommand[tuple[Hashable, Hashable, Any]]):
         return cause, effect, mecsize.ancestor_probability(graph, cause, effect)
 
     def show(self, answer: tuple[Hashable, Hashable, Any], place: Place) -> None:
-        cause, effect, share = answer
+        cause, effect, fraction = answer
         if self.args.json:
-            print(dumps(place | {"cause": cause, "effect": effect} | exact(share)))
+            print(dumps(place | {"cause": cause, "effect": effect} | exact(fraction)))
         else:
-            top, bottom = share.numerator, share.denominator
+            top, bottom = fraction.numerator, fraction.denominator
             print(f"{digits(top)}/{digits(bottom)}  ({percent(top, bottom)})")
 
 
 def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:
-    """Equal scores share a rank."""
+    """Yield each vertex with its rank and score. Equal scores have the same rank."""
     rank, previous = 0, None
     for number, (target, score) in enumerate(scores.items(), 1):
         if score is not previous and score != previous:
@@ -172,7 +174,9 @@ def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:
 
 
 def _cells(score: Any, size: int) -> list[str]:
-    """A score, and its share of the DAGs or of the bits."""
+    """Format a score, and its fraction of the DAGs or of the bits."""
+    from mecsize.api.reports import rounded
+
     if isinstance(score, float):
         return [f"{score:,.3f}", percent(round(score / math.log2(size) * 1e9), 10**9)]
     top, bottom = score.numerator, score.denominator

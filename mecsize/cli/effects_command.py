@@ -8,8 +8,14 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
-from mecsize.api.effect_table import SUMMARIES, ranked_pairs, require_table, tabulate
-from mecsize.api.effects import METHODS, Measured, ancestor_probabilities, grounds, require_numpy
+from mecsize.api.effect_table import SUMMARIES, format_effect, ranked_pairs, require_table, tabulate
+from mecsize.api.effects import (
+    METHODS,
+    Measurements,
+    ancestor_probabilities,
+    comparison_key,
+    require_numpy,
+)
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
@@ -28,21 +34,21 @@ if TYPE_CHECKING:
 _DIGITS = 10  # as wide as -1.234e-05
 
 
-class _Asked:
-    """What a `graph` says of the pairs before the data is seen, which tells two meanings apart."""
+class _Query:
+    """The pairs asked for in a `graph`. Readings are compared by it, before any data is read."""
 
     def __init__(self, graph: Graph, args: Namespace) -> None:
         self.graph = graph
         self.causes, self.effects = Pairs(args.cause, args.effect).found_in(graph)
         with advising_fewer():
             require_table(len(self.causes), len(self.effects))
-        self.grounds = grounds(
+        self.comparison_key = comparison_key(
             graph, self.causes, self.effects, method=args.method, direct=args.direct
         )
 
     def paths(self, causes: Iterable[int], effects: Iterable[int]) -> dict[Any, Any]:
-        """The shares for these rows and columns of the table."""
-        report("finding the share of each path")
+        """Return the fraction of the DAGs with a path, for these rows and columns of the table."""
+        report("finding the fraction of the DAGs with each path")
         nodes = self.graph.nodes
         return ancestor_probabilities(
             self.graph,
@@ -51,13 +57,13 @@ class _Asked:
         )
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, _Asked) or self.grounds != other.grounds:
+        if not isinstance(other, _Query) or self.comparison_key != other.comparison_key:
             return False
         whole = range(len(self.causes)), range(len(self.effects))
         return self.paths(*whole) == other.paths(*whole)
 
 
-class _MeasuredInFile(Measured):
+class _MeasurementsInFile(Measurements):
     """The data or the covariance in a file, of which only the wanted columns are parsed."""
 
     def __init__(self, file: TableFile, is_data: bool) -> None:
@@ -70,15 +76,15 @@ class _MeasuredInFile(Measured):
 
         report("reading the data")
         read = read_data if self._is_data else read_covariance
-        # The columns are matched already, and the order of a mere mapping counts for nothing.
+        # The columns are matched already, and a plain mapping is never matched by position.
         columns = MappingProxyType(read(self._file, vertices, wanted))
         estimate = covariance_of_data if self._is_data else given_covariance
         return estimate(columns, vertices, wanted)
 
 
-class Effects(Subcommand[_Asked]):
+class Effects(Subcommand[_Query]):
     name = "effects"
-    summary = "rank pairs of vertices by the weakest causal effect that the data allows"
+    summary = "estimate causal effects by IDA, and rank the pairs by their weakest over the DAGs"
 
     _file: TableFile | None = None
 
@@ -124,7 +130,7 @@ class Effects(Subcommand[_Asked]):
         parser.add_argument("--limit", type=natural, metavar="N", help="show only the first N")
         add_partial(parser)
 
-    def resolve(self, reading: Reading, note: Note) -> _Asked:
+    def resolve(self, reading: Reading, note: Note) -> _Query:
         from mecsize.io.formats.table_file import TableFile
 
         path = self.args.covariance if self.args.data is None else self.args.data
@@ -137,17 +143,17 @@ class Effects(Subcommand[_Asked]):
         self._file = self._file or TableFile(path, note, tell)
         return super().resolve(reading, note)
 
-    def answer(self, graph: Graph) -> _Asked:
-        return _Asked(graph, self.args)
+    def answer(self, graph: Graph) -> _Query:
+        return _Query(graph, self.args)
 
-    def show(self, answer: _Asked, place: Place) -> None:
+    def show(self, answer: _Query, place: Place) -> None:
         assert self._file is not None
         report("finding the parent sets")
         table = tabulate(
             answer.graph,
             answer.causes,
             answer.effects,
-            _MeasuredInFile(self._file, self.args.data is not None),
+            _MeasurementsInFile(self._file, self.args.data is not None),
             lambda done: report(f"regressing: {done:.0%}"),
             method=self.args.method,
             direct=self.args.direct,
@@ -163,11 +169,11 @@ class Effects(Subcommand[_Asked]):
         for i, j in zip(rows, columns, strict=True):
             cause, effect = table.causes[i], table.effects[j]
             values = {name: getattr(table, name).item(i, j) for name in SUMMARIES}
-            share = paths.get((cause, effect), 0)
+            fraction = paths[cause, effect]
             if self.args.json:
-                path = {"numerator": share.numerator, "denominator": share.denominator}
+                path = {"numerator": fraction.numerator, "denominator": fraction.denominator}
                 print(dumps(place | {"cause": cause, "effect": effect} | values | {"path": path}))
             else:
-                numbers = [f"{value:z.4g}" for value in values.values()]
-                shown = percent(share.numerator, share.denominator)
+                numbers = map(format_effect, values.values())
+                shown = percent(fraction.numerator, fraction.denominator)
                 print(line.format(names[cause], names[effect], *numbers, shown))

@@ -15,7 +15,7 @@ from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, size_fields, tell
 from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Note, Place, Subcommand
-from mecsize.cli.tables import exact, print_table, rounded
+from mecsize.cli.tables import exact
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 
 class _Step(NamedTuple):
-    """One experiment. The `bits` are those gained so far."""
+    """One experiment, under its field names in JSON. The `bits` are those gained so far."""
 
     set: list[Hashable]
     measure: list[Hashable]
@@ -37,17 +37,17 @@ class _Step(NamedTuple):
 
 
 class _Round(NamedTuple):
-    """`beyond` are the edges of which neither end can be set."""
+    """`unreachable` holds the edges of which neither end can be intervened on."""
 
     size: int
     plan: Plan
     steps: list[_Step]
-    beyond: list[tuple[Hashable, Hashable]]
+    unreachable: list[tuple[Hashable, Hashable]]
 
 
 class PlanRound(Subcommand[_Round]):
     name = "plan"
-    summary = "plan a round of experiments that identifies the DAG, or gains the most in a budget"
+    summary = "plan experiments that identify the DAG, or that learn the most within a budget"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -58,7 +58,7 @@ class PlanRound(Subcommand[_Round]):
             type=_together,
             default=1,
             metavar="N|all",
-            help="how many vertices one experiment can set (default: 1)",
+            help="how many vertices one experiment can intervene on (default: 1)",
         )
         parser.add_argument(
             "--costs", metavar="FILE", help="a table of vertices and their costs; others cost 1"
@@ -69,7 +69,7 @@ class PlanRound(Subcommand[_Round]):
             action="extend",
             default=[],
             metavar="VERTEX",
-            help="vertices that cannot be set",
+            help="vertices that cannot be intervened on",
         )
         add_partial(parser)
 
@@ -94,10 +94,10 @@ class PlanRound(Subcommand[_Round]):
         vertices, args = Vertices(graph), self.args
         costs = self._costs(vertices)
         plan = make_plan(graph, args.budget, args.together, costs, self._notes.append, report)
-        barred = {vertices.labels[v] for v in costs.never}
-        beyond = [edge for edge in plan.uncut if barred.issuperset(edge)]
+        never = {vertices.labels[v] for v in costs.never}
+        unreachable = [edge for edge in plan.uncut if never.issuperset(edge)]
         size = mecsize.size(graph, catalog=self.catalog)
-        return _Round(size, plan, _steps(plan, vertices, costs), beyond)
+        return _Round(size, plan, _steps(plan, vertices, costs), unreachable)
 
     def _costs(self, vertices: Vertices) -> Costs:
         from mecsize.causal.experiments.costs import Costs
@@ -110,35 +110,38 @@ class PlanRound(Subcommand[_Round]):
         return costs
 
     def show(self, answer: _Round, place: Place) -> None:
-        size, plan, steps, beyond = answer
+        from mecsize.api.plan_report import NOTHING_TO_LEARN, outlook
+        from mecsize.api.reports import rounded
+
+        size, plan, steps, unreachable = answer
         if self.args.json:
             fields: dict[str, Any] = plan._asdict() | {"left": exact(plan.left)}
             fields["experiments"] = [step._asdict() for step in steps]
             print(dumps(place | size_fields(size) | fields))
             return
         if size == 1:
-            print("1 DAG: every edge is directed, so no experiment is needed")
+            print(NOTHING_TO_LEARN)
             return
         print(f"{rounded(size, 1)} DAGs, or {math.log2(size):,.2f} bits to learn\n")
         if steps:
             _print_steps(steps, self._table is not None)
-        print(_outlook(plan, self._table is not None))
-        print(self._verdict(plan, len(beyond) == len(plan.uncut)))
-        if beyond:
-            edges = printable(listing([f"{a} -- {b}" for a, b in beyond]))
-            print(f"These edges may stay undirected, since neither end can be set: {edges}")
+        print(outlook(plan, self._table is not None))
+        print(self._verdict(plan, len(unreachable) == len(plan.uncut)))
+        if unreachable:
+            edges = printable(listing([f"{a} -- {b}" for a, b in unreachable]))
+            print(f"These edges may stay undirected, as neither end can be intervened on: {edges}")
 
     def _verdict(self, plan: Plan, complete: bool) -> str:
-        """A plan is `complete` if it learns all that any can."""
-        args, doubt = self.args, "" if plan.optimal else "It is the best that was found. "
+        """Say how good the plan is. It is `complete` if it learns all that any plan can."""
+        args, caveat = self.args, "" if plan.optimal else "It is the best that was found. "
         if not complete:
-            best = doubt or "No plan within the budget gains more. "
+            best = caveat or "No plan within the budget gains more. "
             return f"{best}To learn all that can be learned takes {plan.bound:,} or more."
         if args.costs and args.together == 1 and args.budget is None:
             return "No cheaper plan can do this."
         if len(plan.experiments) == plan.bound:
             return "No fewer experiments can do this."
-        return f"{doubt}No plan can do this in fewer than {plan.bound:,}."
+        return f"{caveat}No plan can do this in fewer than {plan.bound:,}."
 
 
 def _together(text: str) -> int | None:
@@ -150,7 +153,7 @@ def _together(text: str) -> int | None:
 
 
 def _steps(plan: Plan, vertices: Vertices, costs: Costs) -> list[_Step]:
-    """An experiment must measure the far end of each edge that it is the first to cut."""
+    """Describe each experiment. It must measure the far end of each edge that it cuts first."""
     from mecsize.causal.experiments.scores import running_bits
 
     split = split_class(vertices.graph)
@@ -162,44 +165,26 @@ def _steps(plan: Plan, vertices: Vertices, costs: Costs) -> list[_Step]:
     gains = running_bits(split, experiments)
     for number, members in enumerate(experiments, 1):
         report(f"scoring experiment {number} of {len(experiments)}")
-        inside, watched = set(members), set()
+        inside, measured = set(members), set()
         for v in members:
             for u in uncut[v] - inside:
                 uncut[u].remove(v)
-                watched.add(u)
+                measured.add(u)
             uncut[v] &= inside
         bits, is_exact = (plan.bits, plan.exact) if number == len(experiments) else next(gains)
-        names = [*map(label, members)], [*map(label, sorted(watched))]
+        names = [*map(label, members)], [*map(label, sorted(measured))]
         steps.append(_Step(*names, costs.total([members]), min(bits, plan.bits), is_exact))
     return steps
 
 
 def _print_steps(steps: list[_Step], priced: bool) -> None:
-    """Every name is shown, however many there are: a lab needs them all."""
-    rows = [["experiment", "bits so far", *["cost"] * priced, "set", "measure"]]
+    """Print the experiments with every name, however many there are: a lab needs them all."""
+    from mecsize.api.plan_report import format_cost
+    from mecsize.api.reports import table_lines
+
+    rows = [["experiment", "bits so far", *["cost"] * priced, "intervene on", "measure"]]
     for number, step in enumerate(steps, 1):
         bits = f"{step.bits:,.2f}" if step.exact else f"about {step.bits:,.1f}"
         names = [", ".join(map(printable, names)) for names in (step.set, step.measure)]
-        rows.append([str(number), bits, *[_price(step.cost)] * priced, *names])
-    print_table(rows, ">>" + ">" * priced + "<")
-    print()
-
-
-def _price(cost: float) -> str:
-    """A cost of more than 30 digits is rounded. The JSON has all of them."""
-    return f"{cost:,}" if cost < 10**30 else rounded(*cost.as_integer_ratio())
-
-
-def _outlook(plan: Plan, priced: bool) -> str:
-    count = len(plan.experiments)
-    subject = "1 experiment" if count == 1 else f"{count:,} experiments"
-    subject += f", at a cost of {_price(plan.cost)}," * priced
-    if not plan.uncut:
-        return f"{subject} will identify the DAG, whichever it is."
-    left = rounded(*plan.left.as_integer_ratio(), 2 if plan.exact else 1)
-    if plan.exact:
-        return f"{subject} will leave {left} DAGs on average."
-    return (
-        f"{subject} will gain {plan.bits:,.2f} ± {plan.error:.2f} bits and leave roughly {left} "
-        "DAGs on average, as estimated from samples."
-    )
+        rows.append([str(number), bits, *[format_cost(step.cost)] * priced, *names])
+    print(*table_lines(rows, ">>" + ">" * priced + "<<"), "", sep="\n")

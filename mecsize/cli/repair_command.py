@@ -1,4 +1,4 @@
-"""``mecsize repair``: the nearest class, and how it differs."""
+"""``mecsize repair``: the valid CPDAG nearest to a learned graph, and how it differs."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import sys
 from argparse import ArgumentParser
 
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.repair import Repair, in_one_line, is_unique
+from mecsize.api.repair import Repair, described, in_one_line, is_unique
 from mecsize.api.writing import graph_text
 from mecsize.cli.flags import add_input, add_knowledge
 from mecsize.cli.output import dumps
@@ -21,7 +21,7 @@ _RESTORE = "read it with --extensions"
 
 class RepairCommand(Subcommand[object]):
     name = "repair"
-    summary = "print the class that is nearest to a search's result, and obeys the knowledge"
+    summary = "print the valid CPDAG that is nearest to a learned graph and fits the knowledge"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -29,18 +29,20 @@ class RepairCommand(Subcommand[object]):
         parser.add_argument(
             "--to",
             choices=WRITERS,
-            help="the format to write, with the changes as a note (default: edges, under comments)",
+            help="write this format, and report the changes on standard error "
+            "(default: an edge list, with the changes as comments)",
         )
         add_knowledge(parser)
 
     def resolve(self, reading: Reading, note: Note) -> str | dict[str, object]:
-        fixed = self.repaired(reading, self.answer, note)
+        repaired = self.repaired(reading, self.answer, note)
         if self.args.json:
-            return _fields(fixed)
+            return _fields(repaired)
         if self.args.to:
-            note(in_one_line(fixed))
-            return graph_text(fixed.graph, self.args.to, note, _RESTORE)
-        return "".join(f"# {line}\n" for line in str(fixed).split("\n")) + graph_text(fixed.graph)
+            note(in_one_line(repaired))
+            return graph_text(repaired.graph, self.args.to, note, _RESTORE)
+        lines = described(repaired, repaired.changes).split("\n")
+        return "".join(f"# {line}\n" for line in lines) + graph_text(repaired.graph)
 
     def answer(self, graph: Graph) -> object:
         return DagSet(graph)
@@ -49,14 +51,14 @@ class RepairCommand(Subcommand[object]):
         sys.stdout.write(dumps(place | answer) + "\n" if isinstance(answer, dict) else str(answer))
 
 
-def _fields(fixed: Repair) -> dict[str, object]:
-    changes = [{"edge": (u, v), "before": old, "after": new} for u, v, old, new in fixed.changes]
+def _fields(repaired: Repair) -> dict[str, object]:
+    changes = [{"edge": (u, v), "before": old, "after": new} for u, v, old, new in repaired.changes]
     return {
-        "distance": fixed.distance,
-        "unique": is_unique(fixed),
+        "distance": repaired.distance,
+        "unique": is_unique(repaired),
         "changes": changes,
-        "nodes": fixed.graph.nodes,
-        "arrows": fixed.graph.directed_edges,
-        "edges": fixed.graph.undirected_edges,
-        "mpdag": is_proper_mpdag(fixed.graph),
+        "nodes": repaired.graph.nodes,
+        "arrows": repaired.graph.directed_edges,
+        "edges": repaired.graph.undirected_edges,
+        "mpdag": is_proper_mpdag(repaired.graph),
     }

@@ -1,15 +1,15 @@
 """The fraction of the DAGs with a directed path from one vertex to another.
 
-Given the parents P of v, its descendants in its component are what it reaches in the component less
-P. So it misses an effect exactly when P holds all the *gates*: the neighbours that lead to the
-effect without passing another. Each term of the mixture puts those before v with a known chance.
+Given the parents P of v, its descendants in its component are the vertices that it reaches in the
+component without P. The *first steps* toward an effect are the neighbours of v that lead to the
+effect without passing another neighbour. So v has no directed path to the effect exactly when all
+those first steps are its parents, and each term of the mixture has a known probability of that.
 
 A set of effects is a bit mask, in which effect number j is 2^j.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable
 from fractions import Fraction
 from itertools import groupby
 from operator import itemgetter
@@ -29,37 +29,42 @@ _BYTES_A_PAIR = 160  # a tuple, and its place in a dict that is growing
 _WORK = "finding the directed paths"
 
 
-def ancestor_fractions(
-    split: Split, causes: list[int], effects: list[int]
-) -> dict[tuple[Hashable, Hashable], Fraction]:
-    """Those that are not 0, by label. Raises `NotChordal`, wherever the fault is."""
+def add_ancestor_fractions(split: Split, causes: list[int], effects: list[int], result: Any) -> Any:
+    """Store each fraction that is not 0 in the dict `result`, by pair of labels, and return it.
+
+    Raises `NotChordal` if any component of the graph is not chordal.
+    """
     v: cython.int
     CliqueTree(split.skeleton)
     paths, nodes, of = Paths(split, causes, effects), split.graph.nodes, split.components.of
     require_memory(_BYTES_A_PAIR * sum([paths.onward[of[v]].bit_count() for v in causes]), _WORK)
     together = by_component(split, causes)
-    parts: dict[int, _Part] = {}
-    shares, labels, certain = {}, [nodes[v] for v in effects], Fraction(1)
+    parts: dict[int, _PathCounts] = {}
+    labels, certain = [nodes[v] for v in effects], Fraction(1)
     for v in causes:
-        gates_to, neighbours = paths.gates(v)
+        steps_to, neighbours = paths.first_steps(v)
         known: dict[Any, Fraction | None] = {0: certain}
-        for j in sorted(gates_to):
-            gates = gates_to[j]
-            if gates not in known:
+        for j in sorted(steps_to):
+            first_steps = steps_to[j]
+            if first_steps not in known:
                 if of[v] not in parts:
-                    parts[of[v]] = _Part(split, of[v], together[of[v]])
-                known[gates] = parts[of[v]].share(v, [neighbours[i] for i in _places(gates)])
-            if (share := known[gates]) is not None:
-                shares[nodes[v], labels[j]] = share
-    return shares
+                    parts[of[v]] = _PathCounts(split, of[v], together[of[v]])
+                known[first_steps] = parts[of[v]].probability(
+                    v, [neighbours[i] for i in _set_bits(first_steps)]
+                )
+            if (probability := known[first_steps]) is not None:
+                result[nodes[v], labels[j]] = probability
+    return result
 
 
 @cython.cclass
 class Paths(Memory):
-    """The effects that lie `onward` from each component that a cause may reach, or in it.
+    """The effects that the causes can reach along the directed edges between components.
 
-    Those `beyond` a vertex are itself, and those onward from its children in other components. An
-    arrow into a component has a twin into each of its vertices, so every DAG has a path to them.
+    ``onward[c]`` holds the effects in component c or downstream of it. ``beyond[v]`` holds v
+    itself, and the effects onward from its children in other components. A parent of one vertex of
+    a component is a parent of all of them, so every DAG has a directed path from v to those
+    effects.
     """
 
     split: Split
@@ -78,7 +83,7 @@ class Paths(Memory):
         self.numbers = {v: j for j, v in enumerate(effects)}
         self.onward, self.beyond = [0] * components.count, [0] * split.graph.n
         opened = self.ints(components.count)
-        stack = [of[v] for v in causes]  # ~c lies under all that is onward from c
+        stack = [of[v] for v in causes]  # ~c is popped after everything downstream of c
         while stack:
             c = stack.pop()
             if c < 0:
@@ -93,7 +98,7 @@ class Paths(Memory):
 
     @cython.cfunc
     def close(self, c: cython.int) -> cython.int:
-        """Fill in a component, once those after it are done."""
+        """Fill in a component, once those downstream of it are done."""
         v: cython.int
         components, children = self.split.components, self.split.graph.children
         members, of = components.members, components.of
@@ -112,9 +117,9 @@ class Paths(Memory):
 
     @cython.cfunc
     def routes(self, v: cython.int) -> tuple[list[Any], list[int]]:
-        """The ways out of v, each as its gates and the effects behind them, and v's neighbours.
+        """List the routes out of v, each as its first steps and its effects; and v's neighbours.
 
-        The gates are a mask over those neighbours. Ask once for each v.
+        The first steps are a mask over those neighbours. Call this only once for each v.
         """
         u: cython.int
         w: cython.int
@@ -133,40 +138,46 @@ class Paths(Memory):
             self.spend(skeleton.count(u))
         return routes, neighbours
 
-    def effects_behind_gates(self, v: cython.int) -> dict[int, Any]:
-        """For each gate of v, the effects not beyond v that v reaches unless it is a parent."""
+    def effects_by_first_step(self, v: cython.int) -> dict[int, Any]:
+        """Map each neighbour of v to the effects that v reaches unless that neighbour is a parent.
+
+        The effects that v reaches in every DAG are left out.
+        """
         routes, neighbours = self.routes(v)
-        doubtful = ~self.beyond[v]
+        uncertain = ~self.beyond[v]
         behind: dict[int, Any] = {}
-        for gates, effects in routes:
-            if effects & doubtful:
-                for i in _places(gates):
-                    behind[neighbours[i]] = behind.get(neighbours[i], 0) | (effects & doubtful)
+        for first_steps, effects in routes:
+            if effects & uncertain:
+                for i in _set_bits(first_steps):
+                    behind[neighbours[i]] = behind.get(neighbours[i], 0) | (effects & uncertain)
         return behind
 
     @cython.cfunc
-    def gates(self, v: cython.int) -> tuple[dict[int, Any], list[int]]:
-        """For each effect that v may reach, its gates: a mask over the neighbours, also given.
+    def first_steps(self, v: cython.int) -> tuple[dict[int, Any], list[int]]:
+        """Map each effect that v may reach to its first steps, and also return v's neighbours.
 
-        An effect that is beyond v has none.
+        The first steps are a mask over those neighbours, which is 0 for an effect beyond v.
         """
         routes, neighbours = self.routes(v)
-        gates_to: dict[int, Any] = dict.fromkeys(_places(self.beyond[v]), 0)
-        gates_to.pop(self.numbers.get(v, -1), None)
-        doubtful = ~self.beyond[v]
-        for gates, effects in routes:
-            for j in _places(effects & doubtful):
-                gates_to[j] = gates_to[j] | gates if j in gates_to else gates
+        steps_to: dict[int, Any] = dict.fromkeys(_set_bits(self.beyond[v]), 0)
+        steps_to.pop(self.numbers.get(v, -1), None)
+        uncertain = ~self.beyond[v]
+        for first_steps, effects in routes:
+            for j in _set_bits(effects & uncertain):
+                steps_to[j] = steps_to[j] | first_steps if j in steps_to else first_steps
                 self.spend(32)
-        return gates_to, neighbours
+        return steps_to, neighbours
 
     @cython.cfunc
     def region(self, v: cython.int, first: cython.int, bits: dict[int, Any]) -> tuple[Any, Any]:
-        """The neighbours of v around what `first` reaches without them, and the effects beyond."""
+        """Explore from `first` without passing a neighbour of v.
+
+        Returns the neighbours of v on the border of that region, and the effects beyond it.
+        """
         u: cython.int
         w: cython.int
         skeleton, seen = self.split.skeleton, self.seen
-        gates: Any = 0
+        first_steps: Any = 0
         effects: Any = 0
         stack, seen[first] = [first], v
         while stack:
@@ -178,19 +189,22 @@ class Paths(Memory):
                     seen[w] = v
                     stack.append(w)
                 elif skeleton.has(v, w):
-                    gates |= bits[w]
+                    first_steps |= bits[w]
             self.spend(8 * skeleton.count(u))
-        return gates, effects
+        return first_steps, effects
 
 
-class _Part:
-    """The terms of a component's mixture that place some `causes`, each as S, Q and its mass."""
+class _PathCounts:
+    """Counts the DAGs of one component in which one of the `causes` has given parents.
+
+    It keeps the terms of the mixture that have a cause in Q∖S, each as S, Q and its mass.
+    """
 
     def __init__(self, split: Split, component: cython.int, causes: list[int]) -> None:
         self._mixture = mixture = Mixture(split, component)
         require_memory(mixture.room(mixture.term_count * (len(causes) > 1)), _WORK)
         self._number = {u: i for i, u in enumerate(mixture.vertices)}
-        self._shares: dict[Any, Fraction] = {}  # reducing is slow, and many are equal
+        self._fractions: dict[Any, Fraction] = {}  # reducing is slow, and many are equal
         self._holding: list[list[Any]] = [[] for _ in mixture.vertices]
         self._placing: dict[int, list[Any]] = {self._number[v]: [] for v in causes}
         wanted = frozenset(self._placing)
@@ -208,22 +222,24 @@ class _Part:
                     for u in held:
                         self._holding[u].append(kept)
 
-    def share(self, cause: int, gates: list[int]) -> Fraction | None:
-        """That of the DAGs, if any, in which not all the gates are parents of the cause."""
+    def probability(self, cause: int, first_steps: list[int]) -> Fraction | None:
+        """The fraction of the DAGs in which some first step is not a parent, or None for 0."""
         size = self._mixture.size
-        count = size - self._with_parents(self._number[cause], [self._number[u] for u in gates])
-        if count not in self._shares:
-            if len(self._shares).bit_count() == 1:  # room for as many again
-                require_memory(2 * len(self._shares) * size.bit_length() // 7, _WORK)
-            self._shares[count] = fraction(count, size)
-        return self._shares[count] if count else None
+        count = size - self._with_parents(
+            self._number[cause], [self._number[u] for u in first_steps]
+        )
+        if count not in self._fractions:
+            if len(self._fractions).bit_count() == 1:  # check for room to double
+                require_memory(2 * len(self._fractions) * size.bit_length() // 7, _WORK)
+            self._fractions[count] = fraction(count, size)
+        return self._fractions[count] if count else None
 
-    def _with_parents(self, v: int, gates: list[int]) -> Any:
+    def _with_parents(self, v: int, first_steps: list[int]) -> Any:
         separator: frozenset[int]
         held: frozenset[int]
-        chances, needed = self._mixture.chances, frozenset([v, *gates])
+        chances, needed = self._mixture.chances, frozenset([v, *first_steps])
         total: Any = 0
-        terms = min(self._placing[v], *[self._holding[u] for u in gates], key=len)
+        terms = min(self._placing[v], *[self._holding[u] for u in first_steps], key=len)
         for separator, flower in groupby(terms, itemgetter(0)):
             if v in separator:
                 continue
@@ -241,8 +257,8 @@ class _Part:
 
 
 @cython.cfunc
-def _places(mask: Any) -> list[int]:
-    """The places of the bits that are set."""
+def _set_bits(mask: Any) -> list[int]:
+    """Return the positions of the bits that are set."""
     places = []
     while mask:
         places.append(mask.bit_length() - 1)

@@ -1,7 +1,8 @@
-"""Which effects a parent set leaves to be estimated. All the others are exactly 0.
+"""Which effects need a regression, given a parent set. All the others are exactly 0.
 
-A total effect goes by the parents of its cause, and a direct effect by those of its effect. The
-vertices at the other end are the *targets*. A set of them is a bit mask, in which number j is 2^j.
+A total effect depends on the parents of its cause, and a direct effect on those of its effect. The
+vertices at the other end are called the *targets*. A set of targets is a bit mask, in which number
+j is 2^j.
 """
 
 from __future__ import annotations
@@ -15,10 +16,10 @@ from mecsize.counting.cliques.known_edges import Vertices
 from mecsize.graphs.split import Split
 
 
-class Support(NamedTuple):
+class NonzeroEffects(NamedTuple):
     """The parent `sets` of a vertex, and the targets that need a regression `given` one of them.
 
-    No set needs a target outside `possible`.
+    `possible` is the union of those targets over all the sets.
     """
 
     sets: ParentSets
@@ -26,41 +27,43 @@ class Support(NamedTuple):
     given: Callable[[Vertices], int]
 
 
-def descendants(split: Split, each: list[ParentSets], targets: list[int]) -> Iterator[Support]:
+def descendants(
+    split: Split, each: list[ParentSets], targets: list[int]
+) -> Iterator[NonzeroEffects]:
     """For total effects: the targets to which the vertex has a directed path.
 
-    Its parents decide that in any DAG whose components have no v-structure, so background
-    knowledge never splits the DAGs of one parent set.
+    Its parents decide that in any DAG whose components have no v-structure. So all DAGs with one
+    parent set agree, also under background knowledge.
     """
     paths, bits = Paths(split, [sets.vertex for sets in each], targets), _Bits(targets)
     for sets in each:
         certain = paths.effects_beyond(sets.vertex) & ~bits.of(frozenset([sets.vertex]))
-        reach = _Reach(certain, paths.effects_behind_gates(sets.vertex))
-        yield Support(sets, reach.given(frozenset()), reach.given)
+        reach = _Reach(certain, paths.effects_by_first_step(sets.vertex))
+        yield NonzeroEffects(sets, reach.given(frozenset()), reach.given)
 
 
-def non_parents(each: list[ParentSets], targets: list[int]) -> Iterator[Support]:
+def non_parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
     """For total effects by the local method: all targets but the vertex and its parents."""
     bits = _Bits(targets)
 
-    def support(sets: ParentSets) -> Support:
+    def nonzero(sets: ParentSets) -> NonzeroEffects:
         others = bits.all & ~bits.of(frozenset([sets.vertex]))
-        return Support(sets, others, lambda parents: others & ~bits.of(parents))
+        return NonzeroEffects(sets, others, lambda parents: others & ~bits.of(parents))
 
-    return map(support, each)
+    return map(nonzero, each)
 
 
-def parents(each: list[ParentSets], targets: list[int]) -> Iterator[Support]:
+def parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
     """For direct effects: the targets that are parents of the vertex."""
     bits = _Bits(targets)
-    return (Support(sets, bits.of(sets.candidates()), bits.of) for sets in each)
+    return (NonzeroEffects(sets, bits.of(sets.candidates()), bits.of) for sets in each)
 
 
-def used_vertices(supports: list[Support], targets: list[int]) -> list[int]:
-    """The vertices that take part in some regression, sorted."""
+def used_vertices(nonzeros: list[NonzeroEffects], targets: list[int]) -> list[int]:
+    """Return the vertices that take part in some regression, sorted."""
     used: set[int] = set()
     reached = 0
-    for sets, possible, given in supports:
+    for sets, possible, given in nonzeros:
         unseen = {sets.vertex, *sets.candidates()} - used
         for chosen in sets.uncounted() if possible else ():
             if not unseen and not possible & ~reached:
@@ -85,10 +88,11 @@ class _Bits:
 
 
 class _Reach:
-    """The targets that are `certain` descendants, and those `behind` each gate that is no parent.
+    """The targets that are `certain` descendants, and those `behind` each neighbour.
 
-    A hub has as many gates as parent sets. So the unions are kept in a binary tree, and a parent
-    set takes only the subtrees that hold none of its vertices.
+    The latter are descendants unless that neighbour is a parent. A hub has about as many neighbours
+    as parent sets. So the unions are kept in a binary tree, and a parent set takes only the
+    subtrees that contain none of its vertices.
     """
 
     def __init__(self, certain: int, behind: dict[int, int]) -> None:

@@ -4,7 +4,7 @@ from mecsize.counting.cliques.tree cimport CliqueTree
 
 @cython.final
 cdef class Trace:
-    cdef readonly object key, separator, held, weight, tied
+    cdef readonly object key, separator, held, weight, constrained
     cdef int before, size
     cdef list counts
     cpdef object count(self, int parents)
@@ -15,7 +15,7 @@ cdef class Kind:
     cdef readonly int size
 
 @cython.final
-cdef class View:
+cdef class CliqueTerms:
     cdef readonly list vertices, bits, traces, sources
     cdef readonly object mask, shared
     cpdef list select(self, object mask)

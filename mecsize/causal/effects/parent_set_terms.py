@@ -1,16 +1,18 @@
-"""The mixture as each clique sees it.
+"""The terms that count the DAGs with a given parent set, gathered by maximal clique.
 
-A vertex v and a possible parent set P make a clique. It belongs to the *view* of the first maximal
-clique C that holds it: the one whose separator does not. Every term with P + v ⊆ Q then lies at or
-below C in the tree, and counts
+`Mixture` writes the DAGs of a component as a signed sum of terms (S, Q), in each of which the
+vertices of Q∖S follow the separator S in a uniformly random order. A vertex v and a possible parent
+set P form a clique. We assign it to the first maximal clique C that contains it, which is the one
+whose separator does not. Every term with P + v ⊆ Q then lies at or below C in the clique tree, and
+counts
 
     weight · (|P| − |S|)! · (|Q| − |P| − 1)!,  if S ⊆ P.
 
-So C needs only a term's *trace*: S, Q ∩ C and |Q|. The terms are handed up the tree, and those with
-the same trace add up, which keeps a hub in many cliques cheap.
+So C needs only a term's *trace* on C: S, Q ∩ C and |Q|. The terms are passed up the tree, and those
+with the same trace are added, which keeps a vertex that lies in many cliques cheap.
 
 Sets are bit masks. The graph is coloured so that no clique has a colour twice, and a vertex is the
-bit of its colour. A mask thus keeps its meaning across a tree edge, and stays short.
+bit of its colour. A mask thus denotes the same set in adjacent cliques, and stays short.
 """
 
 from __future__ import annotations
@@ -30,25 +32,26 @@ Key = tuple[int, int, int, Vertices]  # the fields of a trace but its weight
 
 
 def orders(n: cython.int) -> Any:
-    """n!, left in GMP if it is long, where its products are quicker."""
+    """Return n!, as a GMP integer if it is long, since those multiply faster."""
     return _SHORT_FACTORIALS[n] if n < len(_SHORT_FACTORIALS) else gmp().fac(n)
 
 
 class Trace:
-    """Terms that have one `separator` S, hold `held` of the clique, and have |Q| = `size`.
+    """The sum of the terms with one `separator` S, with Q ∩ C = `held`, and with |Q| = `size`.
 
-    `tied` are the vertices of Q∖S that known arrows join to each other and to the clique. The
-    `weight` has the chance that the order obeys the other arrows as a factor.
+    `constrained` holds the vertices of Q∖S that known directed edges join to each other and to the
+    clique. The probability that a random order respects the other known edges is a factor of the
+    `weight`.
     """
 
     def __init__(self, key: Key, weight: Any) -> None:
-        self.separator, self.held, self.size, self.tied = key
+        self.separator, self.held, self.size, self.constrained = key
         self.key, self.weight = key, weight
         self.before = self.separator.bit_count()
         self.counts: list[Any] | None = None
 
     def count(self, parents: cython.int) -> Any:
-        """What it counts for a set of this many parents, but for the arrows among `tied`."""
+        """Count the DAGs for one set of this many parents, ignoring edges among `constrained`."""
         if self.counts is None:
             self.counts = [None] * self.held.bit_count()
         if self.counts[parents] is None:
@@ -58,9 +61,10 @@ class Trace:
 
 
 class Kind:
-    """A `mask` of interchangeable vertices, the traces `holding` them, and those `needing` them.
+    """A `mask` of interchangeable vertices, with the traces that involve them.
 
-    A trace needs the vertices of its separator. In a set of traces, number i is the bit 2^i.
+    `holding` is the set of traces whose Q contains them, and `needing` the set of those whose
+    separator does. In a set of traces, number i is the bit 2^i.
     """
 
     def __init__(self, mask: Any, traces: list[Any]) -> None:
@@ -77,10 +81,12 @@ class Kind:
             bit += bit
 
 
-class View:
-    """A clique's `vertices`, their `bits`, the `mask` of all, and that of those `shared` upward.
+class CliqueTerms:
+    """A maximal clique, with the `traces` of all the terms at or below it in the clique tree.
 
-    The weights of its `traces` are sums over `sources`: its own terms, then those from each child.
+    Each of its `vertices` has one of the `bits`. `mask` is their union, and `shared` is the mask of
+    the clique's separator. The weights of the traces are sums over `sources`: the clique's own
+    terms, and then those from each child.
     """
 
     def __init__(self, vertices: list[int], bits: list[Any], shared: Any, mask: Any) -> None:
@@ -89,15 +95,15 @@ class View:
         self.sources: list[dict[Key, Any]] = [{}]
 
     def select(self, mask: Any) -> list[int]:
-        """The vertices of a mask."""
+        """Return the vertices of a mask."""
         return [self.vertices[i] for i in range(len(self.bits)) if self.bits[i] & mask]
 
     def mask_of(self, vertices: Vertices) -> int:
-        """The mask of those of the vertices that are in the clique."""
+        """Return the mask of those of the vertices that are in the clique."""
         return sum([self.bits[i] for i in range(len(self.bits)) if self.vertices[i] in vertices])
 
     def kinds(self, mask: Any) -> list[Kind]:
-        """The vertices of a mask in sets that neither a trace nor the clique's separator splits."""
+        """Partition a mask into sets that neither a trace nor the clique's separator splits."""
         trace: Trace
         tests = {self.shared}
         for trace in self.traces:
@@ -112,44 +118,47 @@ class View:
         return [Kind(part, self.traces) for part in sorted(parts, key=int.bit_count)]
 
 
-def find_views(
+def terms_by_clique(
     mixture: Mixture, flowers: Iterable[tuple[int, list[Term]]], passing: cython.bint = False
-) -> list[View]:
-    """The view of each clique, of the terms of these flowers.
+) -> list[CliqueTerms]:
+    """Gather the terms of these flowers, for each maximal clique.
 
-    A trace within the clique's separator counts for no set there, and is kept only if `passing`.
+    A trace that lies within a clique's separator counts for no parent set of that clique, and is
+    kept there only if `passing` is true.
     """
     c: cython.int
     term: Term
-    view: View
+    clique: CliqueTerms
     chances = mixture.chances
-    views = _empty_views(mixture)
+    cliques = _empty_cliques(mixture)
     for edge, terms in flowers:
-        separator = cython.cast(View, views[edge]).shared
+        separator = cython.cast(CliqueTerms, cliques[edge]).shared
         for term in terms:
-            view = views[term.clique]
-            held = view.mask if term.whole else view.shared
-            tied = chances.tied(view.select(held & ~separator)) if chances else NONE
-            view.sources[0][separator, held, held.bit_count(), tied] = term.weight
+            clique = cliques[term.clique]
+            held = clique.mask if term.whole else clique.shared
+            constrained = chances.tied(clique.select(held & ~separator)) if chances else NONE
+            clique.sources[0][separator, held, held.bit_count(), constrained] = term.weight
 
     for c in range(mixture.tree.count - 1, -1, -1):
-        view = views[c]
+        clique = cliques[c]
         handed: dict[Any, Any] = {}
-        for key, weight in _merged(view.sources).items():
-            separator, held, size, tied = key
-            upward = held & view.shared
+        for key, weight in _merged(clique.sources).items():
+            separator, held, size, constrained = key
+            upward = held & clique.shared
             if passing or (upward != held and weight):
-                view.traces.append(Trace(key, weight))
+                clique.traces.append(Trace(key, weight))
             if upward != separator and upward & separator == separator:
-                if tied:
-                    tied, weight = _let_go(tied, weight, view.select(upward), chances)
-                add_to(handed, (separator, upward, size, tied), weight)
+                if constrained:
+                    constrained, weight = _drop_finished_groups(
+                        constrained, weight, clique.select(upward), chances
+                    )
+                add_to(handed, (separator, upward, size, constrained), weight)
             mixture.spend(64)
         if handed:
-            cython.cast(View, views[mixture.tree.parent[c]]).sources.append(handed)
+            cython.cast(CliqueTerms, cliques[mixture.tree.parent[c]]).sources.append(handed)
         if not passing:
-            view.sources = []
-    return views
+            clique.sources = []
+    return cliques
 
 
 @cython.cfunc
@@ -162,12 +171,12 @@ def _merged(sources: list[Any]) -> dict[Any, Any]:
 
 
 @cython.cfunc
-def _empty_views(mixture: Mixture) -> list[View]:
+def _empty_cliques(mixture: Mixture) -> list[CliqueTerms]:
     c: cython.int
     v: cython.int
     tree = mixture.tree
     bit_of: list[Any] = []
-    views = []
+    cliques = []
     for c in range(tree.count):
         shared: Any = 0
         for v in tree.separators.items[tree.separators.start[c] : tree.separators.start[c + 1]]:
@@ -177,8 +186,8 @@ def _empty_views(mixture: Mixture) -> list[View]:
             bit_of.append(~mask & (mask + 1))  # the lowest that is free
             mask |= mask + 1
         vertices = mixture.members(c, True)
-        views.append(View(vertices, [bit_of[v] for v in vertices], shared, mask))
-    return views
+        cliques.append(CliqueTerms(vertices, [bit_of[v] for v in vertices], shared, mask))
+    return cliques
 
 
 def add_to(sums: Any, key: object, amount: Any) -> cython.int:
@@ -187,7 +196,9 @@ def add_to(sums: Any, key: object, amount: Any) -> cython.int:
     return 0
 
 
-def _let_go(tied: Vertices, weight: Any, held: list[int], chances: Any) -> tuple[Vertices, Any]:
-    """Move the groups of arrows that no longer touch the clique into the weight."""
-    gone = NONE.union(*[group for group in chances.groups(tied) if group.isdisjoint(held)])
-    return tied - gone, weight * chances.obeys(gone)
+def _drop_finished_groups(
+    constrained: Vertices, weight: Any, held: list[int], chances: Any
+) -> tuple[Vertices, Any]:
+    """Move the groups of known edges that no longer touch the clique into the weight."""
+    gone = NONE.union(*[group for group in chances.groups(constrained) if group.isdisjoint(held)])
+    return constrained - gone, weight * chances.obeys(gone)

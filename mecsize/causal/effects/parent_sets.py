@@ -1,7 +1,7 @@
 """The possible parent sets of one vertex v, and the number of DAGs with each.
 
-Beside the parents that it has for sure, v may have any clique among its neighbours. With known
-arrows, the clique must hold each known parent of its vertices that is adjacent to v.
+Besides the parents that it has in every DAG, v may have any clique among its undirected neighbours.
+In an MPDAG, that clique must contain each known parent of its vertices that is adjacent to v.
 """
 
 from __future__ import annotations
@@ -11,8 +11,8 @@ from typing import Any
 
 import cython
 
-from mecsize.causal.effects.parent_set_constraints import chance_of_cut
-from mecsize.causal.effects.parent_set_terms import View, find_views
+from mecsize.causal.effects.parent_set_constraints import probability_of_choice
+from mecsize.causal.effects.parent_set_terms import CliqueTerms, terms_by_clique
 from mecsize.counting.cliques.known_edges import Vertices
 from mecsize.counting.cliques.mixture import Mixture
 from mecsize.counting.cliques.order_probability import NONE
@@ -25,8 +25,8 @@ _BYTES_A_SET = 350
 _BYTES_A_PARENT = 30
 
 
-class Part:
-    """The `mixture` of the component of some vertices, and the `views` that hold each of them."""
+class ComponentTerms:
+    """The `mixture` of the component of some vertices, and the `cliques` that contain each."""
 
     def __init__(self, split: Split, vertices: list[int]) -> None:
         first: cython.int = vertices[0]
@@ -34,20 +34,23 @@ class Part:
         self.number = {u: i for i, u in enumerate(mixture.vertices)}
         require_memory(mixture.room(2 * mixture.term_count), "counting the parent sets")
         flowers = mixture.flowers() if len(vertices) > 1 else mixture.placing(self.number[first])
-        self.views: dict[int, list[View]] = {self.number[u]: [] for u in vertices}
-        for view in find_views(mixture, flowers):
-            for v in view.vertices:
-                if v in self.views:
-                    self.views[v].append(view)
+        self.cliques: dict[int, list[CliqueTerms]] = {self.number[u]: [] for u in vertices}
+        for clique in terms_by_clique(mixture, flowers):
+            for v in clique.vertices:
+                if v in self.cliques:
+                    self.cliques[v].append(clique)
 
 
 def parent_sets_of(split: Split, vertices: list[int]) -> list[ParentSets]:
-    """Those of each vertex, counted in its own component. Raises `NotChordal`, wherever it is."""
+    """Find the parent sets of each vertex, with counts that refer to its own component.
+
+    Raises `NotChordal` if any component of the graph is not chordal.
+    """
     v: cython.int
     CliqueTree(split.skeleton)
     found = {}
     for some in by_component(split, vertices).values():
-        part = Part(split, some)
+        part = ComponentTerms(split, some)
         for v in some:
             found[v] = ParentSets(split, v, int(part.mixture.size), part)
     return [found[v] for v in vertices]
@@ -61,8 +64,11 @@ def by_component(split: Split, vertices: list[int]) -> dict[int, list[int]]:
     return together
 
 
-def surroundings(split: Split, vertices: list[int]) -> dict[int, Any]:
-    """All that their parent sets depend on: the edges at each vertex of their components."""
+def component_edges(split: Split, vertices: list[int]) -> dict[int, Any]:
+    """Return all that these vertices' parent sets depend on.
+
+    That is the parents and the neighbours of every vertex in their components.
+    """
     c: cython.int
     v: cython.int
     CliqueTree(split.skeleton)
@@ -78,97 +84,101 @@ def surroundings(split: Split, vertices: list[int]) -> dict[int, Any]:
 
 
 class ParentSets:
-    """Those of a vertex of the graph, in a class of `size` DAGs. None has more than `largest`."""
+    """The parent sets of a `vertex` in a class of `size` DAGs. None has over `largest` parents."""
 
     def __init__(
-        self, split: Split, vertex: cython.int, size: int, part: Part | None = None
+        self, split: Split, vertex: cython.int, size: int, part: ComponentTerms | None = None
     ) -> None:
         parents = split.graph.parents
-        self._sure = frozenset(
+        self._certain = frozenset(
             [u for u in parents.items[parents.start[vertex] : parents.start[vertex + 1]]]
         )
-        part = part or Part(split, [vertex])
+        part = part or ComponentTerms(split, [vertex])
         self._mixture, self._v = part.mixture, part.number[vertex]
-        self._others = size // part.mixture.size
-        self._views = part.views[self._v]
-        self._adjacent = NONE.union(*[view.vertices for view in self._views])
+        self._rest_size = size // part.mixture.size
+        self._cliques = part.cliques[self._v]
+        self._adjacent = NONE.union(*[clique.vertices for clique in self._cliques])
         self.vertex, self.size = vertex, size
-        self.largest = len(self._sure) + max([len(view.vertices) for view in self._views]) - 1
+        self.largest = (
+            len(self._certain) + max([len(clique.vertices) for clique in self._cliques]) - 1
+        )
 
     def candidates(self) -> Vertices:
-        """The vertices that are parents in some DAG."""
+        """Return the vertices that are parents in some DAG."""
         v, chances, vertices = self._v, self._mixture.chances, self._mixture.vertices
         open_ = [u for u in self._adjacent if u != v and not (chances and chances.joins(u, v))]
-        return self._sure.union([vertices[u] for u in open_])
+        return self._certain.union([vertices[u] for u in open_])
 
     def require_room(self, count: int, work: str) -> None:
-        """Refuse `work` unless `count` of the sets fit in memory, each with a few numbers."""
-        bits = self._others.bit_length() + self._mixture.size.bit_length()
+        """Raise `LimitError` unless `count` of the sets fit in memory, each with a few numbers."""
+        bits = self._rest_size.bit_length() + self._mixture.size.bit_length()
         require_memory(count * (_BYTES_A_SET + _BYTES_A_PARENT * self.largest + bits // 7), work)
 
-    def bare(self) -> Iterator[int]:
-        """Something for each set, at the least cost."""
-        for view in self._views:
-            yield from self._masks(view)
+    def masks(self) -> Iterator[int]:
+        """Yield one mask for each set, which is the cheapest way to count the sets."""
+        for clique in self._cliques:
+            yield from self._masks_in(clique)
 
     def uncounted(self) -> Iterator[Vertices]:
-        """Each set, without the cost of counting its DAGs."""
+        """Yield each set, without the cost of counting its DAGs."""
         vertices = self._mixture.vertices
-        for view in self._views:
-            for mask in self._masks(view):
-                yield self._sure.union([vertices[u] for u in view.select(mask)])
+        for clique in self._cliques:
+            for mask in self._masks_in(clique):
+                yield self._certain.union([vertices[u] for u in clique.select(mask)])
 
     def counted(self) -> Iterator[tuple[Vertices, int]]:
-        """Each set, and its number of DAGs."""
+        """Yield each set with its number of DAGs."""
         vertices = self._mixture.vertices
-        for view in self._views:
-            own = view.mask_of(frozenset([self._v]))
-            for mask in self._masks(view):
-                parents = view.select(mask)
-                count = multiply(int(self._count(view, mask, own, parents)), self._others)
-                yield self._sure.union([vertices[u] for u in parents]), count
+        for clique in self._cliques:
+            own = clique.mask_of(frozenset([self._v]))
+            for mask in self._masks_in(clique):
+                parents = clique.select(mask)
+                count = multiply(int(self._count(clique, mask, own, parents)), self._rest_size)
+                yield self._certain.union([vertices[u] for u in parents]), count
 
-    def _count(self, view: View, mask: Any, own: Any, parents: list[int]) -> Any:
+    def _count(self, clique: CliqueTerms, mask: Any, own: Any, parents: list[int]) -> Any:
         chances = self._mixture.chances
         total: Any = 0
-        for trace in view.traces:
+        for trace in clique.traces:
             if trace.separator & ~mask == 0 and (mask | own) & ~trace.held == 0:
                 count = trace.count(len(parents))
-                if chances and trace.tied:
+                if chances and trace.constrained:
                     before = frozenset(parents)
-                    after = trace.tied - before - {self._v}
-                    count *= chance_of_cut(trace, before, after, trace.tied, chances)
+                    after = trace.constrained - before - {self._v}
+                    count *= probability_of_choice(trace, before, after, trace.constrained, chances)
                 total += count
         return total
 
-    def _masks(self, view: View) -> Iterator[int]:
-        """The sets that belong to a view, with no search that ends in nothing."""
+    def _masks_in(self, clique: CliqueTerms) -> Iterator[int]:
+        """Yield the sets that are assigned to a clique. No branch of the search is a dead end."""
         chances = self._mixture.chances
-        needs: dict[Any, Any] = {}  # for each vertex that could be a parent, what it brings along
-        sure: Any = None
-        for u, bit in zip(view.vertices, view.bits, strict=True):
+        needs: dict[Any, Any] = {}  # for each possible parent, its own known parents
+        certain: Any = None
+        for u, bit in zip(clique.vertices, clique.bits, strict=True):
             known = chances.parents(u) & self._adjacent if chances else NONE
-            if known.issubset(view.vertices) and self._v not in known:
+            if known.issubset(clique.vertices) and self._v not in known:
                 if u == self._v:
-                    sure = view.mask_of(known)
+                    certain = clique.mask_of(known)
                 else:
-                    needs[bit] = view.mask_of(known) if known else 0
-        if sure is None:
+                    needs[bit] = clique.mask_of(known) if known else 0
+        if certain is None:
             return
-        if (view.mask_of(frozenset([self._v])) | sure) & ~view.shared:
-            yield from _closed_sets(sure, needs)
+        if (clique.mask_of(frozenset([self._v])) | certain) & ~clique.shared:
+            yield from _closed_sets(certain, needs)
             return
-        outside = [bit for bit in needs if not bit & view.shared]
+        outside = [bit for bit in needs if not bit & clique.shared]
         for bit in outside:  # the first not in the separator
             brought = needs.pop(bit)
-            if brought & ~sure & ~sum(needs) == 0:
-                yield from _closed_sets(sure | brought | bit, needs)
+            if brought & ~certain & ~sum(needs) == 0:
+                yield from _closed_sets(certain | brought | bit, needs)
 
 
-def _closed_sets(sure: Any, needs: dict[Any, Any]) -> Iterator[int]:
-    """Each set that has `sure`, and some other keys together with their `needs`."""
-    optional = sorted([bit for bit in needs if not bit & sure], key=lambda b: needs[b].bit_count())
-    stack = [(sure, 0)]
+def _closed_sets(certain: Any, needs: dict[Any, Any]) -> Iterator[int]:
+    """Yield each set that consists of `certain` and of other keys together with their `needs`."""
+    optional = sorted(
+        [bit for bit in needs if not bit & certain], key=lambda b: needs[b].bit_count()
+    )
+    stack = [(certain, 0)]
     while stack:
         mask, start = stack.pop()
         yield mask

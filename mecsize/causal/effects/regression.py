@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 import numpy
 
-from mecsize.causal.effects.nonzero_effects import Support
+from mecsize.causal.effects.nonzero_effects import NonzeroEffects
 from mecsize.causal.effects.parent_sets import ParentSets
 from mecsize.counting.cliques.known_edges import Vertices
 from mecsize.errors import MecSizeError
@@ -28,11 +28,12 @@ _REGRESSORS_A_GROUP = 100
 
 
 class Covariance(NamedTuple):
-    """That of some sorted `vertices`. `block` makes its part for two arrays of places among them.
+    """The covariance of some sorted `vertices`, computed block by block.
 
-    With far more variables than observations, the whole matrix would dwarf the data. `noise` is the
-    fraction of each variance that may be rounding error in the input. A block has NaN for an entry
-    that cannot be used, and `explain` gives the error for the two places of such an entry.
+    With far more variables than observations, the whole matrix would dwarf the data. So `block`
+    gives the submatrix for two arrays of positions among the vertices. It has NaN for an entry that
+    cannot be used, and `explain` gives the error for the two positions of such an entry. `noise` is
+    the fraction of each variance that may be rounding error in the input.
     """
 
     vertices: Any
@@ -52,7 +53,7 @@ class Case(NamedTuple):
 
 
 class Regressions:
-    """The effects between the vertices of some `supports` and their `targets`.
+    """Estimates the effects between the vertices of `nonzeros` and the `targets`.
 
     The `covariance` has just the vertices that a regression uses. Errors name them by `labels`.
     """
@@ -60,18 +61,18 @@ class Regressions:
     def __init__(
         self,
         covariance: Covariance,
-        supports: list[Support],
+        nonzeros: list[NonzeroEffects],
         targets: list[int],
         labels: Sequence[Hashable],
         *,
         direct: bool,
         standardize: bool,
     ) -> None:
-        self._covariance, self._supports, self._targets = covariance, supports, targets
+        self._covariance, self._nonzeros, self._targets = covariance, nonzeros, targets
         self._labels, self._direct = labels, direct
         if (covariance.variances <= 0).any():
             raise self._singular([covariance.variances.argmin()])
-        # From here on, a vertex goes by its place in the covariance.
+        # From here on, a vertex is identified by its position in the covariance.
         self._place = {v: i for i, v in enumerate(covariance.vertices.tolist())}
         self._spread = numpy.sqrt(covariance.variances)
         self._units = numpy.ones_like(self._spread) if standardize else self._spread
@@ -81,13 +82,13 @@ class Regressions:
         self._used_targets = places[self._columns]
 
     def batches(self) -> Iterator[tuple[list[Case], Any]]:
-        """The parent sets of each vertex in turn, and for each set a row of effects."""
+        """Yield batches of parent sets, vertex by vertex, with a row of effects for each set."""
         groups = list(self._groups())
         regressors = numpy.unique([v for _, near in groups for v in near.tolist()]).astype(int)
         toward = None if self._direct else self._correlation(regressors, self._used_targets)
         for group, near in groups:
             among = self._correlation(near, near)
-            most = 1 + max(support.sets.largest for support in group)
+            most = 1 + max(nonzero.sets.largest for nonzero in group)
             size = 1 + _NUMBERS_A_BATCH // (most * (most + len(self._targets)) + 64)
             cases = (
                 Case(sets, parents, dags, given(parents))
@@ -110,12 +111,12 @@ class Regressions:
                 yield batch, values
 
     def summarize(self, tables: dict[int, Any], progress: Callable[[int], None]) -> None:
-        """Fill four rows for each vertex: the least absolute effect, the least, most and mean.
+        """Fill four rows for each vertex: the least absolute effect, minimum, maximum and mean.
 
         `progress` is told how many parent sets are done.
         """
-        for support in self._supports:
-            tables[support.sets.vertex].T[:] = numpy.inf, numpy.inf, -numpy.inf, 0
+        for nonzero in self._nonzeros:
+            tables[nonzero.sets.vertex].T[:] = numpy.inf, numpy.inf, -numpy.inf, 0
         done = 0
         for batch, values in self.batches():
             for sets, cases in groupby(batch, attrgetter("sets")):
@@ -128,22 +129,22 @@ class Regressions:
                 mean += fractions @ own
             progress(done := done + len(batch))
 
-    def _groups(self) -> Iterator[tuple[list[Support], Any]]:
-        """Runs of vertices with few regressors between them, and those regressors, sorted."""
-        group: list[Support] = []
+    def _groups(self) -> Iterator[tuple[list[NonzeroEffects], Any]]:
+        """Yield runs of vertices that have few regressors in all, and those regressors, sorted."""
+        group: list[NonzeroEffects] = []
         near: set[int] = set()
-        for support in self._supports:
-            group.append(support)
-            regressors = support.sets.vertex, *support.sets.candidates()
+        for nonzero in self._nonzeros:
+            group.append(nonzero)
+            regressors = nonzero.sets.vertex, *nonzero.sets.candidates()
             near.update(self._place[v] for v in regressors if v in self._place)
-            if len(near) >= _REGRESSORS_A_GROUP or support is self._supports[-1]:
+            if len(near) >= _REGRESSORS_A_GROUP or nonzero is self._nonzeros[-1]:
                 yield group, numpy.array(sorted(near), int)
                 group, near = [], set()
 
     def _by_size(self, batch: list[Case]) -> Iterator[tuple[list[int], Any]]:
-        """For equally large sets that need a regression: their numbers, and rows of vertices.
+        """Group the sets that need a regression by size: their indices, and a row for each.
 
-        A row has the parents, and then their child.
+        A row holds the parents, and then their child.
         """
         by_size: dict[int, list[int]] = {}
         for i, case in enumerate(batch):
@@ -161,9 +162,9 @@ class Regressions:
         return bits.view(bool)[:, self._columns]
 
     def _invert(self, rows: Any, among: Any, needed: Any) -> Any:
-        """The inverse Cholesky factor of each row's correlations.
+        """Return the inverse Cholesky factor of each row's correlation matrix.
 
-        Its line i makes, of variables 0 to i, what variable i adds to the others, with variance 1.
+        Its row i maps variables 0 to i to the standardized residual of variable i given the others.
         """
         if numpy.isnan(among).any():
             i, a, b = numpy.argwhere(numpy.isnan(among))[0]
@@ -205,7 +206,7 @@ class Regressions:
         return values[:, :-1]
 
     def _correlation(self, rows: Any, columns: Any) -> Any:
-        """In correlations, what counts as singular does not depend on the units."""
+        """Return a block of correlations, so that singularity does not depend on the units."""
         require_memory(8 * len(rows) * len(columns), "the covariance of the parents")
         block = self._covariance.block(rows, columns)
         block /= self._spread[rows][:, None]

@@ -1,5 +1,5 @@
-"""Interventions: what their outcomes can be, what they are worth, and which to choose.
+"""Interventions: their possible outcomes, the information that they give, and which to choose.
 
-For one intervention, read `ranking.py` first. For rounds of them, read `planner.py`, which chooses
-between `identifying.py` and `budget.py`.
+For one intervention, read `ranking.py` first. For a round of experiments, read `planner.py`, which
+chooses between `identifying.py` and `budget.py`.
 """

@@ -1,8 +1,9 @@
-"""The experiments that gain the most bits, when there are too few to identify the DAG.
+"""The experiments that gain the most information, when there are too few to identify the DAG.
 
-Entropy is monotone and submodular in the experiments, so the search chooses them greedily, and then
-exchanges one vertex at a time. Where the plans are few, it tries them all. Its effort is limited by
-a count of its work and not by a clock, so that every machine finds the same plan.
+Entropy is monotone and submodular in the experiments, so they are chosen greedily, and then
+improved by exchanging one vertex at a time. Where the possible plans are few, all are tried. The
+effort is limited by a count of the work done and not by a clock, so that every machine finds the
+same plan.
 """
 
 from __future__ import annotations
@@ -18,7 +19,7 @@ from mecsize.causal.experiments.max_cut import cut_most
 from mecsize.causal.experiments.packing import lightest_codes
 from mecsize.causal.experiments.ranking import by_entropy, by_expected
 from mecsize.causal.experiments.remaining_parts import Part
-from mecsize.causal.experiments.scores import Doubt, Forecast, Progress
+from mecsize.causal.experiments.scores import Forecast, Progress, Remainder
 from mecsize.errors import LimitError
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.split import Split
@@ -28,19 +29,19 @@ Experiments = list[list[int]]
 _DRAWS = 32
 _EXACT_WORK = 100_000  # allowed beyond what sampling would take, for each experiment that is tried
 _LEAST_EFFORT, _MOST_EFFORT = 2_000_000, 10_000_000  # the work of improving a plan
-_EFFORT_A_UNIT = 300  # between those, as a multiple of that of handling the whole graph
-_WORK_OF_RANKING = 30  # as a multiple of that of handling the part
-_KINDS_A_UNIT = 100  # of outcome: with more, ranking by entropy is the far slower way
+_EFFORT_A_UNIT = 300  # between those bounds, per unit of the whole graph's `Part.work`
+_WORK_OF_RANKING = 30  # per unit of `Part.work`
+_KINDS_A_UNIT = 100  # kinds of outcome per unit: with more, ranking by entropy is too slow
 _KINDS_AT_FIRST = 5_000_000  # allowed beyond those for the whole graph, which is ranked only once
-_MOST_GREEDY = 30  # vertices in experiments of several, to choose one by one
-_MOST_TRIED = 8  # vertices, for one place in an experiment
-_MOST_PLANS = 500  # to try them all
+_MOST_GREEDY = 30  # the most vertices in all that are chosen greedily, if `together` is over 1
+_MOST_TRIED = 8  # candidates for one place in an experiment
+_MOST_PLANS = 500  # up to this many, every plan is tried
 _PASSES = 4
 _PLACES = 9  # bits that agree to these decimal places are equal
 
 
-class Search:
-    """For experiments of at most `together` vertices. `costs` settle ties."""
+class BudgetSearch:
+    """A local search for experiments on at most `together` vertices each. `costs` break ties."""
 
     def __init__(
         self,
@@ -63,7 +64,10 @@ class Search:
         self._limit = 0
 
     def best(self, budget: int, identifying: Experiments) -> tuple[Experiments, bool]:
-        """The best that is found, and whether it is proved. `identifying` is over the budget."""
+        """Return the best plan found, and whether it is proved optimal.
+
+        `identifying` is a plan that identifies the DAG but exceeds the budget.
+        """
         starts = []
         if self._together == 1 or self._together * budget <= _MOST_GREEDY:
             starts.append(self._greedy(budget))
@@ -78,12 +82,12 @@ class Search:
         best, proved = self._exhaust(best)
         return self._filled(best), proved
 
-    def _tired(self) -> bool:
+    def _out_of_work(self) -> bool:
         return self._parts.work > self._limit
 
-    def _after(self, doubt: Doubt, *experiments: list[int]) -> Doubt:
+    def _after(self, remainder: Remainder, *experiments: list[int]) -> Remainder:
         sides = sides_of(experiments)
-        return self._forecast.after(doubt, sides, _EXACT_WORK) if sides else doubt
+        return self._forecast.after(remainder, sides, _EXACT_WORK) if sides else remainder
 
     def _rating(self, experiments: Experiments) -> tuple[float, int]:
         return self._rated(self._after(self._start, *experiments).bits(), experiments)
@@ -92,76 +96,78 @@ class Search:
         return round(bits, _PLACES), sum(self._costs[v] for each in experiments for v in each)
 
     def _greedy(self, budget: int) -> Experiments:
-        doubt, experiments = self._start, list[list[int]]()
+        remainder, experiments = self._start, list[list[int]]()
         for number in range(1, budget + 1):
             self._progress(f"choosing experiment {number} of {budget}")
-            doubt = self._after(doubt, *experiments[-1:])
-            experiments.append(self._grown(doubt, []))
+            remainder = self._after(remainder, *experiments[-1:])
+            experiments.append(self._grown(remainder, []))
         return experiments
 
-    def _grown(self, doubt: Doubt, experiment: list[int]) -> list[int]:
-        while len(experiment) < self._together and not (self._limit and self._tired()):
-            if (v := self._addition(doubt, experiment, None)) is None:
+    def _grown(self, remainder: Remainder, experiment: list[int]) -> list[int]:
+        while len(experiment) < self._together and not (self._limit and self._out_of_work()):
+            if (v := self._addition(remainder, experiment, None)) is None:
                 break
             experiment = [*experiment, v]
         return experiment
 
     def _exchanged(self, experiments: Experiments) -> Experiments:
-        """Let each vertex give way to a better one, or to none, until none does."""
+        """Replace each vertex by a better one, or drop it, until no such change helps."""
         experiments, unchanged = experiments.copy(), 0
         for turn in range(_PASSES * len(experiments)):
-            if unchanged == len(experiments) or self._tired():
+            if unchanged == len(experiments) or self._out_of_work():
                 break
             i = turn % len(experiments)
             self._progress(f"improving experiment {i + 1} of {len(experiments)}")
-            doubt = self._after(self._start, *experiments[:i], *experiments[i + 1 :])
+            remainder = self._after(self._start, *experiments[:i], *experiments[i + 1 :])
             before = now = experiments[i]
             for v in before:
-                if not self._tired():
+                if not self._out_of_work():
                     now = [u for u in now if u != v]
-                    if (better := self._addition(doubt, now, v)) is not None:
+                    if (better := self._addition(remainder, now, v)) is not None:
                         now.append(better)
-            experiments[i] = self._grown(doubt, now)
+            experiments[i] = self._grown(remainder, now)
             unchanged = unchanged + 1 if set(experiments[i]) == set(before) else 0
         return experiments
 
-    def _addition(self, doubt: Doubt, experiment: list[int], holder: int | None) -> int | None:
-        """The vertex that adds the most to an experiment, if any adds. The `holder` wins ties.
+    def _addition(
+        self, remainder: Remainder, experiment: list[int], incumbent: int | None
+    ) -> int | None:
+        """Return the vertex that adds the most to an experiment, if any. The `incumbent` wins ties.
 
-        A vertex adds at most what it would gain in an experiment of its own, and just that if it
+        A vertex adds at most what it would gain in an experiment of its own, and exactly that if it
         has no neighbour in this one.
         """
-        left = self._after(doubt, experiment)
+        left = self._after(remainder, experiment)
         gains = self._gains(left)[0]
         for v in experiment:
             gains.pop(v, None)
         has_room = len(experiment) + 1 < self._together
-        if holder is not None and holder not in gains and has_room and not left.exact:
-            return holder  # it may serve DAGs that were not drawn
+        if incumbent is not None and incumbent not in gains and has_room and not left.exact:
+            return incumbent  # it may serve DAGs that were not sampled
 
         def place(v: int, gain: float) -> tuple[float, int, bool, int]:
-            return -round(gain, _PLACES), self._costs[v], v != holder, v
+            return -round(gain, _PLACES), self._costs[v], v != incumbent, v
 
         tried = nsmallest(_MOST_TRIED, gains, key=lambda v: place(v, gains[v]))
         beside = {u for v in experiment for u in self._neighbours[v]}
         if tried and tried[0] not in beside:
             return tried[0]
         bits, best = left.bits(), (0.0, -1, False, -1)
-        if holder in gains and holder not in tried:
-            tried.append(holder)
+        if incumbent in gains and incumbent not in tried:
+            tried.append(incumbent)
         for v in tried:
             if not left.exact or place(v, gains[v]) < best:
-                best = min(best, place(v, bits - self._after(doubt, [*experiment, v]).bits()))
+                best = min(best, place(v, bits - self._after(remainder, [*experiment, v]).bits()))
         return best[-1] if best[0] else None
 
-    def _gains(self, doubt: Doubt) -> tuple[dict[int, float], bool]:
-        """What one more experiment on each vertex would gain, and whether that is exact."""
-        chances: dict[Part, float] = {}
-        for part, chance, _ in doubt:
-            chances[part] = chances.get(part, 0) + chance
+    def _gains(self, remainder: Remainder) -> tuple[dict[int, float], bool]:
+        """Return the bits that one more experiment on each vertex gains, and if they are exact."""
+        probabilities: dict[Part, float] = {}
+        for part, probability, _ in remainder:
+            probabilities[part] = probabilities.get(part, 0) + probability
         gains: dict[int, float] = {}
-        exact = doubt.exact
-        for part, chance in chances.items():
+        exact = remainder.exact
+        for part, probability in probabilities.items():
             if part not in self._rankings:
                 self._rankings[part] = _ranking(part, self._kinds(part))
                 self._parts.work += _WORK_OF_RANKING * part.work
@@ -169,7 +175,7 @@ class Search:
             exact &= in_bits
             for v, gain in ranking:
                 if v not in self._never:
-                    gains[v] = gains.get(v, 0) + chance * gain
+                    gains[v] = gains.get(v, 0) + probability * gain
             self._parts.work += len(ranking)
         return gains, exact
 
@@ -199,21 +205,24 @@ class Search:
         return plan if better else best, True
 
     def _endings(
-        self, doubt: Doubt, lasts: Experiments
+        self, remainder: Remainder, lasts: Experiments
     ) -> Iterator[tuple[list[int], float | None]]:
-        """The bits that each last experiment leaves, or None if they cannot be had exactly."""
-        if self._tired() or not doubt.exact:
+        """Yield the bits that each last experiment leaves, or None if they would be estimates."""
+        if self._out_of_work() or not remainder.exact:
             yield [], None
         elif self._together == 1:
-            (gains, exact), bits = self._gains(doubt), doubt.bits()
+            (gains, exact), bits = self._gains(remainder), remainder.bits()
             yield from ((last, bits - gains.get(last[0], 0) if exact else None) for last in lasts)
         else:
             for last in lasts:
-                left = self._after(doubt, last)
-                yield last, left.bits() if left.exact and not self._tired() else None
+                left = self._after(remainder, last)
+                yield last, left.bits() if left.exact and not self._out_of_work() else None
 
     def _filled(self, experiments: Experiments) -> Experiments:
-        """Where no sample left anything to gain, set the vertex with the most uncut edges."""
+        """Fill each empty experiment with the vertex that has the most uncut edges.
+
+        An experiment is empty if the sampled DAGs left nothing to gain.
+        """
         chosen = [members for members in experiments if members]
         if len(chosen) < len(experiments):
             uncut: dict[int, set[int]] = {v: set() for v in range(len(self._neighbours))}
@@ -229,9 +238,10 @@ class Search:
 
 
 def _ranking(part: Part, kinds: int) -> tuple[list[tuple[int, float]], bool]:
-    """The bits that each vertex gains, and whether they are exact.
+    """Return the bits that each vertex gains, and whether they are exact.
 
-    Past these `kinds` of outcome a bound below stands in: log₂ of the size over the DAGs left.
+    With more than `kinds` kinds of outcome, a lower bound is used instead: log₂ of the size divided
+    by the mean number of DAGs left.
     """
     vertices = part.vertices
     with suppress(LimitError):

@@ -1,7 +1,7 @@
 """Independent sets and colourings of a chordal graph, in time linear in its clique tree.
 
-In the tree's numbering the earlier neighbours of a vertex are the separator of its home, and the
-earlier vertices of that home.
+The *home* of a vertex is the first maximal clique that contains it. In the tree's numbering, the
+earlier neighbours of a vertex are the separator of its home and the earlier vertices of that home.
 """
 
 from __future__ import annotations
@@ -19,10 +19,10 @@ from mecsize.graphs.memory import Memory
 @cython.final
 @cython.cclass
 class Colouring(Memory):
-    """Hands out the vertices of a graph, one colour at a time."""
+    """Colours a chordal graph, one colour class at a time."""
 
     tree: CliqueTree
-    colour: cython.p_int  # from 1 on; 0 for a vertex that is left
+    colour: cython.p_int  # from 1 on; 0 for an uncoloured vertex
     latest: cython.int
 
     def __init__(self, tree: CliqueTree) -> None:
@@ -32,10 +32,11 @@ class Colouring(Memory):
         return self.tree.largest
 
     def take(self, weights: list[int], colours: cython.int) -> list[int] | None:
-        """A heaviest independent set of the vertices that are left and have a weight.
+        """Colour a maximum-weight independent set of the uncoloured vertices of positive weight.
 
-        It must leave a graph that needs fewer than `colours`, and is None if no set does. So it
-        must meet each clique of that size, and as it meets none twice, a large bonus sees to it.
+        The rest of the graph must then need fewer than `colours` colours, and the result is None if
+        no set achieves that. So the set must meet each clique of that size. Since it meets no
+        clique twice, a large bonus for each such clique enforces this.
         """
         i: cython.int
         tree = self.tree
@@ -73,15 +74,15 @@ class Colouring(Memory):
 
     @cython.cfunc
     def heaviest(self, spare: list[Any]) -> list[int]:
-        """Colour a heaviest independent set (Frank, 1976).
+        """Colour a maximum-weight independent set (Frank, 1976).
 
-        From the last vertex back, one with weight to spare takes as much from its earlier
-        neighbours. Then from the first on, such a vertex joins unless a neighbour has.
+        From the last vertex back, one with residual weight subtracts it from its earlier
+        neighbours. Then from the first on, such a vertex joins the set unless a neighbour has.
         """
         c: cython.int
         i: cython.int
         tree, separators = self.tree, self.tree.separators
-        candidate = self.filled(tree.count, -1)  # the first of each home that had weight to spare
+        candidate = self.filled(tree.count, -1)  # the first of each home with residual weight
         for c in range(tree.count - 1, -1, -1):
             most: Any = 0
             for i in range(tree.first[c + 1] - 1, tree.first[c] - 1, -1):
@@ -105,7 +106,7 @@ class Colouring(Memory):
         return chosen
 
     def rest(self) -> list[list[int]]:
-        """The vertices that are left, in as few colours as can be: each takes the first it can."""
+        """Colour the remaining vertices greedily, which uses the fewest colours."""
         c: cython.int
         i: cython.int
         tree, separators = self.tree, self.tree.separators
@@ -129,7 +130,7 @@ class Colouring(Memory):
 
 
 def cliques_of(tree: CliqueTree) -> list[list[int]]:
-    """The maximal cliques that have an edge."""
+    """Return the maximal cliques that have an edge."""
     return [
         [tree.order[tree.member(c, i)] for i in range(tree.size[c])]
         for c in range(tree.count)
@@ -142,7 +143,7 @@ def degrees(lists: Adjacency) -> list[int]:
 
 
 def isolate(lists: Adjacency, vertices: Iterable[int]) -> tuple[Adjacency, set[int]]:
-    """The graph without the edges of some vertices, and the other vertices that lose an edge."""
+    """Remove the edges of some vertices. Also return the other vertices that lose an edge."""
     v: cython.int
     result = Adjacency.empty(lists.n, lists.total())
     gone = result.ints(lists.n)

@@ -1,4 +1,4 @@
-"""What it costs to set each vertex, in exact arithmetic."""
+"""The cost of intervening on each vertex, in exact arithmetic."""
 
 from __future__ import annotations
 
@@ -18,12 +18,12 @@ _LARGEST_EXPONENT = 100_000  # of a decimal, whose exact value has that many dig
 
 
 def approximate(number: Fraction | float) -> float:
-    """The nearest float, or the nearest `int` if the number is too large for a float."""
+    """Return the nearest float, or the nearest `int` if the number is too large for a float."""
     return round(number) if int(number).bit_length() > _FLOAT_BITS else float(number)
 
 
 class Costs:
-    """A vertex costs 1 until it is stated otherwise. Those that can `never` be set have no cost."""
+    """Each vertex costs 1 unless stated otherwise. Those in `never` cannot be intervened on."""
 
     def __init__(self, labels: Sequence[Hashable]) -> None:
         self._labels = labels
@@ -31,22 +31,22 @@ class Costs:
         self.never: set[int] = set()
 
     def state(self, v: int, cost: Any) -> None:
-        """A float counts as the decimal that it prints as, so that 0.1 and 0.2 make 0.3."""
+        """Record a cost. A float counts as the decimal that it prints as, so 0.1 + 0.2 is 0.3."""
         value = self._exact(v, cost)
         if (inf if v in self.never else self._stated.get(v, value)) != value:
-            raise self._fault(v, "is given twice, and the two differ")
+            raise self._error(v, "is given twice, and the two differ")
         if isinstance(value, Fraction):
             self._stated[v] = value
         else:
             self.never.add(v)
 
     def _exact(self, v: int, cost: Any) -> Fraction | float:
-        """The cost as a `Fraction`, or `inf`."""
+        """Convert a cost to a `Fraction`, or to `inf`."""
         is_number = isinstance(cost, Real | Decimal) and not isinstance(cost, bool)
         if not is_number or (cost.is_nan() if isinstance(cost, Decimal) else cost != cost):
-            raise self._fault(v, f"must be a number, not {reprlib.repr(cost)}")
+            raise self._error(v, f"must be a number, not {reprlib.repr(cost)}")
         if cost < 0:
-            raise self._fault(v, f"must not be negative, but is {_written(cost)}")
+            raise self._error(v, f"must not be negative, but is {_written(cost)}")
         if isinstance(cost, Rational):
             return Fraction(int(cost.numerator), int(cost.denominator))
         if cost == inf:
@@ -54,11 +54,11 @@ class Costs:
         decimal = Decimal(str(cost))
         if decimal and abs(decimal.adjusted()) > _LARGEST_EXPONENT:
             limits = f"1e-{_LARGEST_EXPONENT} and 1e{_LARGEST_EXPONENT}"
-            raise self._fault(v, f"must be 0, inf or between {limits}, but is {decimal:.3g}")
+            raise self._error(v, f"must be 0, inf or between {limits}, but is {decimal:.3g}")
         return Fraction(decimal)
 
     def whole(self) -> list[int] | None:
-        """All of them in a unit that makes them whole numbers, or None if none is stated."""
+        """Return all costs scaled to integers, or None if none is stated."""
         if not self._stated:
             return None
         unit = lcm(*{cost.denominator for cost in self._stated.values()})
@@ -68,17 +68,17 @@ class Costs:
         return costs
 
     def total(self, experiments: list[list[int]]) -> float:
-        """An `int` if it is whole or too large for a float, and otherwise a float."""
+        """Sum the costs, as an `int` if the sum is whole or too large for a float."""
         total = sum(self._stated.get(v, 1) for members in experiments for v in members)
         return int(total) if total.denominator == 1 else approximate(total)
 
-    def _fault(self, v: int, fault: str) -> MecSizeError:
+    def _error(self, v: int, problem: str) -> MecSizeError:
         label = self._labels[v]
-        return MecSizeError(f"the cost of {label!r} {fault}", vertices=[label])
+        return MecSizeError(f"the cost of {label!r} {problem}", vertices=[label])
 
 
 def _written(cost: Any) -> str:
-    """`str` raises for an integer of thousands of digits."""
+    """Format a cost. `str` would raise for an integer of thousands of digits."""
     if not isinstance(cost, Rational):
         return str(cost)
     top, bottom = digits(int(cost.numerator)), digits(int(cost.denominator))

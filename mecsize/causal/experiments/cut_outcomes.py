@@ -1,7 +1,7 @@
-"""All outcomes of a cut in one part, with what they share worked out once.
+"""All outcomes of some experiments in one part, with common subproblems solved once.
 
-Each direction of one cut edge leaves independent parts, and so on until no cut edge is left. Sizes
-and sums of squares multiply over parts, and bits add.
+Each direction of one cut edge splits the part into smaller, independent parts, and so on until no
+cut edge is left. Sizes and sums of squares multiply over parts, and bits add.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from mecsize.causal.experiments.cuts import Sides
 from mecsize.causal.experiments.remaining_parts import Part, Parts
 from mecsize.integers import product
 
-_WORK_OF_A_VISIT = 4  # as a fraction of that of making the part
+_WORK_OF_A_VISIT = 4  # visiting a part again is this many times cheaper than making it
 
 
 class TooMany(Exception):
@@ -20,7 +20,7 @@ class TooMany(Exception):
 
 
 class Expansion:
-    """The outcomes of a part, found within the work `allowed`, of which it takes `work`."""
+    """The outcomes of a part. Raises `TooMany` if the `work` would exceed what is `allowed`."""
 
     def __init__(self, parts: Parts, root: Part, sides: Sides, allowed: int) -> None:
         self._root, self.work = root, 0
@@ -43,21 +43,21 @@ class Expansion:
                         seen.add(smaller)
                         stack.append(smaller)
         self._rising = sorted(self._halves, key=attrgetter("edges"))
-        for part in self._rising:  # far quicker than counting with the arrows inside it
+        for part in self._rising:  # far quicker than counting with its known edges
             part.size = part.size or sum(map(_size, self._halves[part]))
 
-    def chances(self) -> dict[Part, float]:
-        """The chance that each part is left."""
-        chances = {self._root: 1.0}
+    def probabilities(self) -> dict[Part, float]:
+        """Return the probability that each part is left."""
+        probabilities = {self._root: 1.0}
         for part in reversed(self._rising):
             for half in self._halves[part]:
-                chance = chances[part] * (_size(half) / part.size)
+                probability = probabilities[part] * (_size(half) / part.size)
                 for smaller in half:
-                    chances[smaller] = chances.get(smaller, 0) + chance
-        return {part: chances[part] for part in self._uncut}
+                    probabilities[smaller] = probabilities.get(smaller, 0) + probability
+        return {part: probabilities[part] for part in self._uncut}
 
-    def squares(self) -> int:
-        """The sum of the squares of the sizes of the outcomes."""
+    def sum_of_squares(self) -> int:
+        """Return the sum of the squared sizes of the outcomes."""
         sums = {part: part.counted() ** 2 for part in self._uncut}
 
         def of(part: Part) -> int:

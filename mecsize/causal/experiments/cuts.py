@@ -1,7 +1,8 @@
-"""The edges that experiments cut, and each way in which they can come out.
+"""The edges that experiments cut, and the possible outcomes.
 
-An experiment *cuts* the undirected edges that have exactly one end in it, and shows their
-directions. An *outcome* is the DAGs that agree on all the cut edges (Hauser and Bühlmann, 2012).
+An experiment *cuts* the undirected edges that have exactly one end among its targets, and reveals
+their directions. An *outcome* is a set of DAGs that agree on all the cut edges: an interventional
+Markov equivalence class (Hauser and Bühlmann, 2012).
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ from mecsize.graphs.orders import Order
 from mecsize.graphs.split import Split
 
 Sides = dict[int, int]
-"""A number for each vertex that is set, which it shares with those in the same experiments."""
+"""A number for each target. Two have the same number if they are in the same experiments."""
 
 
 def sides_of(experiments: Iterable[Iterable[int]]) -> Sides:
@@ -33,9 +34,9 @@ def sides_of(experiments: Iterable[Iterable[int]]) -> Sides:
 
 
 class Cut:
-    """The `count` cut edges of a split whose vertices have these numbers in `sides`.
+    """The `count` edges of `split` that are cut. `vertices` maps its vertices to keys of `sides`.
 
-    It is `whole` if they are all of the undirected edges.
+    The cut is `whole` if it contains every undirected edge.
     """
 
     def __init__(self, split: Split, vertices: Sequence[int], sides: Sides) -> None:
@@ -60,7 +61,7 @@ class Cut:
         return self.arcs.tails[0], self.arcs.heads[0]
 
     def outcome(self, order: Order) -> Graph:
-        """The outcome of the DAG that follows this order."""
+        """Return the outcome that contains the DAG with this topological order."""
         i: cython.int
         for i in range(self.count):
             if order.rank[self.arcs.tails[i]] > order.rank[self.arcs.heads[i]]:
@@ -69,10 +70,10 @@ class Cut:
         return with_origin(closed, self.split.graph)
 
     def outcomes(self, tree: CliqueTree) -> Iterator[Graph]:
-        """Each outcome once, in flat memory. The `tree` is that of the split's skeleton.
+        """Yield each outcome once, in constant memory. `tree` is the clique tree of the skeleton.
 
-        Any DAG gives one. The next reverses the last edge that some DAG lets it, and that has not
-        had both directions since one before it changed.
+        Any DAG gives a first outcome. Backtracking gives the next: it reverses the last edge that
+        some DAG has reversed, and that has not had both directions since an earlier edge changed.
         """
         tried = [False] * self.count
         order = obeying_order(tree, self.known(0))
@@ -97,7 +98,7 @@ class Cut:
         self.arcs.tails[i], self.arcs.heads[i] = self.arcs.heads[i], self.arcs.tails[i]
 
     def known(self, count: cython.int) -> Adjacency:
-        """Each vertex's known parents, once the first `count` edges point as they now do."""
+        """Return each vertex's known parents, with the first `count` edges as they now point."""
         lists = Adjacency.empty(self.split.graph.n, count)
         lists.group(count, self.arcs.heads, self.arcs.tails)
         return lists if self.split.known is None else lists.united(self.split.known)

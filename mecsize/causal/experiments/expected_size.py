@@ -1,9 +1,13 @@
-"""For each vertex v, the sum of c(v, P)² over its parent sets, without going through them.
+"""The expected number of DAGs that an intervention on v leaves, for every v at once.
 
-The square of a sum over traces is a sum over pairs. Both count for the P with U ⊆ P ⊆ I − v, where
-U unites their separators and I is what both hold. What they count depends on |P| alone, so all
-those P together cost one short sum, and it is the same for each v in I∖U. That is the pair's
-*kernel*. Two terms are paired in the lowest view that has both, where their traces hold all of I.
+With c(v, P) DAGs in which v has the parents P, that is the sum of c(v, P)² divided by the size of
+the class. This module finds the sum without listing the parent sets.
+
+c(v, P) is a sum over traces (see `parent_set_terms.py`), so its square is a sum over pairs of them.
+Both traces count for the P with U ⊆ P ⊆ I − v, where U is the union of their separators and I the
+intersection of their sets Q. Their counts depend on |P| alone, so all those P together cost one
+short sum, which is the same for each v in I∖U. We call it the pair's *kernel*. Two terms are paired
+in the lowest clique that has both, where their traces contain all of I.
 """
 
 from __future__ import annotations
@@ -15,78 +19,80 @@ from typing import Any
 import cython
 from cython.cimports.mecsize.causal.effects.parent_set_terms import add_to
 
-from mecsize.causal.effects.parent_set_constraints import Cut, Ties
-from mecsize.causal.effects.parent_set_terms import Trace, View, orders
+from mecsize.causal.effects.parent_set_constraints import Constraints, ParentChoice
+from mecsize.causal.effects.parent_set_terms import CliqueTerms, Trace, orders
 from mecsize.causal.experiments.nested_separators import grid_cells, sum_pairs
 from mecsize.graphs.memory import Memory
 
 Polynomial = dict[int, Any]  # in a number of parents
 
-_MOST_BITS_KEPT = 2**29  # in the kernels that are remembered
+_MOST_BITS_KEPT = 2**29  # in the cache of kernels
 _BITS_A_KEY = 1600
 _FEW_TRACES = 30  # their pairs take no longer than looking for a grid
-_STEPS_A_PAIR = 8  # of a grid, take as long as a pair and its kernel
+_STEPS_A_PAIR = 8  # this many steps in a grid take as long as one pair and its kernel
 
 
-def work(view: View) -> int:
-    """A measure of the time that the pairs of a view take."""
-    return len(view.traces) * sum([len(source) for source in view.sources])
+def work(clique: CliqueTerms) -> int:
+    """Estimate the time that the pairs of a clique take, in arbitrary units."""
+    return len(clique.traces) * sum([len(source) for source in clique.sources])
 
 
-def _is_quicker_nested(view: View) -> bool:
-    """Whether the traces form a grid, and it takes fewer steps than their pairs do."""
-    if len(view.traces) < _FEW_TRACES:
+def _is_quicker_nested(clique: CliqueTerms) -> bool:
+    """Whether the traces form a grid (see `nested_separators.py`) that beats taking the pairs."""
+    if len(clique.traces) < _FEW_TRACES:
         return False
-    sizes = [len(source) for source in view.sources]
-    pairs = len(view.traces) * (sum(sizes) - max(sizes[1:], default=0))
-    cells = grid_cells([trace.key for trace in view.traces])
-    return cells is not None and len(view.vertices) * (cells + sum(sizes)) < _STEPS_A_PAIR * pairs
+    sizes = [len(source) for source in clique.sources]
+    pairs = len(clique.traces) * (sum(sizes) - max(sizes[1:], default=0))
+    cells = grid_cells([trace.key for trace in clique.traces])
+    return cells is not None and len(clique.vertices) * (cells + sum(sizes)) < _STEPS_A_PAIR * pairs
 
 
-class Squares(Memory):
-    """The `sums` for the n vertices of a component, once each of its views has been added."""
+class SquaredCounts(Memory):
+    """The `sums` of c(v, P)² for the n vertices of a component, once every clique is added."""
 
     def __init__(self, n: int) -> None:
         self.sums: list[Any] = [0] * n
         self.kernels: dict[Any, Any] = {}
-        self.traces: list[Trace] = []  # these three are of the view at hand
-        self.ties: Ties | None = None
+        self.traces: list[Trace] = []  # these three belong to the current clique
+        self.constraints: Constraints | None = None
         self.sums_by_byte: dict[Any, Any] = {}
 
-    def add(self, view: View, ties: Ties | None, advance: Callable[[int], None]) -> None:
-        """Add the pairs that first meet in a view. `advance` is told of its `work` bit by bit."""
-        self.traces, self.ties, self.sums_by_byte = view.traces, ties, {}
-        if ties is None and _is_quicker_nested(view):
-            self.add_nested(view)
-            advance(work(view))
+    def add(
+        self, clique: CliqueTerms, constraints: Constraints | None, advance: Callable[[int], None]
+    ) -> None:
+        """Add the pairs that first meet in a clique, and report the `work` done to `advance`."""
+        self.traces, self.constraints, self.sums_by_byte = clique.traces, constraints, {}
+        if constraints is None and _is_quicker_nested(clique):
+            self.add_nested(clique)
+            advance(work(clique))
         else:
-            self.add_pairs(view, advance)
-        self.settle(view)
+            self.add_pairs(clique, advance)
+        self.flush(clique)
 
-    def add_nested(self, view: View) -> None:
-        """All the pairs, less those that came up from one child together."""
-        for mask, amount in sum_pairs({trace.key: trace.weight for trace in view.traces}).items():
-            self.file(mask, amount)
-        for source in view.sources[1:]:
+    def add_nested(self, clique: CliqueTerms) -> None:
+        """Add all the pairs, and subtract those that came up from the same child."""
+        for mask, amount in sum_pairs({trace.key: trace.weight for trace in clique.traces}).items():
+            self.add_to_mask(mask, amount)
+        for source in clique.sources[1:]:
             for mask, amount in sum_pairs(source).items():
-                self.file(mask, -amount)
+                self.add_to_mask(mask, -amount)
 
-    def add_pairs(self, view: View, advance: Callable[[int], None]) -> None:
-        number = {trace.key: i for i, trace in enumerate(view.traces)}
+    def add_pairs(self, clique: CliqueTerms, advance: Callable[[int], None]) -> None:
+        number = {trace.key: i for i, trace in enumerate(clique.traces)}
         met: dict[Any, Any] = {}  # the weights that the sources so far gave each trace
-        for source in view.sources[1:]:
+        for source in clique.sources[1:]:
             for key, weight in source.items():
-                self.meet(number[key], 2 * weight, met)
-                advance(len(view.traces))
+                self.pair_with(number[key], 2 * weight, met)
+                advance(len(clique.traces))
             for key, weight in source.items():
                 add_to(met, number[key], weight)
-        for key, weight in view.sources[0].items():
-            self.meet(number[key], 2 * weight, met)
-            self.meet(number[key], weight, {number[key]: weight})
+        for key, weight in clique.sources[0].items():
+            self.pair_with(number[key], 2 * weight, met)
+            self.pair_with(number[key], weight, {number[key]: weight})
             add_to(met, number[key], weight)
-            advance(len(view.traces))
+            advance(len(clique.traces))
 
-    def meet(self, i: cython.int, weight: Any, others: Any) -> cython.int:
+    def pair_with(self, i: cython.int, weight: Any, others: Any) -> cython.int:
         """Add the pairs of trace i with some others, each with a weight."""
         j: cython.int
         first: Trace = self.traces[i]
@@ -97,32 +103,39 @@ class Squares(Memory):
             if both == united or both & united != united:
                 continue
             free = both ^ united
-            if self.ties is None:
+            if self.constraints is None:
                 kernel = self.kernel(first, second, united.bit_count(), free.bit_count() - 1)
                 add_to(found, free, other_weight * kernel)
             else:
-                for mask, kernel in self.tied_kernels(i, j, united, free):
+                for mask, kernel in self.constrained_kernels(i, j, united, free):
                     add_to(found, mask, other_weight * kernel)
         for mask, amount in found.items():
-            self.file(mask, weight * amount)
+            self.add_to_mask(mask, weight * amount)
         self.spend(64 * len(others))
         return 0
 
-    def tied_kernels(self, i: int, j: int, united: Any, free: Any) -> Iterator[tuple[int, Any]]:
-        """The same sum for each set of twins that could hold v, and for the other free vertices."""
-        first, second, ties = self.traces[i], self.traces[j], self.ties
-        assert ties is not None
-        free &= ~ties.mask
-        sure, spare = (united & ~ties.mask).bit_count(), free.bit_count()
-        for target, polynomial in _by_target(ties.groups, i, j).items():
+    def constrained_kernels(
+        self, i: int, j: int, united: Any, free: Any
+    ) -> Iterator[tuple[int, Any]]:
+        """Yield the kernel under background knowledge, with the mask of the v that it is for.
+
+        There is one for each set of twins that could contain v, and one for the other vertices.
+        """
+        first, second, constraints = self.traces[i], self.traces[j], self.constraints
+        assert constraints is not None
+        free &= ~constraints.mask
+        certain, spare = (united & ~constraints.mask).bit_count(), free.bit_count()
+        for target, polynomial in _by_target(constraints.groups, i, j).items():
             if target or free:
                 total = 0
-                for tied, factor in polynomial.items():
-                    total += factor * self.kernel(first, second, sure + tied, spare - (not target))
+                for constrained, factor in polynomial.items():
+                    total += factor * self.kernel(
+                        first, second, certain + constrained, spare - (not target)
+                    )
                 yield target or free, total
 
-    def file(self, mask: Any, amount: Any) -> cython.int:
-        """Note an amount for each byte of a mask: far fewer additions than for each vertex."""
+    def add_to_mask(self, mask: Any, amount: Any) -> cython.int:
+        """Add an amount for each vertex of a mask, byte by byte, which saves many additions."""
         i: cython.int
         digits: bytes = mask.to_bytes((mask.bit_length() + 7) // 8, "little")
         for i in range(len(digits)):
@@ -131,11 +144,13 @@ class Squares(Memory):
                 add_to(self.sums_by_byte, i << 8 | byte, amount)
         return 0
 
-    def settle(self, view: View) -> cython.int:
-        """Give each vertex what was filed for the bytes that have its bit."""
+    def flush(self, clique: CliqueTerms) -> cython.int:
+        """Give each vertex the amounts of the bytes that have its bit."""
         key: cython.int
         i: cython.int
-        vertex = {bit.bit_length() - 1: v for v, bit in zip(view.vertices, view.bits, strict=True)}
+        vertex = {
+            bit.bit_length() - 1: v for v, bit in zip(clique.vertices, clique.bits, strict=True)
+        }
         for key, amount in self.sums_by_byte.items():
             for i in range(8):
                 if key >> i & 1:
@@ -143,13 +158,16 @@ class Squares(Memory):
         self.spend(64 * len(self.sums_by_byte))
         return 0
 
-    def kernel(self, first: Trace, second: Trace, sure: cython.int, spare: cython.int) -> Any:
-        """Two traces' factorials, multiplied and summed over P: `sure` vertices and any `spare`."""
+    def kernel(self, first: Trace, second: Trace, certain: cython.int, spare: cython.int) -> Any:
+        """Sum the product of two traces' factorials over the parent sets.
+
+        Each set consists of a number of `certain` vertices, and any of the `spare` ones.
+        """
         j: cython.longlong
-        a: cython.longlong = sure - first.before
-        b: cython.longlong = first.size - sure - 1
-        c: cython.longlong = sure - second.before
-        d: cython.longlong = second.size - sure - 1
+        a: cython.longlong = certain - first.before
+        b: cython.longlong = first.size - certain - 1
+        c: cython.longlong = certain - second.before
+        d: cython.longlong = second.size - certain - 1
         key = spare, min(a, c), max(a, c), min(b, d), max(b, d)
         total = self.kernels.get(key)
         if total is None:
@@ -166,15 +184,15 @@ class Squares(Memory):
         return total
 
 
-def _by_target(groups: list[list[Cut]], i: int, j: int) -> dict[int, Polynomial]:
-    """The chances of traces i and j, multiplied and summed over the cuts of all groups.
+def _by_target(groups: list[list[ParentChoice]], i: int, j: int) -> dict[int, Polynomial]:
+    """Multiply the probabilities of traces i and j, and sum over the choices in all groups.
 
-    The result is by the mask of the twins that hold v, which is 0 if v is in no group.
+    The result is keyed by the mask of the twins that contain v, which is 0 if v is in no group.
     """
     sums: list[dict[int, Polynomial]] = []
-    for cuts in groups:
+    for choices in groups:
         sums.append({0: {}})
-        for parents, target, ways, factors in cuts:
+        for parents, target, ways, factors in choices:
             if factors[i] and factors[j]:
                 polynomial, size = sums[-1].setdefault(target, {}), parents.bit_count()
                 polynomial[size] = polynomial.get(size, 0) + ways * factors[i] * factors[j]

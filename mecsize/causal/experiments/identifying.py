@@ -1,8 +1,9 @@
-"""Plans that identify the DAG, whichever it is.
+"""Plans that identify the DAG, whichever one of the class it is.
 
-For each undirected edge, two of the DAGs differ in it alone (Chickering, 1995). So a plan must cut
-every one: with one vertex an experiment it is a vertex cover, and with any number a colouring in
-which each colour has its own set of experiments (Hauser and Bühlmann, arXiv:1205.4174).
+For each undirected edge, two of the DAGs differ in that edge alone (Chickering, 1995). So a plan
+must cut every undirected edge. With one vertex per experiment, it is a vertex cover. With any
+number, it is a colouring in which each colour has its own set of experiments (Hauser and Bühlmann,
+arXiv:1205.4174). The *idle* vertices, which are in no experiment, form an independent set.
 
 A vertex that cannot be intervened on *forces* an intervention on its neighbours. Background
 knowledge can leave a component of undirected edges that is not chordal. Its cheapest cover is still
@@ -38,20 +39,20 @@ _ANY_NUMBER = 2**31 - 1
 
 
 class Design(NamedTuple):
-    """`experiments`, a `bound` below the number that any need, and whether they are the best."""
+    """`experiments`, a lower `bound` on their number in any plan, and whether they are optimal."""
 
     experiments: list[list[int]]
     bound: int
     optimal: bool
 
 
-class Identifier:
-    """Plans for a split. `costs` are whole numbers, or None for all alike. Raises `NotChordal`."""
+class IdentifyingPlanner:
+    """Finds such plans. `costs` are integers, or None if all are equal. Raises `NotChordal`."""
 
     def __init__(
-        self, split: Split, costs: list[int] | None, never: set[int], note: Callable[[str], None]
+        self, split: Split, costs: list[int] | None, never: set[int], warn: Callable[[str], None]
     ) -> None:
-        self._split, self._costs, self._note = split, costs, note
+        self._split, self._costs, self._warn = split, costs, warn
         lists = undirected_part(split.graph)
         self._degrees = degrees(lists)
         self._lists, self._forced = isolate(lists, never) if never else (lists, never)
@@ -63,27 +64,33 @@ class Identifier:
         self._cheap = self._ones if costs is None else [cost * lists.n + 1 for cost in costs]
 
     def design(self, together: int | None, budget: int | None) -> Design:
-        """Cost gives way to a `budget`. If the bound is over it, the solver is spared."""
+        """Find a plan. Fitting the `budget` takes precedence over a low cost.
+
+        The solver is not called if the lower bound already exceeds the budget.
+        """
         if together == 1:
-            experiments, bound = self._singly(budget)
+            experiments, bound = self._one_at_a_time(budget)
         else:
-            experiments, bound = self._freely(budget)
+            experiments, bound = self._any_number(budget)
             if together is not None and any(len(members) > together for members in experiments):
                 experiments, bound = self._packed(self._task(together), bound, budget)
         degree = self._degrees.__getitem__
         experiments.sort(key=lambda members: -sum(map(degree, members)))
         return Design(experiments, bound, together == 1 or len(experiments) == bound)
 
-    def _singly(self, budget: int | None) -> tuple[list[list[int]], int]:
-        """The cheapest cover, or the smallest if that is over the budget; and the smallest size."""
+    def _one_at_a_time(self, budget: int | None) -> tuple[list[list[int]], int]:
+        """Return the cheapest vertex cover, or the smallest if that exceeds the budget.
+
+        The second result is the size of the smallest.
+        """
         idle, largest, n = self._cheapest, self._largest, len(self._ones)
         if budget is not None and n - len(idle) > budget:
             idle = largest
         return [[v] for v in sorted(set(range(n)).difference(idle))], n - len(largest)
 
-    def _freely(self, budget: int | None) -> tuple[list[list[int]], int]:
-        """The fewest experiments of any size. The dearest colours get the lightest codes."""
-        count, colouring, _ = self._begun()
+    def _any_number(self, budget: int | None) -> tuple[list[list[int]], int]:
+        """Find the fewest experiments of any size. The costliest colours are in the fewest."""
+        count, colouring, _ = self._first_colour()
         colours = [colouring.take(self._cheap, 2**count - 1 - i) or [] for i in range(count)]
         weight = self._cheap.__getitem__
         colours += colouring.rest()
@@ -100,8 +107,8 @@ class Identifier:
             members += more
         return experiments, bound
 
-    def _begun(self) -> tuple[int, Colouring, list[int]]:
-        """How many experiments the chordal components need, and the colour that none sets."""
+    def _first_colour(self) -> tuple[int, Colouring, list[int]]:
+        """Count the experiments that chordal components need. Add a colouring and its idle set."""
         weights = self._unforced(self._cheap)
         for v in self._nonchordal:
             weights[v] = 1  # it has no edge here, so it is taken, and plays no further part
@@ -113,7 +120,10 @@ class Identifier:
 
     def _packed(self, task: Task, least: int, budget: int | None) -> tuple[list[list[int]], int]:
         inside = set(task.order)
-        idle_sets = [self._largest, [v for v in self._begun()[2] if v not in self._nonchordal]]
+        idle_sets = [
+            self._largest,
+            [v for v in self._first_colour()[2] if v not in self._nonchordal],
+        ]
         if self._costs is not None:
             idle_sets.insert(0, self._cheapest)
         bound = lower_bound(task, len(self._ones) - len(self._largest), least)
@@ -136,7 +146,7 @@ class Identifier:
         return self._independent([total + cost for cost in self._costs])
 
     def _independent(self, weights: list[int]) -> list[int]:
-        """A heaviest set of vertices that no experiment needs."""
+        """Return a maximum-weight set of vertices that no experiment needs."""
         idle = Colouring(self._tree).take(self._unforced(weights), _ANY_NUMBER) or []
         if not self._nonchordal:
             return idle
@@ -180,7 +190,7 @@ class Identifier:
     def _solver(self) -> Solver:
         from mecsize.causal.experiments.integer_programs import Solver
 
-        return Solver(self._note)
+        return Solver(self._warn)
 
 
 def _nonchordal_vertices(lists: Adjacency) -> set[int]:
@@ -194,7 +204,7 @@ def _nonchordal_vertices(lists: Adjacency) -> set[int]:
 
 
 def _covering_cliques(order: list[int], neighbours: list[list[int]]) -> list[list[int]]:
-    """Maximal cliques that hold every edge, each grown toward the start of the order."""
+    """Return maximal cliques that cover every edge, each grown toward the start of the order."""
     rank = {v: i for i, v in enumerate(order)}.__getitem__
     adjacent = {v: set(neighbours[v]) for v in order}
     missing = {v: set(neighbours[v]) for v in order}

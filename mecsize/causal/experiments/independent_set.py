@@ -1,9 +1,9 @@
-"""A heaviest independent set of the undirected edges of an MPDAG, which need not be chordal.
+"""A maximum-weight independent set in the undirected part of an MPDAG, which may not be chordal.
 
 This extends Frank's (1976) algorithm for chordal graphs. It takes polynomial time and only adds
 and compares integers, so it is exact for weights of any size.
 
-Take any DAG of the set. Inside a component it has no v-structure, so the parents of a vertex are a
+Take any of its DAGs. Inside a component it has no v-structure, so the parents of a vertex are a
 clique, and joining each vertex to its last parent gives a forest in which all of a vertex's parents
 lie above it. A chosen vertex c *excludes* the later vertices that share an undirected edge with it.
 Two chosen vertices can still be adjacent, by a directed edge c → v. Meek's rules then say:
@@ -30,7 +30,7 @@ from mecsize.graphs.split import Split
 def heaviest_independent_set(
     split: Split, vertices: Collection[int], weights: list[int]
 ) -> list[int]:
-    """The heaviest subset of `vertices` in which no two share an undirected edge."""
+    """Return the heaviest subset of `vertices` in which no two share an undirected edge."""
     assert split.known is not None, "without directed edges the component is chordal"
     known = split.known.lists()
     directed = {v: {u for u in known[v] if u in vertices} for v in vertices}

@@ -18,18 +18,18 @@ from mecsize.solver import Program, Solution
 
 _WORK = "proving this plan the best"
 MAX_SECONDS = 20  # for all the programs of one plan
-_MOST_CHOICES = 3000  # of a vertex and a code: past these the solver seldom ends in time
+_MOST_CHOICES = 3000  # pairs of a vertex and a code: with more, the solver seldom ends in time
 _MOST_NODES = 2000
 
 
 class Solver:
-    """Without HiGHS, or out of time, it proves nothing. `note` is told of the first."""
+    """Improves plans with HiGHS. Out of time it proves nothing, and without HiGHS it also warns."""
 
-    def __init__(self, note: Callable[[str], None]) -> None:
-        self._note, self._deadline = note, monotonic() + MAX_SECONDS
+    def __init__(self, warn: Callable[[str], None]) -> None:
+        self._warn, self._deadline = warn, monotonic() + MAX_SECONDS
 
     def fewer(self, task: Task, codes: Codes, bound: int) -> tuple[Codes, int]:
-        """Codes in fewer experiments, or a higher `bound` below their number."""
+        """Return codes that use fewer experiments, or else a better lower `bound`."""
         while (count := len(experiments_of(codes))) > bound:
             better, proved = self._within(task, count - 1)
             if better is None:
@@ -38,7 +38,7 @@ class Solver:
         return codes, bound
 
     def _within(self, task: Task, experiments: int) -> tuple[Codes | None, bool]:
-        """Codes in this many experiments, or None, and whether that answer is proved."""
+        """Return codes in this many experiments, or None, and whether that answer is proved."""
         # A vertex needs a code only if all its subsets are taken, so its degree limits the size.
         most = {
             v: (len(task.neighbours[v]) + (v in task.forced) + 1).bit_length() - 1
@@ -72,6 +72,6 @@ class Solver:
             if (seconds := self._deadline - monotonic()) > 0:
                 return program.solve(seconds, nodes=_MOST_NODES)
         except ModuleNotFoundError as error:
-            self._note(str(error))
+            self._warn(str(error))
             self._deadline = 0
         return Solution(None, 0, -inf, False)

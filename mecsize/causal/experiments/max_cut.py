@@ -1,7 +1,8 @@
-"""A first guess at experiments of many vertices.
+"""A starting plan for experiments on many vertices, from a weighted maximum cut.
 
-Two DAGs of an outcome are joined by reversing *covered* edges that no experiment cuts, one at a
-time (Hauser and Bühlmann, 2012). So the guess cuts the edges that are most often covered.
+Two DAGs of an outcome are connected by reversing *covered* edges that no experiment cuts, one at a
+time (Hauser and Bühlmann, 2012). So this heuristic cuts the edges that are most often covered in
+sampled DAGs.
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ Weights = dict[int, dict[int, int]]
 
 
 def cut_most(parts: list[Part], budget: int, together: int, never: set[int]) -> list[list[int]]:
-    """Each experiment in turn cuts all that it can of what the others leave."""
+    """Let each experiment in turn cut as much weight as it can of what the others leave uncut."""
     random = Random(2)
     covered: Counter[tuple[int, int]] = Counter()
     for part in parts:
@@ -38,7 +39,7 @@ def cut_most(parts: list[Part], budget: int, together: int, never: set[int]) -> 
 
 
 def _climb(weights: Weights, inside: set[int], together: int, never: set[int]) -> list[int]:
-    """Move the vertex that cuts the most more in or out, until none does."""
+    """Add or remove the vertex that increases the cut the most, until none increases it."""
     losses = {
         v: sum(w if (u in inside) != (v in inside) else -w for u, w in edges.items())
         for v, edges in weights.items()

@@ -1,9 +1,10 @@
-"""The pairs of traces all at once, where their separators are nested and so is what they hold.
+"""A faster sum over all pairs of traces, for `expected_size.py`, when the traces are nested.
 
-Then the traces form a grid: by rising separator S one way, and by falling held set H the other.
-Those that count for a set P with S ⊆ P ⊆ H − v fill a corner of the grid, so for each size of P one
-pass sums every corner. A corner's square has all its pairs. Less the squares of the corners inside
-it, that leaves the pairs whose separators unite to S and that hold H in common.
+If the separators S form a chain, and so do the sets H = Q ∩ C, the traces form a grid: by
+increasing S one way, and by decreasing H the other. Those that count for a parent set P, with S ⊆ P
+⊆ H − v, fill a corner of the grid, so for each size of P one pass sums every corner. The square of
+a corner's sum covers all pairs in it. Subtracting the squares of the corners inside it leaves the
+pairs whose separators have the union S and whose sets H have the intersection H.
 """
 
 from __future__ import annotations
@@ -20,14 +21,14 @@ from mecsize.interrupts import allow_interrupt
 
 
 def grid_cells(keys: Collection[Key]) -> int | None:
-    """The size of the grid of the traces with these keys, or None if they form none."""
+    """Return the size of the grid of the traces with these keys, or None if they form none."""
     chains = [_rising([key[i] for key in keys]) for i in (0, 1)]
     nested = all(small & large == small for chain in chains for small, large in pairwise(chain))
     return len(chains[0]) * len(chains[1]) if nested else None
 
 
 def sum_pairs(weights: dict[Key, Any]) -> dict[int, Any]:
-    """What the ordered pairs of these traces add to each vertex of a mask."""
+    """Sum over the ordered pairs of these traces. The result maps a mask to what each v gets."""
     a: cython.int
     p: cython.int
     size: cython.int

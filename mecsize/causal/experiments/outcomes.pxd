@@ -1,5 +1,5 @@
 cimport cython
-from mecsize.causal.effects.parent_set_terms cimport Kind, Trace, View
+from mecsize.causal.effects.parent_set_terms cimport Kind, Trace, CliqueTerms
 from mecsize.graphs.memory cimport Memory
 
 @cython.final
@@ -8,5 +8,5 @@ cdef class Tally:
     cdef object size, most
     cdef double mantissa, bits
     cdef int exponent
-    cdef int note(self, object count, object outcomes) except -1
+    cdef int record(self, object count, object outcomes) except -1
     cdef int credit(self, object vertices) except -1

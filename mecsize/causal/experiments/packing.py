@@ -1,6 +1,7 @@
-"""Few experiments of limited size that cut every edge of any graph. This is hard in general.
+"""A heuristic for few experiments of limited size that cut every edge, which is hard in general.
 
-A vertex's *code* is the experiments that set it. All edges are cut when neighbours differ in code.
+The *code* of a vertex is the set of experiments that intervene on it, and a code is *light* if it
+is small. All edges are cut exactly when adjacent vertices have different codes.
 """
 
 from __future__ import annotations
@@ -22,9 +23,9 @@ _MOST_RETRIES = 100
 
 
 class Task(NamedTuple):
-    """The vertices in `order` are to get codes, with at most `together` in one experiment.
+    """The vertices in `order` need codes, with at most `together` vertices in one experiment.
 
-    Each edge is in one of the `cliques`. A `forced` vertex must be set, whatever its neighbours do.
+    Each edge is in one of the `cliques`. A `forced` vertex must be intervened on in any case.
     """
 
     order: list[int]
@@ -35,7 +36,7 @@ class Task(NamedTuple):
 
 
 def lightest_codes(experiments: Iterable[int], most: int, least: int = 0) -> Iterator[Code]:
-    """The codes of `least` to `most` of these experiments, by rising size."""
+    """Yield the codes that have `least` to `most` of these experiments, smallest first."""
     listed = list(experiments)
     return chain.from_iterable(combinations(listed, size) for size in range(least, most + 1))
 
@@ -49,16 +50,18 @@ def experiments_of(codes: Codes) -> list[list[int]]:
 
 
 def lower_bound(task: Task, cover: int, least: int) -> int:
-    """The fewest experiments, from `least` on, with room for the uses that the vertices need.
+    """Return the fewest experiments, from `least` on, with room for the interventions needed.
 
-    A `cover` of the edges must be set once. And in a clique, all but as many vertices as there are
-    codes of up to j experiments must be set more than j times.
+    A vertex cover, of size `cover`, needs one intervention on each vertex. And in a clique, all but
+    as many vertices as there are codes of up to j experiments need more than j.
     """
     seen: set[int] = set()
     sizes: Counter[int] = Counter()
     for clique in sorted(task.cliques, key=len, reverse=True):
         fresh = set(clique) - seen
-        sizes[len(fresh) + (bool(fresh) and fresh <= task.forced)] += 1  # the empty code is barred
+        sizes[len(fresh) + (bool(fresh) and fresh <= task.forced)] += (
+            1  # the empty code is ruled out
+        )
         seen |= fresh
     largest = max(sizes, default=1)
 
@@ -75,7 +78,10 @@ def lower_bound(task: Task, cover: int, least: int) -> int:
 
 
 def pack(task: Task, idle_sets: list[list[int]], least: int) -> Codes:
-    """Codes in `least` experiments, or few more. One of the independent `idle_sets` is not set."""
+    """Find codes in `least` experiments, or a few more.
+
+    One of the `idle_sets`, which are independent sets, is left out of all experiments.
+    """
     by_degree = sorted(task.order, key=lambda v: len(task.neighbours[v]))
     orders, random = [by_degree[::-1], task.order, by_degree], Random(0)
     work = sum(20 + len(task.neighbours[v]) for v in task.order)

@@ -1,7 +1,8 @@
-"""The parts into which experiments break a set of DAGs.
+"""The parts into which the results of experiments split a set of DAGs.
 
-A *part* is a component of undirected edges, with the known arrows inside it. Parts are oriented
-independently, and the same one turns up in many outcomes, so what is found about it is kept.
+A *part* is a connected component of undirected edges, together with the known directed edges among
+its vertices. Parts are oriented independently, and the same part occurs in many outcomes, so the
+results for each are cached.
 """
 
 from __future__ import annotations
@@ -25,7 +26,7 @@ from mecsize.graphs.split import Split, split_class
 Dag = dict[int, int]  # the rank of each vertex in a topological order
 
 _FIXED_WORK = 100  # of handling any part, where a vertex or an edge is 1
-_MOST_KEPT = 10_000_000  # in the same unit
+_MOST_KEPT = 10_000_000  # the size of the cache, in the same unit
 
 
 class Part:
@@ -49,13 +50,13 @@ class Part:
         return Cut(self.split, self.vertices, sides)
 
     def orders(self, count: int, random: Random) -> Iterator[Order]:
-        """Those of uniform DAGs."""
+        """Yield the topological orders of uniformly sampled DAGs."""
         labels = self.split.graph.nodes
         for arcs in sample_dags(self.split, count, random):
             yield topological_order(restore_graph(labels, arcs, None))  # type: ignore[arg-type]
 
     def covered(self, order: Order) -> list[tuple[int, int]]:
-        """The undirected edges whose ends have the same other parents in a DAG."""
+        """Return the undirected edges whose ends have the same other parents in a DAG."""
         i: cython.int
         split: Split = self.split
         lists, edges = split.skeleton, []
@@ -77,7 +78,7 @@ class Part:
         return {self.vertices[v]: order.rank[v] for v in range(len(self.vertices))}
 
     def order(self, dag: Dag) -> Order:
-        """That of a DAG of this part, or of one that held it."""
+        """Return the topological order of a DAG of this part, or of a part that contained it."""
         i: cython.int
         v: cython.int
         ranks = [dag[vertex] for vertex in self.vertices]
@@ -88,14 +89,14 @@ class Part:
 
 
 class Parts:
-    """Makes each part of one graph once, and adds up the `work` that is done on them."""
+    """A cache of the parts of one graph, which also adds up the `work` done on them."""
 
     def __init__(self) -> None:
         self._made: dict[Any, Part] = {}
         self._kept = self.work = 0
 
     def of(self, split: Split, vertices: Sequence[int]) -> list[Part]:
-        """The parts of a split that has these `vertices`."""
+        """Return the parts of `split`, whose vertices are these `vertices` of the whole graph."""
         c: cython.int
         members = split.components.members
         found = []
@@ -104,7 +105,7 @@ class Parts:
                 inside = members.items + members.start[c]
                 own = tuple([vertices[v] for v in inside[: members.count(c)]])
                 known = split.known_in(c)
-                key = own, () if known is None else _arrows(known)
+                key = own, () if known is None else _edges_key(known)
                 if (part := self._made.get(key)) is None:
                     part = self._keep(key, Part(_alone(split, c, known), own))
                 found.append(part)
@@ -118,12 +119,12 @@ class Parts:
         return part
 
     def left_by(self, part: Part, cut: Cut, dag: Dag) -> list[Part]:
-        """What is left of a part once a cut has come out as in this DAG."""
+        """Return what is left of a part when the cut edges are directed as in this DAG."""
         self.work += part.work
         return self.of(split_of(cut.outcome(part.order(dag))), part.vertices)
 
     def halves(self, part: Part, cut: Cut) -> list[list[Part]]:
-        """What is left of a part for each direction of the first cut edge."""
+        """Return what is left of a part for each direction of the first cut edge."""
         edge = cut.narrow()
         if edge not in part.halves:
             self.work += 2 * part.work
@@ -139,14 +140,14 @@ def split_of(outcome: Graph) -> Split:
 
 
 @cython.cfunc
-def _arrows(known: Adjacency) -> tuple[int, ...]:
+def _edges_key(known: Adjacency) -> tuple[int, ...]:
     ends = [end for end in known.start[1 : known.n + 1]]
     return tuple(ends + [u for u in known.items[: known.total()]])
 
 
 @cython.cfunc
 def _alone(split: Split, c: cython.int, known: Adjacency | None) -> Split:
-    """Component c as a graph of its own."""
+    """Return component c as a graph of its own."""
     v: cython.int
     lists = split.components.restrict(c, split.skeleton)
     arcs = Arcs(lists.total())

@@ -1,7 +1,7 @@
-"""What experiments are worth: exactly where their outcomes are few, else by seeded samples.
+"""The information that experiments give: exact if their outcomes are few, and else sampled.
 
-The bits gained are log₂ of the size, less the mean over all DAGs of log₂ of the size of the DAG's
-outcome. The mean of that size itself is the number of DAGs left.
+The bits gained are log₂ of the size of the class, minus the mean over all DAGs of log₂ of the size
+of the DAG's outcome. The mean of that size itself is the number of DAGs left. Samples are seeded.
 """
 
 from __future__ import annotations
@@ -25,13 +25,13 @@ from mecsize.integers import product
 Progress = Callable[[str], None]
 
 _FEWEST_DRAWS = 200
-_SAMPLING_WORK = 1_000_000  # buys more of them on a small graph
+_SAMPLING_WORK = 1_000_000  # a small graph gets more samples, up to this much work
 _RUNNING_DRAWS = 50  # for the bits so far, of which a long plan needs many
 _EXACT_WORK = 1_000_000  # allowed beyond what sampling would take, to keep a score exact
 
 
 class Score(NamedTuple):
-    """`error` is the standard error of the `bits`."""
+    """The `bits` gained and the DAGs `left`. `error` is the standard error of the bits."""
 
     bits: float
     left: Fraction
@@ -46,13 +46,15 @@ def score(split: Split, experiments: list[list[int]], progress: Progress) -> Sco
     for part in sorted(parts.of(split, range(split.skeleton.n)), key=lambda part: part.work):
         try:
             found = Expansion(parts, part, sides, _FEWEST_DRAWS // 2 * part.work + spare)
-            doubt = sum(chance * left.bits() for left, chance in found.chances().items())
-            scores.append(Score(part.bits() - doubt, fraction(found.squares(), part.counted())))
+            bits_left = sum(p * left.bits() for left, p in found.probabilities().items())
+            scores.append(
+                Score(part.bits() - bits_left, fraction(found.sum_of_squares(), part.counted()))
+            )
             spare = max(spare - found.work, 0)
-        except (TooMany, LimitError):  # the arrows of half an outcome can be hard to count with
+        except (TooMany, LimitError):  # a partly directed cut can be hard to count
             sampled.append(part)
             spare = 0
-    random = Random(1)  # not the DAGs that a plan was chosen on, which would flatter it
+    random = Random(1)  # not the DAGs that a plan was chosen on, which would bias its score
     draws = (
         max(_SAMPLING_WORK // sum(part.work for part in sampled), _FEWEST_DRAWS) if sampled else 0
     )
@@ -67,17 +69,17 @@ def _estimate(part: Part, sides: Sides, draws: int, random: Random, progress: Pr
     for order in part.orders(draws, random):
         sizes.append(count_dags(split_of(cut.outcome(order)), None))
         progress(f"scoring the plan: {len(sizes) / draws:.0%}")
-    doubts = [*map(log2, sizes)]
-    mean = fsum(doubts) / draws
-    error = hypot(*(doubt - mean for doubt in doubts)) / sqrt(draws * (draws - 1))
+    bits_left = [*map(log2, sizes)]
+    mean = fsum(bits_left) / draws
+    error = hypot(*(bits - mean for bits in bits_left)) / sqrt(draws * (draws - 1))
     return Score(part.bits() - mean, fraction(sum(sizes), draws), False, error)
 
 
-class Doubt:
-    """The parts that some experiments may leave, each with its chance.
+class Remainder:
+    """The parts that may remain unoriented after some experiments, each with its probability.
 
-    Those that are `listed` stand for all their DAGs. Each that is `drawn` follows a single DAG. It
-    is `exact` if none ever was.
+    A part in `listed` stands for all its DAGs, and a part in `drawn` follows one sampled DAG. The
+    remainder is `exact` if no sample was used to reach it.
     """
 
     def __init__(self, exact: bool = True) -> None:
@@ -85,60 +87,60 @@ class Doubt:
         self.drawn: list[tuple[Part, float, Dag]] = []
         self.exact = exact
 
-    def add(self, part: Part, chance: float, dag: Dag | None = None) -> None:
+    def add(self, part: Part, probability: float, dag: Dag | None = None) -> None:
         if dag is None:
-            self.listed[part] = self.listed.get(part, 0) + chance
+            self.listed[part] = self.listed.get(part, 0) + probability
         else:
-            self.drawn.append((part, chance, dag))
+            self.drawn.append((part, probability, dag))
 
     def __iter__(self) -> Iterator[tuple[Part, float, Dag | None]]:
-        for part, chance in self.listed.items():
-            yield part, chance, None
+        for part, probability in self.listed.items():
+            yield part, probability, None
         yield from self.drawn
 
     def bits(self) -> float:
-        """Those that are still to learn."""
-        return sum(chance * part.bits() for part, chance, _ in self)
+        """Return the expected number of bits that are still to learn."""
+        return sum(probability * part.bits() for part, probability, _ in self)
 
 
 class Forecast:
-    """Follows the doubt in a split from one experiment to the next.
+    """Updates the `Remainder` of a graph from one experiment to the next.
 
-    A part with too many outcomes gives way to its share of the `draws`. It keeps those DAGs, so
-    that rival experiments are tried on the same ones.
+    A part with too many outcomes is replaced by sampled DAGs: `draws` times its probability. The
+    samples are kept, so that competing experiments are compared on the same DAGs.
     """
 
     def __init__(self, split: Split, draws: int) -> None:
-        self.parts, self.start = Parts(), Doubt()
+        self.parts, self.start = Parts(), Remainder()
         self._draws, self._random = draws, Random(0)
         self._dags: dict[Part, list[Dag]] = {}
         for part in self.parts.of(split, range(split.skeleton.n)):
             self.start.add(part, 1)
 
-    def after(self, doubt: Doubt, sides: Sides, spare: int) -> Doubt:
-        """`spare` is the work allowed beyond what sampling would take."""
-        result, drawn, vertices = Doubt(doubt.exact), list(doubt.drawn), sides.keys()
-        for part, chance in doubt.listed.items():
+    def after(self, remainder: Remainder, sides: Sides, spare: int) -> Remainder:
+        """Apply some experiments. `spare` is the work allowed beyond what sampling would take."""
+        result, drawn, vertices = Remainder(remainder.exact), list(remainder.drawn), sides.keys()
+        for part, probability in remainder.listed.items():
             if vertices.isdisjoint(part.vertices):
-                result.add(part, chance)
+                result.add(part, probability)
                 continue
-            count = max(ceil(chance * self._draws), 1)
+            count = max(ceil(probability * self._draws), 1)
             try:
                 allowed = 0 if part in self._dags else count * part.work + spare
                 found = Expansion(self.parts, part, sides, allowed)
-                for left, share in found.chances().items():
-                    result.add(left, chance * share)
+                for left, conditional in found.probabilities().items():
+                    result.add(left, probability * conditional)
                 spare = max(spare - found.work, 0)
             except (TooMany, LimitError):
-                drawn += [(part, chance / count, dag) for dag in self._draw(part, count)]
+                drawn += [(part, probability / count, dag) for dag in self._draw(part, count)]
                 result.exact, spare = False, spare if not allowed else 0
-        for part, chance, dag in drawn:
+        for part, probability, dag in drawn:
             if vertices.isdisjoint(part.vertices):
-                result.add(part, chance, dag)
+                result.add(part, probability, dag)
             elif not (cut := part.cut(sides)).whole:
                 for left in self.parts.left_by(part, cut, dag):
-                    result.add(left, chance, dag)
-        self.parts.work += 2 * (len(doubt.listed) + len(drawn))
+                    result.add(left, probability, dag)
+        self.parts.work += 2 * (len(remainder.listed) + len(drawn))
         return result
 
     def _draw(self, part: Part, count: int) -> list[Dag]:
@@ -149,26 +151,26 @@ class Forecast:
 
 
 def running_bits(split: Split, experiments: list[list[int]]) -> Iterator[tuple[float, bool]]:
-    """After each experiment, the bits gained so far and whether they are exact."""
+    """Yield the bits gained so far after each experiment, and whether they are exact."""
     forecast = Forecast(split, _RUNNING_DRAWS)
     turns: dict[int, list[int]] = {}
     for i, experiment in enumerate(experiments):
         for v in experiment:
             turns.setdefault(v, []).append(i)
-    # A part waits for the next experiment that sets one of its vertices.
-    waiting: dict[int, Doubt] = {}
+    # A part waits for the next experiment on one of its vertices.
+    waiting: dict[int, Remainder] = {}
 
-    def hand_on(doubt: Doubt, now: int) -> None:
-        for part, chance, dag in doubt:
+    def hand_on(remainder: Remainder, now: int) -> None:
+        for part, probability, dag in remainder:
             mine = (turns[v] for v in part.vertices if v in turns and turns[v][-1] > now)
             turn = min((own[bisect_right(own, now)] for own in mine), default=None)
             if turn is not None:
-                waiting.setdefault(turn, Doubt()).add(part, chance, dag)
+                waiting.setdefault(turn, Remainder()).add(part, probability, dag)
 
     hand_on(forecast.start, -1)
     bits, exact = 0.0, True
     for i, experiment in enumerate(experiments):
-        before = waiting.pop(i, Doubt())
+        before = waiting.pop(i, Remainder())
         spare = max(_EXACT_WORK - forecast.parts.work, 0) if exact else 0
         after = forecast.after(before, sides_of([experiment]), spare)
         hand_on(after, i)

@@ -1,4 +1,4 @@
-"""Statements of knowledge, said back to the user: as a witness's fields, and in words."""
+"""Statements of background knowledge as errors report them: as records, and in words."""
 
 from __future__ import annotations
 
@@ -8,15 +8,15 @@ from typing import Any
 from mecsize.causal.knowledge.statements import GROUPS, PAIRS, Statement, place
 from mecsize.wording import listing
 
-Fields = dict[str, Any]
+Record = dict[str, Any]
 
 _FLAGS = {"no_edge_inside": "has no edge inside", "next_only": "causes only the next"}
 
 
-def fields(statement: Statement, label: Callable[[Any], Hashable]) -> list[Fields]:
-    """One record for each arrow of a list, and one for any other statement."""
+def witness_records(statement: Statement, label: Callable[[Any], Hashable]) -> list[Record]:
+    """Describe a statement for a witness: one record for each listed edge, or else just one."""
     names, heads = list(map(label, statement.names)), list(map(label, statement.heads))
-    records: list[Fields]
+    records: list[Record]
     if statement.kind == "search space":
         records = [{}]
     elif statement.kind in PAIRS:
@@ -32,8 +32,8 @@ def fields(statement: Statement, label: Callable[[Any], Hashable]) -> list[Field
     return [{"kind": statement.kind} | record for record in records]
 
 
-def sentence(record: Fields) -> str:
-    """One of those records, in words."""
+def describe(record: Record) -> str:
+    """Put one of those records into words."""
     kind = record["kind"]
     if kind == "search space":
         text = "the search space"

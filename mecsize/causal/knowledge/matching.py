@@ -1,11 +1,11 @@
-"""Statements in the user's names, matched to the vertices of one graph."""
+"""Matching the names in background knowledge to the vertices of a graph."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable
 
-from mecsize.causal.knowledge.descriptions import fields
+from mecsize.causal.knowledge.descriptions import witness_records
 from mecsize.causal.knowledge.statements import (
     NEEDING_EDGES,
     PAIRS,
@@ -18,45 +18,48 @@ from mecsize.errors import KnowledgeError
 from mecsize.graphs.vertices import Vertices
 from mecsize.wording import listing
 
-_MOST_NOTES = 20
+_MOST_WARNINGS = 20
 
 
 def match_statements(
-    knowledge: Knowledge, vertices: Vertices, note: Callable[[str], None]
+    knowledge: Knowledge, vertices: Vertices, warn: Callable[[str], None]
 ) -> list[Statement]:
-    """The statements with indices for names. A name that the graph lacks is noted, or refused."""
+    """Replace names by indices.
+
+    A name that the graph lacks raises `KnowledgeError` in a required edge, and otherwise warns.
+    """
     for message in knowledge.notes:
-        note(message)
+        warn(message)
     for word, where in knowledge.comments:
         if vertices.find(word) is not None:
-            note(f"the line that begins {word}{where} is a comment: put that name in double quotes")
-    matcher = _Matcher(vertices, note)
+            warn(f"the line that begins {word}{where} is a comment: put that name in double quotes")
+    matcher = _Matcher(vertices, warn)
     matched = [matcher.match(statement) for statement in knowledge.statements]
-    lacking = list(matcher.lacking.items())
-    for name, where in lacking[:_MOST_NOTES]:
-        note(f"{_lacks(vertices, name, where)}. What is said of it is left out")
-    if more := [repr(_text(name)) for name, _ in lacking[_MOST_NOTES:]]:
-        note(f"the graph lacks {len(more):,} more names, which are left out too: {listing(more)}")
+    unknown = list(matcher.unknown.items())
+    for name, where in unknown[:_MOST_WARNINGS]:
+        warn(f"{_lacks(vertices, name, where)}. The knowledge about it is ignored")
+    if more := [repr(_text(name)) for name, _ in unknown[_MOST_WARNINGS:]]:
+        warn(f"the graph lacks {len(more):,} more names, which are ignored too: {listing(more)}")
     return matched
 
 
 class _Matcher:
-    def __init__(self, vertices: Vertices, note: Callable[[str], None]) -> None:
-        self.vertices, self.note = vertices, note
-        self.lacking: dict[Hashable, str] = {}  # and where each first stands
+    def __init__(self, vertices: Vertices, warn: Callable[[str], None]) -> None:
+        self.vertices, self.warn = vertices, warn
+        self.unknown: dict[Hashable, str] = {}  # with the place where each first occurs
 
     def match(self, statement: Statement) -> Statement:
         names, heads = map(self.vertices.find_exactly, (statement.names, statement.heads))
         if names is None or heads is None:
             if statement.kind in PAIRS:
-                return self._match_arrows(statement)
+                return self._match_pairs(statement)
             names, heads = (
                 [v for name in side for v in self._find(name, statement)]
                 for side in (statement.names, statement.heads)
             )
         return statement._replace(names=names, heads=heads)
 
-    def _match_arrows(self, statement: Statement) -> Statement:
+    def _match_pairs(self, statement: Statement) -> Statement:
         tails, heads = (
             [self._find(name, statement, i) for i, name in enumerate(side)]
             for side in (statement.names, statement.heads)
@@ -66,23 +69,23 @@ class _Matcher:
             names=[tails[i][0] for i in whole], heads=[heads[i][0] for i in whole]
         )
 
-    def _find(self, name: Hashable, statement: Statement, arrow: int = 0) -> list[int]:
+    def _find(self, name: Hashable, statement: Statement, pair_index: int = 0) -> list[int]:
         if isinstance(name, Wildcard):
             found = self._expand(name)
         else:
             found = [] if (v := self.vertices.find(name)) is None else [v]
         if not found:
-            where = place(statement.file, statement.lines[arrow] if statement.lines else None)
+            where = place(statement.file, statement.lines[pair_index] if statement.lines else None)
             if statement.kind in NEEDING_EDGES:
-                at_fault = statement.only([arrow]) if statement.kind in PAIRS else statement
+                offending = statement.only([pair_index]) if statement.kind in PAIRS else statement
                 raise KnowledgeError(
-                    f"a required arrow cannot be present: {_lacks(self.vertices, name, where)}",
-                    statements=fields(at_fault, _text),
+                    f"a required edge cannot be present: {_lacks(self.vertices, name, where)}",
+                    statements=witness_records(offending, _text),
                     arrows=[],
                     vertices=[_text(name)],
                     nearest=self.vertices.nearest(_text(name)),
                 )
-            self.lacking.setdefault(name, where)
+            self.unknown.setdefault(name, where)
         return found
 
     def _expand(self, wildcard: Wildcard) -> list[int]:
@@ -90,7 +93,7 @@ class _Matcher:
         found = [v for v, text in enumerate(texts) if wildcard.pattern.match(text)]
         longer = [texts[v] for v in found if texts[v] != wildcard.text]
         if longer and len(longer) < len(found) and re.fullmatch(r"\w+", wildcard.text):
-            self.note(
+            self.warn(
                 f"the pattern {wildcard.text!r} also matches {listing(longer)}, as it does in "
                 f"causal-learn: end it with $ to mean {wildcard.text} alone"
             )

@@ -1,8 +1,8 @@
-"""The arrows that background knowledge calls for in one graph.
+"""The edge directions that background knowledge requires in one graph.
 
-All DAGs of a class have one skeleton, so to forbid a→b is to call for b→a if the two are adjacent,
-and says nothing otherwise. Statements about sets are therefore applied along the graph's edges, and
-never expanded into their pairs. Vertices come as indices, which the caller has found in the graph.
+All DAGs of a class have the same skeleton. So forbidding a→b requires b→a if the two are adjacent,
+and has no effect otherwise. Statements about sets of vertices are therefore applied along the
+graph's edges, and never expanded into pairs. Vertices are indices, which the caller has checked.
 """
 
 from __future__ import annotations
@@ -16,55 +16,57 @@ from mecsize.graphs.memory import Memory
 
 @cython.final
 @cython.cclass
-class Demands(Memory):
-    """The directions wanted for the undirected edges of a graph, perhaps both for one edge."""
+class RequiredEdges(Memory):
+    """The directions required of a graph's undirected edges, perhaps both for one edge."""
 
     graph: Graph
-    wanted: Arcs
-    refused: tuple[int, int] | None
+    required: Arcs
+    first_impossible: tuple[int, int] | None
     marks: cython.p_int  # a set of vertices: those that have the latest `mark`
     mark: cython.int
 
     def __init__(self, graph: Graph) -> None:
-        self.graph, self.wanted, self.refused = graph, Arcs(0), None
+        self.graph, self.required, self.first_impossible = graph, Arcs(0), None
         self.marks = self.ints(graph.n)
 
     def impossible(self) -> tuple[int, int] | None:
-        """An arrow that was called for, though the graph has its reverse or no such edge."""
-        return self.refused
+        """Return a required edge that the graph has reversed or lacks, if there is one."""
+        return self.first_impossible
 
-    def has_arrow(self, a: cython.int, b: cython.int) -> bool:
+    def has_directed_edge(self, a: cython.int, b: cython.int) -> bool:
         """Whether the graph itself has a→b."""
         return self.graph.children.has(a, b)
 
-    def arrows(self) -> list[tuple[int, int]]:
-        return [(self.wanted.tails[i], self.wanted.heads[i]) for i in range(self.wanted.count)]
+    def directed(self) -> list[tuple[int, int]]:
+        return [
+            (self.required.tails[i], self.required.heads[i]) for i in range(self.required.count)
+        ]
 
     def parents(self, known: Adjacency | None) -> Adjacency:
-        """The tails of the arrows into each vertex and its `known` ones, unsorted, with repeats."""
-        lists = Adjacency(self.graph.n, self.wanted.count)
-        lists.group(self.wanted.count, self.wanted.heads, self.wanted.tails)
+        """Return each vertex's required and `known` parents, unsorted and with repeats."""
+        lists = Adjacency(self.graph.n, self.required.count)
+        lists.group(self.required.count, self.required.heads, self.required.tails)
         return lists if known is None else lists.united(known)
 
     def require(self, tails: list[int], heads: list[int]) -> None:
-        """Each arrow from tails[i] to heads[i] is present."""
+        """Require each edge from tails[i] to heads[i]."""
         for a, b in zip(tails, heads, strict=True):
-            self.want(a, b)
+            self.require_edge(a, b)
 
     def forbid(self, tails: list[int], heads: list[int]) -> None:
-        """Each is absent."""
+        """Forbid each such edge."""
         for a, b in zip(tails, heads, strict=True):
             if self.adjacent(a, b):
-                self.want(b, a)
+                self.require_edge(b, a)
 
     def join(self, tails: list[int], heads: list[int]) -> None:
-        """Each is present, or else its reverse."""
+        """Require each such edge or its reverse."""
         for a, b in zip(tails, heads, strict=True):
             if not self.adjacent(a, b):
-                self.want(a, b)
+                self.require_edge(a, b)
 
     def allow_only(self, tails: list[int], heads: list[int]) -> None:
-        """Every other arrow is absent."""
+        """Forbid every directed edge but these."""
         a: cython.int
         allowed: list[list[int]] = [[] for _ in range(self.graph.n)]
         for tail, head in zip(tails, heads, strict=True):
@@ -74,20 +76,20 @@ class Demands(Memory):
             self.forbid_from(a, False)
 
     def require_all(self, tails: list[int], heads: list[int]) -> None:
-        """Every arrow from one of the `tails` to another vertex among the `heads` is present."""
+        """Require an edge from each of the tails to each of the heads."""
         for a in tails:
-            for b in heads if self.refused is None else ():
+            for b in heads if self.first_impossible is None else ():
                 if a != b:
-                    self.want(a, b)
+                    self.require_edge(a, b)
 
     def forbid_all(self, tails: list[int], heads: list[int]) -> None:
-        """Every such arrow is absent."""
+        """Forbid every edge from one of the tails to one of the heads."""
         self.set_marks(heads)
         for a in tails:
             self.forbid_from(a, True)
 
     def order(self, tiers: list[tuple[int, int, list[int]]]) -> int | None:
-        """Each tier is its number, the highest that its arrows may reach, and its vertices.
+        """Apply tiers, each given as its number, the last tier it may point to, and its vertices.
 
         Returns a vertex that is in two tiers, if there is one.
         """
@@ -114,7 +116,7 @@ class Demands(Memory):
         return None
 
     def cut(self, target: list[int], given: Graph) -> tuple[int, int] | None:
-        """Each undirected edge with one end in `target` is directed as it is in the `given` graph.
+        """Direct each undirected edge with exactly one end in `target` as in the `given` graph.
 
         Returns such an edge that is not directed there, if there is one.
         """
@@ -127,9 +129,9 @@ class Demands(Memory):
                 if self.marks[b] == self.mark:
                     continue
                 if given.children.has(a, b):
-                    self.wanted.add(a, b)
+                    self.required.add(a, b)
                 elif given.parents.has(a, b):
-                    self.wanted.add(b, a)
+                    self.required.add(b, a)
                 elif undirected is None:
                     undirected = a, b
             self.spend(neighbours.count(a))
@@ -142,17 +144,19 @@ class Demands(Memory):
         return graph.neighbours.has(a, b) or graph.children.has(a, b) or graph.parents.has(a, b)
 
     @cython.cfunc
-    def want(self, a: cython.int, b: cython.int) -> cython.int:
+    def require_edge(self, a: cython.int, b: cython.int) -> cython.int:
         if self.graph.neighbours.has(a, b):
-            self.wanted.add(a, b)
-        elif self.refused is None and not self.graph.children.has(a, b):
-            self.refused = a, b
+            self.required.add(a, b)
+        elif self.first_impossible is None and not self.graph.children.has(a, b):
+            self.first_impossible = a, b
         return self.spend(8)
 
     @cython.cfunc
     def reverse(self, lists: Adjacency, a: cython.int, b: cython.int) -> cython.int:
-        """Call for b→a, where b is in the list of a's neighbours or of its children."""
-        return self.wanted.add(b, a) if lists is self.graph.neighbours else self.want(b, a)
+        """Require b→a, where b is in the list of a's neighbours or of its children."""
+        return (
+            self.required.add(b, a) if lists is self.graph.neighbours else self.require_edge(b, a)
+        )
 
     @cython.cfunc
     def set_marks(self, vertices: list[int]) -> cython.int:
@@ -164,7 +168,7 @@ class Demands(Memory):
 
     @cython.cfunc
     def forbid_from(self, a: cython.int, marked: cython.bint) -> cython.int:
-        """Forbid the arrows from a to the marked vertices, or to all others."""
+        """Forbid the edges from a to the marked vertices, or to all others."""
         lists: Adjacency
         for lists in self.graph.neighbours, self.graph.children:
             for b in lists.items[lists.start[a] : lists.start[a + 1]]:

@@ -1,7 +1,7 @@
-"""Knowledge that is firmer than a search: it takes edges away, adds them, and directs them.
+"""Background knowledge that overrides a learned graph's skeleton, as it does in a repair.
 
-An edge that it forbids both ways goes, and one that it requires comes. Some DAG on what is left
-obeys it unless the arrows that it calls for have a directed cycle.
+An edge that is forbidden in both directions is removed, and a required edge is added. Some DAG on
+the resulting skeleton satisfies the knowledge unless the required directions form a directed cycle.
 """
 
 from __future__ import annotations
@@ -9,61 +9,61 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import product
 
-from mecsize.causal.knowledge.required_edges import Demands
-from mecsize.causal.knowledge.restriction import demands_on
+from mecsize.causal.knowledge.required_edges import RequiredEdges
+from mecsize.causal.knowledge.restriction import required_edges_in
 from mecsize.causal.knowledge.statements import NEEDING_EDGES, PAIRS, Statement
+from mecsize.errors import LimitError
 from mecsize.graphs.essential import complete_dag
 from mecsize.graphs.graph import Graph, has_undirected_edges, restore_graph
-from mecsize.limits import check_limit
 
-MAX_GROUP = 1_000_000  # arrows that one statement requires
+MAX_GROUP = 1_000_000  # edges that one statement requires
 
 Arc = tuple[int, int]
 
 
 def edge_of(arc: Arc) -> Arc:
-    """An edge is known by its arc that rises."""
+    """Identify an edge regardless of direction, by putting its smaller end first."""
     return arc if arc[0] < arc[1] else (arc[1], arc[0])
 
 
 def indexed(graph: Graph) -> tuple[list[Arc], list[Arc]]:
-    """The graph's arrows and its undirected edges, between indices."""
+    """Return the graph's directed edges and its undirected edges, as pairs of indices."""
     place = {label: v for v, label in enumerate(graph.nodes)}
-    arrows, edges = (
+    directed, edges = (
         [(place[a], place[b]) for a, b in ps]
         for ps in (graph.directed_edges, graph.undirected_edges)
     )
-    return arrows, edges
+    return directed, edges
 
 
 class Skeleton:
-    """The edges of the `given` graph that these statements let stay, and any that they require."""
+    """The edges of the `given` graph that the statements allow, and any that they require."""
 
-    fault = "a directed cycle"
+    violation = "a directed cycle"
 
     def __init__(self, given: Graph, statements: list[Statement]) -> None:
         self.given, self._labels = given, given.nodes
-        arrows, edges = indexed(given)
-        edges = sorted([*map(edge_of, arrows), *edges])
-        # What an experiment showed is no reason to take the edge away.
+        directed, edges = indexed(given)
+        edges = sorted([*map(edge_of, directed), *edges])
+        # What an experiment showed is no reason to remove an edge.
         ruling = [statement for statement in statements if statement.kind != "target"]
-        wanted = set(demands_on(self._undirected(edges), given, ruling).arrows())
-        self.kept = [(a, b) for a, b in edges if not ((a, b) in wanted and (b, a) in wanted)]
+        required = set(required_edges_in(self._undirected(edges), given, ruling).directed())
+        self.kept = [(a, b) for a, b in edges if not ((a, b) in required and (b, a) in required)]
 
     def edges(self, statements: list[Statement]) -> list[Arc]:
         return sorted({*self.kept, *(edge_of((a, b)) for a, b in _required(statements) if a != b)})
 
-    def demands(self, statements: list[Statement]) -> Demands:
-        return demands_on(self._undirected(self.edges(statements)), self.given, statements)
+    def required_edges(self, statements: list[Statement]) -> RequiredEdges:
+        return required_edges_in(self._undirected(self.edges(statements)), self.given, statements)
 
     def conflict(self, statements: list[Statement]) -> bool:
-        """Whether no DAG obeys them."""
-        demands = self.demands(statements)
-        arrows = restore_graph(self._labels, demands.arrows(), None)
+        """Whether no DAG on the skeleton satisfies the statements."""
+        required_edges = self.required_edges(statements)
+        directed = restore_graph(self._labels, required_edges.directed(), None)
         return (
-            bool(demands.impossible())
-            or has_undirected_edges(arrows)
-            or complete_dag(arrows) is None
+            bool(required_edges.impossible())
+            or has_undirected_edges(directed)
+            or complete_dag(directed) is None
         )
 
     def _undirected(self, edges: Iterable[Arc]) -> Graph:
@@ -76,5 +76,10 @@ def _required(statements: list[Statement]) -> Iterator[Arc]:
         if kind in NEEDING_EDGES and kind in PAIRS:
             yield from zip(tails, heads, strict=True)
         elif kind in NEEDING_EDGES:
-            check_limit("arrows in a required group", len(tails) * len(heads), MAX_GROUP)
+            if len(tails) * len(heads) > MAX_GROUP:
+                raise LimitError(
+                    f"too many edges in a required group: mecsize takes at most {MAX_GROUP:,}",
+                    limit="arrows in a required group",
+                    maximum=MAX_GROUP,
+                )
             yield from product(tails, heads)

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from mecsize.wording import file_name
 
 PAIRS = ("required", "forbidden", "adjacent", "search space")
-"""The kinds that list arrows, from each of the `names` to the one of the `heads` in its place."""
+"""The kinds of statement that list directed edges, each from ``names[i]`` to ``heads[i]``."""
 
 GROUPS = ("required group", "forbidden group")
-"""The kinds that speak of every arrow from one of the `names` to one of the `heads`."""
+"""The kinds that are about every edge from one of the `names` to one of the `heads`."""
 
 NEEDING_EDGES = ("required", "required group", "adjacent")
 """The kinds that hold only where the graph has an edge."""
@@ -21,20 +21,20 @@ NEEDING_EDGES = ("required", "required group", "adjacent")
 
 @dataclass(frozen=True)
 class Wildcard:
-    """In place of a name: the vertices at the start of whose names the `pattern` matches."""
+    """A pattern in place of a name. It stands for the vertices whose names begin with a match."""
 
     text: str
     pattern: re.Pattern[str]
 
 
 class Tier(NamedTuple):
-    """A place in one `ordering`. The tiers of different orderings say nothing of each other."""
+    """A tier of one `ordering`. The tiers of different orderings do not constrain each other."""
 
     ordering: Hashable
     number: int
     no_edge_inside: bool = False
     next_only: bool = False
-    """No arrow leads from it to the tiers from `number` + 2 on."""
+    """No edge leads from it to the tiers from `number` + 2 on."""
 
 
 class Statement(NamedTuple):
@@ -46,10 +46,10 @@ class Statement(NamedTuple):
     tier: Tier | None = None
     file: str | None = None
     lines: list[int] | None = None
-    """In that file: one for each arrow of a list, and otherwise just one."""
+    """The lines in that file: one for each edge of a list, and otherwise just one."""
 
     def only(self, places: list[int]) -> Statement:
-        """A list of arrows with only those at these places."""
+        """Keep only the edges at these positions of a list of edges."""
         return self._replace(
             names=[self.names[i] for i in places],
             heads=[self.heads[i] for i in places],
@@ -59,7 +59,7 @@ class Statement(NamedTuple):
 
 @dataclass
 class Knowledge:
-    """Statements that all hold, and remarks for the user on how they were read."""
+    """Statements that all hold, and the warnings (`notes`) that arose in reading them."""
 
     statements: list[Statement] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -75,7 +75,7 @@ class Knowledge:
 
 
 def whitelisted(required: Statement) -> list[Statement]:
-    """In bnlearn's whitelist, both directions of an edge mean that either will do."""
+    """Interpret bnlearn's whitelist, where both directions of an edge mean that either will do."""
     pairs = list(zip(required.names, required.heads, strict=True))
     present = set(pairs)
     either = [a != b and (b, a) in present for a, b in pairs]
@@ -86,7 +86,7 @@ def whitelisted(required: Statement) -> list[Statement]:
 
 
 def place(file: str | None, line: int | None) -> str:
-    """Where a statement stands, to follow it in a message."""
+    """Format the file and line of a statement, to follow it in a message."""
     if file is None:
         return ""
     return f" ({file_name(file)}, line {line})"

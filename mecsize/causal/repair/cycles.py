@@ -1,4 +1,4 @@
-"""Directed cycles among arcs."""
+"""Finding directed cycles in a list of arcs."""
 
 from __future__ import annotations
 
@@ -12,16 +12,16 @@ from mecsize.causal.knowledge.skeleton import Arc, edge_of
 
 
 def on_cycles(arcs: list[Arc]) -> list[Arc]:
-    """Those inside the strongly connected components."""
+    """Return the arcs that lie inside strongly connected components."""
     components = networkx.strongly_connected_components(networkx.DiGraph(arcs))
     component = {v: i for i, vertices in enumerate(components) for v in vertices}
     return [(a, b) for a, b in arcs if component[a] == component[b]]
 
 
 def short_cycles(arcs: list[Arc]) -> Iterator[list[Arc]]:
-    """Cycles that cover each edge that is on one, each the shortest through one of its arcs.
+    """Yield cycles that cover every edge on a cycle, each the shortest through one of its arcs.
 
-    An undirected edge is both of its arcs, and is no cycle by itself.
+    An undirected edge is given as both of its arcs, and is not a cycle by itself.
     """
     arcs = on_cycles(arcs)
     graph = networkx.DiGraph(arcs)

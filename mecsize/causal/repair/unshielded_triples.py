@@ -1,8 +1,9 @@
-"""What a search claims: of each unshielded triple a–b–c, that it is a collider or that it is none.
+"""The unshielded triples a–b–c of a learned graph: colliders, non-colliders and ambiguous ones.
 
-It is drawn as a collider if both edges have an arrowhead at b, and a bidirected edge has two. A
-triple is *silent*, and claims nothing, if the search called it ambiguous, if it is a collider only
-by tigramite's ``x-x``, or if it is unshielded only since knowledge added or removed an edge.
+A triple is a collider if both of its edges have an arrowhead at b. A bidirected edge has two
+arrowheads. A triple is *ambiguous* if the learning algorithm said so, if it is a collider only
+through tigramite's ``x-x``, or if it is unshielded only because background knowledge added or
+removed an edge. A repair may change an ambiguous triple at no cost.
 """
 
 from __future__ import annotations
@@ -17,22 +18,22 @@ Triple = tuple[int, int, int]  # a, b, c with a < c
 
 
 class LearnedGraph(NamedTuple):
-    """A search's result. Its `bidirected` edges are undirected in `graph`."""
+    """The output of structure learning. Its `bidirected` edges are undirected in `graph`."""
 
     graph: Graph
     bidirected: Collection[Arc] = ()
     ambiguous: Collection[Triple] = ()
 
     def arrowheads(self) -> dict[Arc, bool]:
-        """For each edge from a to b, and from b to a, whether it has an arrowhead at b."""
-        arrows, edges = indexed(self.graph)
-        heads = {(b, a): False for a, b in arrows} | dict.fromkeys(arrows, True)
+        """Map each adjacent pair (a, b), in both orders, to whether there is an arrowhead at b."""
+        directed, edges = indexed(self.graph)
+        heads = {(b, a): False for a, b in directed} | dict.fromkeys(directed, True)
         for a, b in edges:
             heads[a, b] = heads[b, a] = (a, b) in self.bidirected
         return heads
 
     def colliders_on(self, edges: Collection[Arc]) -> set[Triple]:
-        """The unshielded triples that are drawn as colliders and have one of these edges."""
+        """Return the unshielded colliders that contain one of these edges."""
         heads = self.arrowheads() if edges else {}
         tails: dict[int, list[int]] = {}
         for (a, b), has_head in heads.items():
@@ -48,14 +49,19 @@ class LearnedGraph(NamedTuple):
         }
 
 
-class Claims:
-    """The claims about a skeleton with these `edges`, on which the arrows `known` must hold."""
+class UnshieldedTriples:
+    """The unshielded triples of a skeleton with these `edges`, on which `known` arcs are required.
 
-    def __init__(self, searched: LearnedGraph, edges: list[Arc], known: Collection[Arc]) -> None:
-        self.labels, self.edges, self.known = searched.graph.nodes, edges, frozenset(known)
-        self.drawn, self._ambiguous = searched.arrowheads(), frozenset(searched.ambiguous)
+    `drawn` holds the arrowheads of the learned graph. For each vertex, `around` holds its
+    neighbours in the skeleton, and `tails` those of them whose edge has an arrowhead at it. Stored
+    pickles name all the attributes.
+    """
+
+    def __init__(self, learned: LearnedGraph, edges: list[Arc], known: Collection[Arc]) -> None:
+        self.labels, self.edges, self.known = learned.graph.nodes, edges, frozenset(known)
+        self.drawn, self._ambiguous = learned.arrowheads(), frozenset(learned.ambiguous)
         self.around: list[set[int]] = [set() for _ in self.labels]
-        self.tails: list[set[int]] = [set() for _ in self.labels]  # of the arrowheads at each
+        self.tails: list[set[int]] = [set() for _ in self.labels]
         for edge in edges:
             for a, b in edge, edge[::-1]:
                 self.around[b].add(a)
@@ -63,31 +69,31 @@ class Claims:
                     self.tails[b].add(a)
 
     def is_collider(self, triple: Triple) -> bool:
-        """Whether it is drawn as one."""
+        """Whether the triple is a collider in the learned graph."""
         a, b, c = triple
         return a in self.tails[b] and c in self.tails[b]
 
-    def is_silent(self, triple: Triple) -> bool:
+    def is_ambiguous(self, triple: Triple) -> bool:
         a, b, c = triple
         unshielded = (a, b) in self.drawn and (c, b) in self.drawn and (a, c) not in self.drawn
         return not unshielded or triple in self._ambiguous
 
     def triples(self, edge: Arc) -> Iterator[Triple]:
-        """The unshielded triples that have this edge."""
+        """Yield the unshielded triples that contain this edge."""
         for a, b in edge, edge[::-1]:
             for c in self.around[b] - self.around[a]:
                 if c != a:
                     yield (a, b, c) if a < c else (c, b, a)
 
     def collider_arcs(self) -> Iterator[Arc]:
-        """The arcs of the triples that are drawn as colliders."""
+        """Yield the arcs of the learned graph's unshielded colliders."""
         for b, tails in enumerate(self.tails):
             for a in tails:
                 if len(tails & self.around[a]) < len(tails) - 1:
                     yield a, b
 
-    def silent_edges(self) -> Iterator[Arc]:
-        """The edges of the silent triples."""
+    def ambiguous_edges(self) -> Iterator[Arc]:
+        """Yield the edges of the ambiguous triples."""
         around, triples = self.around, set(self._ambiguous)
         for edge in self.edges:
             if edge not in self.drawn:

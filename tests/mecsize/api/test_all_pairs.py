@@ -1,5 +1,7 @@
 """Both tables, against the single calls and against every DAG of the class."""
 
+import copy
+import dataclasses
 import pickle
 import tracemalloc
 from collections import Counter
@@ -30,7 +32,7 @@ def summaries(table):
     return numpy.array([getattr(table, name) for name in SUMMARIES])
 
 
-def summed_up(values, weights=None):
+def summarized(values, weights=None):
     values = numpy.array(values)
     return [abs(values).min(0), values.min(0), values.max(0), numpy.average(values, 0, weights)]
 
@@ -43,15 +45,39 @@ def test_against_brute_force(seed, monkeypatch):
     random = numpy.random.default_rng(seed or 0)
     for graph, dags in classes.all_small()[::5] if seed is None else classes.seeded(seed):
         joined = Counter(pair for dag in dags for pair in paths(dag))
-        shares = [(pair, Fraction(joined[pair], len(dags))) for pair in sorted(joined)]
-        assert list(ancestor_probabilities(graph).items()) == shares
+        fractions = [(pair, Fraction(joined[pair], len(dags))) for pair in sorted(joined)]
+        found = ancestor_probabilities(graph)
+        for pair in product(graph.nodes, repeat=2):
+            assert found[pair] == Fraction(joined[pair], len(dags))
+        assert list(found.items()) == fractions
 
         weights = {arc: random.uniform(-1, 1) for arc in min(map(sorted, dags))}
         covariance = covariance_of(weights, graph.nodes)
-        wanted = numpy.array(summed_up([traced_effects(dag, covariance) for dag in dags]))
+        wanted = numpy.array(summarized([traced_effects(dag, covariance) for dag in dags]))
         wanted[:, graph.nodes, graph.nodes] = numpy.nan
         found = summaries(effect_table(graph, covariance=covariance))
         numpy.testing.assert_allclose(found, wanted, atol=1e-9)
+
+
+def test_a_pair_without_a_path_is_zero_and_the_result_is_still_a_dict():
+    found = ancestor_probabilities([("a", "b"), ("c", "b")])
+    plain = {("a", "b"): Fraction(1), ("c", "b"): Fraction(1)}
+    for each in found, pickle.loads(pickle.dumps(found)), copy.copy(found), copy.deepcopy(found):
+        assert repr(each["b", "a"]) == "Fraction(0, 1)"
+        assert isinstance(each, dict)
+        assert (each, repr(each), each.get(("b", "a"))) == (plain, repr(plain), None)
+        for key in ("a", "z"), ("z", "a"), "ba", ("b", "a", "c"), 1:
+            with pytest.raises(KeyError):
+                each[key]
+    holder = dataclasses.make_dataclass("Holder", ["found"])(found)
+    assert dataclasses.asdict(holder) == {"found": plain}
+
+
+def test_a_pair_that_was_not_asked_for_is_not_taken_for_zero():
+    found = ancestor_probabilities([("a", "b"), ("c", "b")], causes="a")
+    assert found["a", "c"] == 0
+    with pytest.raises(KeyError):
+        found["c", "b"]
 
 
 def larger_class(seed):
@@ -74,17 +100,17 @@ def test_against_the_single_calls(seed):
     table, whole = effect_table(graph, causes, effects, data=data), effect_table(graph, data=data)
     assert (table.causes, table.effects) == (causes, effects)
     numpy.testing.assert_allclose(summaries(table), summaries(whole)[:, causes][:, :, effects])
-    shares, all_shares = (
+    fractions, all_fractions = (
         ancestor_probabilities(graph, causes, effects),
         ancestor_probabilities(graph),
     )
-    assert list(shares) == [pair for pair in product(causes, effects) if pair in all_shares]
+    assert list(fractions) == [pair for pair in product(causes, effects) if pair in all_fractions]
     for x, y in product(causes, effects):
         if x != y:
-            share = mecsize.ancestor_probability(graph, x, y)
-            assert shares.get((x, y), 0) == all_shares.get((x, y), 0) == share
+            fraction = mecsize.ancestor_probability(graph, x, y)
+            assert fractions.get((x, y), 0) == all_fractions.get((x, y), 0) == fraction
             _, counts, values = zip(*mecsize.effects(graph, x, y, data=data), strict=True)
-            assert summaries(whole)[:, x, y] == pytest.approx(summed_up(values, counts))
+            assert summaries(whole)[:, x, y] == pytest.approx(summarized(values, counts))
 
 
 def test_counts_too_long_for_a_float_still_give_a_mean():
@@ -162,7 +188,7 @@ def test_parents_need_no_regression_for_each_other(frame):
     numpy.testing.assert_equal(table.most, [[0, numpy.nan, 0]])
 
 
-def test_a_graph_without_a_class_is_refused_wherever_its_fault_is():
+def test_a_graph_without_a_class_is_rejected_wherever_the_violation_is():
     graph = mecsize.as_graph([(0, 1), (2, 3), (3, 4), (4, 5), (5, 2)], directed=False)
     with pytest.raises(mecsize.NoExtensionError):
         ancestor_probabilities(graph, 0, 1)
@@ -185,13 +211,13 @@ def test_one_response_needs_no_whole_covariance():
     assert table.mean[-1, 0] == pytest.approx(effect.value)
 
 
-def test_a_table_too_large_is_refused_and_a_part_of_it_is_not(monkeypatch):
+def test_a_table_too_large_is_rejected_and_a_part_of_it_is_not(monkeypatch):
     monkeypatch.setattr("mecsize.resources.free_memory", lambda: 2**24)
     graph = mecsize.as_graph([(v, v + 1) for v in range(999)])
     data = numpy.random.default_rng(0).normal(size=(5, 1000))
-    with pytest.raises(mecsize.LimitError, match=r"1,000 causes .* causes and effects"):
+    with pytest.raises(mecsize.LimitError, match=r"1,000 causes .* causes= and effects="):
         effect_table(graph, data=data)
-    with pytest.raises(mecsize.LimitError, match=r"memory.* causes and effects"):
+    with pytest.raises(mecsize.LimitError, match=r"memory.* causes= and effects="):
         ancestor_probabilities(graph)
     assert effect_table(graph, [0, 1], data=data).mean.shape == (2, 1000)
     assert ancestor_probabilities(graph, effects=0)[999, 0] == Fraction(1, 1000)
@@ -201,11 +227,11 @@ def test_a_frame_too_large_for_memory_raises_a_limit_error(monkeypatch):
     data = numpy.random.default_rng(0).normal(size=(5, 600))
     table = effect_table(mecsize.as_graph([(0, 1)], nodes=range(600)), data=data)
     monkeypatch.setattr("mecsize.resources.free_memory", lambda: 2**24)
-    with pytest.raises(mecsize.LimitError, match=r"frame of 360,000 pairs .* causes and effects"):
+    with pytest.raises(mecsize.LimitError, match=r"frame of 360,000 pairs .* causes= and effects="):
         table.to_pandas()
 
 
-def test_too_many_parent_sets_in_all_are_refused(monkeypatch):
+def test_too_many_parent_sets_in_all_are_rejected(monkeypatch):
     monkeypatch.setattr("mecsize.api.effect_table.MAX_TABLE_SETS", 100)
     clique = list(combinations(range(6), 2))
     with pytest.raises(mecsize.LimitError, match="over 100 possible parent sets in all"):

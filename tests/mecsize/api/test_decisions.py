@@ -79,8 +79,8 @@ def test_the_outcomes_of_a_kite():
     check_ranking(KITE, outcomes)
 
 
-def with_late_arrows(edges, count, seed):
-    """Arrows among the last vertices of a DAG force few others, and stay inside a component."""
+def with_late_edges(edges, count, seed):
+    """Required edges among the last vertices of a DAG force few others, and stay inside a component."""
     arcs = both_ways(edges)
     [dag] = mecsize.sample(arcs, 1, seed)
     parents = Counter(b for _, b in dag)
@@ -91,7 +91,7 @@ def with_late_arrows(edges, count, seed):
 @pytest.mark.parametrize("seed", range(8))
 def test_larger_classes_against_one_count_for_each_outcome(seed):
     edges = families.interval(11, seed) if seed % 2 else families.chordal(22, 0.8, seed)
-    graph = with_late_arrows(edges, [0, 0, 2, 2, 3, 3, 5, 5][seed], seed)
+    graph = with_late_edges(edges, [0, 0, 2, 2, 3, 3, 5, 5][seed], seed)
     arcs, outcomes = set(graph.to_networkx().edges), {}
     for v in graph.nodes:
         sets = list(parent_sets(graph, v))
@@ -143,8 +143,8 @@ def test_an_almost_certain_outcome_keeps_its_few_bits():
     assert interventions(graph, "entropy")[70] == pytest.approx(entropy, rel=1e-9, abs=0)
 
 
-def test_many_groups_of_arrows_in_a_large_clique():
-    """With the arrows 0→1, 2→3, ..., each pair has 0, 1 or 2 parents of a free vertex."""
+def test_many_groups_of_known_edges_in_a_large_clique():
+    """With the edges 0→1, 2→3, ..., each pair has 0, 1 or 2 parents of a free vertex."""
     pairs, n = 15, 60
     known = mecsize.restrict(both_ways(clique(n)), required=[(v, v + 1) for v in range(0, 30, 2)])
     squares = 0
@@ -161,7 +161,7 @@ def test_many_groups_of_arrows_in_a_large_clique():
         interventions(known, "worst")
 
 
-def test_a_chain_of_arrows_leaves_few_parent_sets_and_they_come_at_once():
+def test_a_chain_of_known_edges_leaves_few_parent_sets_and_they_come_at_once():
     known = mecsize.restrict(both_ways(clique(50)), required=[(v, v + 1) for v in range(48)])
     assert dict(parent_sets(known, 49)) == {frozenset(range(p)): 1 for p in range(50)}
     assert next(iter(interventions(known, "worst").items())) == (49, 1)
@@ -176,18 +176,18 @@ def test_a_nearly_complete_component_is_easy_for_every_criterion():
 
 
 @pytest.mark.parametrize("criterion", ["worst", "entropy"])
-def test_too_many_kinds_of_outcome_are_refused(criterion):
+def test_too_many_kinds_of_outcome_are_rejected(criterion):
     arcs = both_ways(families.with_pendants(range(40)))
-    with pytest.raises(mecsize.LimitError, match='Rank by "expected"') as caught:
+    with pytest.raises(mecsize.LimitError, match='Use criterion="expected"') as caught:
         interventions(arcs, criterion)
     assert caught.value.witness["limit"] == "kinds of outcome"
     assert len(interventions(arcs)) == 820
 
 
-def test_a_tangle_of_known_arrows_is_refused():
+def test_too_many_constraints_in_one_clique_are_rejected():
     zigzag = [(v, w) for v in range(0, 30, 2) for w in (v - 1, v + 1) if w > 0]
     known = mecsize.restrict(both_ways(clique(31)), required=zigzag)
-    with pytest.raises(mecsize.LimitError, match="tie together 30 vertices"):
+    with pytest.raises(mecsize.LimitError, match="constrains 30 vertices"):
         interventions(known)
 
 
@@ -226,7 +226,7 @@ def test_long_results_are_plain_numbers():
         lambda graph: interventions(graph, "entropy"),
     ],
 )
-def test_a_fault_anywhere_is_refused_at_the_call(ask):
+def test_a_violation_anywhere_is_rejected_at_the_call(ask):
     with pytest.raises(mecsize.NoExtensionError, match="cycle"):
         ask(both_ways([(0, 1), (1, 2), (2, 3), (3, 0), (8, 9)]))
     with pytest.raises(mecsize.IncompleteGraphError):
@@ -266,7 +266,7 @@ for ask, *more in [
 
 @pytest.mark.capped
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux says what a process has mapped")
-def test_numbers_that_would_not_fit_are_refused_before_gmp_ends_the_process():
+def test_numbers_that_would_not_fit_are_rejected_before_gmp_ends_the_process():
     root = Path(__file__).parents[3]
     output = subprocess.check_output([sys.executable, "-c", HUB_UNDER_A_CAP], cwd=root, text=True)
     assert output.split() == ["memory"] * 5

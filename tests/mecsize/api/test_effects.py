@@ -162,23 +162,23 @@ def test_exactly_one_source_is_needed(frame):
 
 
 @pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
-def test_bad_keywords(frame, question):
+def test_bad_keywords(frame, function):
     with pytest.raises(mecsize.MecSizeError, match="one of global, local; not 'optimal'"):
-        question(CHAIN, "x", "z", data=frame, method="optimal")
+        function(CHAIN, "x", "z", data=frame, method="optimal")
     with pytest.raises(mecsize.MecSizeError, match="direct must be True or False"):
-        question(CHAIN, "x", "z", data=frame, direct="no")
+        function(CHAIN, "x", "z", data=frame, direct="no")
 
 
 def test_a_dag_stands_for_its_class_unless_it_is_restricted_to_itself(frame):
     assert len(mecsize.effects(CHAIN, "x", "z", data=frame)) == 2
     slope = numpy.polyfit(frame.x, frame.z, 1)[0]
-    for dag in CHAIN, CHAIN.arrows, networkx.DiGraph(CHAIN.arrows):
+    for dag in CHAIN, CHAIN.directed_edges, networkx.DiGraph(CHAIN.directed_edges):
         own = mecsize.restrict(dag, extensions=True)
         assert mecsize.effects(own, "x", "z", data=frame) == [(set(), 1, pytest.approx(slope))]
         assert mecsize.effects(own, "z", "x", data=frame) == [({"y"}, 1, 0)]
 
 
-def test_too_many_parent_sets_are_refused():
+def test_too_many_parent_sets_are_rejected():
     with pytest.raises(mecsize.LimitError, match="over 1,000,000 possible parent sets"):
         mecsize.effects(both_ways(combinations(range(70), 2)), 0, 1, covariance=numpy.eye(70))
 

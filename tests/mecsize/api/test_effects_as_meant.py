@@ -1,4 +1,4 @@
-"""Effects and ancestors where the input leaves open the order of columns, or an arrow's way."""
+"""Effects and ancestors where the order of the columns, or an edge's direction, is ambiguous."""
 
 import networkx
 import numpy
@@ -42,13 +42,13 @@ def test_an_array_goes_by_the_order_that_the_source_has(frame, effect):
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
-def test_an_order_that_is_only_assumed_is_noted_once(frame, effect, tmp_path):
+def test_an_order_that_is_only_assumed_warns_once(frame, effect, tmp_path):
     (tmp_path / "edges.txt").write_text("X1 -> X3\nX2 -> X3\n")
     for graph in COLLIDER, networkx.DiGraph(COLLIDER), mecsize.read(tmp_path / "edges.txt"):
         for given in {"data": frame.to_numpy()}, {"covariance": frame.cov().to_numpy()}:
-            with pytest.warns(mecsize.MecSizeWarning, match="taken to be X1, X3, X2") as notes:
+            with pytest.warns(mecsize.MecSizeWarning, match="taken to be X1, X3, X2") as warned:
                 effect(graph, **given)
-            assert [note.filename for note in notes] == [__file__]
+            assert [warning.filename for warning in warned] == [__file__]
         assert effect(graph, data=frame) == pytest.approx(2, abs=0.1)
 
 
@@ -72,27 +72,27 @@ DATA = dict(zip("abcdefg", numpy.random.default_rng(0).normal(size=(7, 20)), str
         lambda *pair: mecsize.effect_table(*pair, data=DATA).mean.tolist(),
     ],
 )
-def test_the_transpose_is_noted_where_it_changes_the_answer(question):
+def test_the_transpose_warns_where_it_changes_the_answer(function):
     matrix = pcalgs_matrix()
     meant = mecsize.as_graph(matrix, format="pcalg")
     for graph in matrix, mecsize.as_graph(matrix):
-        with pytest.warns(mecsize.MecSizeWarning, match="pcalg") as notes:
-            assert question(graph, "a", "d") != question(meant, "a", "d")
-        assert len(notes) == 1
-        assert question(graph, "f", "g") == question(meant, "f", "g")
+        with pytest.warns(mecsize.MecSizeWarning, match="pcalg") as warned:
+            assert function(graph, "a", "d") != function(meant, "a", "d")
+        assert len(warned) == 1
+        assert function(graph, "f", "g") == function(meant, "f", "g")
 
 
-def test_the_transpose_is_noted_even_if_its_regression_is_singular():
+def test_the_transpose_warns_even_if_its_regression_is_singular():
     data = DATA | {"b": DATA["a"]}
     with pytest.warns(mecsize.MecSizeWarning, match="pcalg"):
         assert mecsize.effects(pcalgs_matrix(), "c", "f", data=data)[0].parents == {"d", "e"}
 
 
 @pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
-def test_direct_effects_compare_the_readings_at_the_effect(question):
-    question(pcalgs_matrix(), "f", "a", data=DATA)
+def test_direct_effects_compare_the_readings_at_the_effect(function):
+    function(pcalgs_matrix(), "f", "a", data=DATA)
     with pytest.warns(mecsize.MecSizeWarning, match="pcalg"):
-        question(pcalgs_matrix(), "f", "c", data=DATA, direct=True)
+        function(pcalgs_matrix(), "f", "c", data=DATA, direct=True)
 
 
 def test_readings_that_differ_only_in_a_distant_path_are_told_apart():
@@ -103,8 +103,8 @@ def test_readings_that_differ_only_in_a_distant_path_are_told_apart():
     )
     graph = with_alternatives(one, (Alternative(lambda: other, "it may be the other"),))
     data = dict(zip("xmyab", DATA.values(), strict=False))
-    for question in mecsize.effects, mecsize.effect_table:
+    for function in mecsize.effects, mecsize.effect_table:
         with pytest.warns(mecsize.MecSizeWarning, match="the other"):
-            question(graph, "x", "y", data=data)
-        question(graph, "x", "y", data=data, method="local")
-        question(graph, "x", "m", data=data)
+            function(graph, "x", "y", data=data)
+        function(graph, "x", "y", data=data, method="local")
+        function(graph, "x", "m", data=data)

@@ -73,7 +73,7 @@ def test_a_missing_value_never_becomes_a_number(data, few, monkeypatch):
         effect(data=data)
 
 
-def test_a_null_among_arrows_categories_is_missing():
+def test_a_null_among_pyarrow_categories_is_missing():
     arrow = pytest.importorskip("pyarrow")
     data = arrow.table(WHOLE.to_dict("list") | {"x": arrow.array(GAP).dictionary_encode()})
     with pytest.raises(MecSizeError, match="missing or infinite values for x:"):
@@ -153,7 +153,7 @@ def numbered(stem, first):
         (numbered("", 1), pandas.DataFrame(numpy.c_[range(60), VALUES])),  # by name
     ],
 )
-def test_two_numberings_are_matched_in_silence_where_there_is_no_doubt(names, data):
+def test_two_numberings_are_matched_in_silence_where_that_is_unambiguous(names, data):
     assert effect(names, data=data) == SLOPE
 
 

@@ -13,7 +13,7 @@ from linear_models import direct_effects, global_effects, local_effects, parents
 
 import mecsize
 from mecsize.api.effect_table import SUMMARIES, tabulate
-from mecsize.api.effects import Measured
+from mecsize.api.effects import Measurements
 
 KINDS = pytest.mark.parametrize(
     ("keywords", "regress"),
@@ -105,7 +105,7 @@ def test_standardized_effects_are_those_of_the_correlations(keywords, regress):
     numpy.fill_diagonal(wanted, numpy.nan)
     for given in (data, None), (None, numpy.cov(data.T)):
         everything, done = list(graph.nodes), []
-        measured = Measured("test", *given)
+        measured = Measurements("test", *given)
         table = tabulate(
             graph, everything, everything, measured, done.append, standardize=True, **keywords
         )

@@ -28,10 +28,10 @@ def run(tmp_path, capsys):
 
 def test_parents_come_commonest_first(run):
     assert run(KITE, "parents", "1", "--limit", "3") == [
-        "DAGs   share  parents",
-        "   8   66.7%  {2, 3}",
-        "   2   16.7%  {}",
-        "   1    8.3%  {2}",
+        "DAGs  fraction  parents",
+        "   8     66.7%  {2, 3}",
+        "   2     16.7%  {}",
+        "   1      8.3%  {2}",
     ]
     records = run(KITE, "parents", "5", "--json", "--require", "2", "3")
     assert [(list(map(str, r["parents"])), r["count"]) for r in records] == [(["4"], 5), ([], 1)]
@@ -47,12 +47,12 @@ def test_equal_scores_share_a_rank(run):
     assert run(KITE, "interventions", "--criterion", "worst") == [
         "12 DAGs, or 3.58 bits to learn",
         "",
-        "rank  target  DAGs left at worst  share  directs its edges with",
-        "   1  2                        3  25.0%  1, 3, 4",
-        "   1  3                        3  25.0%  1, 2, 4",
-        "   3  4                        6  50.0%  2, 3, 5",
-        "   4  1                        8  66.7%  2, 3",
-        "   5  5                       10  83.3%  4",
+        "rank  target  DAGs left at worst  fraction  neighbours to measure",
+        "   1  2                        3     25.0%  1, 3, 4",
+        "   1  3                        3     25.0%  1, 2, 4",
+        "   3  4                        6     50.0%  2, 3, 5",
+        "   4  1                        8     66.7%  2, 3",
+        "   5  5                       10     83.3%  4",
     ]
 
 
@@ -81,6 +81,17 @@ def test_one_dag_needs_no_experiment(run):
     assert "no experiment is needed" in line
 
 
+def test_advice_names_the_flag(run):
+    [message] = run(KITE, "parents", "1", "--target", "5", status=1)
+    assert "with --require, whichever" in message
+
+
+def test_a_limit_names_the_flag(run, monkeypatch):
+    monkeypatch.setattr("mecsize.causal.experiments.ranking.MAX_OUTCOME_KINDS", 1)
+    [message] = run(KITE, "interventions", "--criterion", "worst", status=1)
+    assert "Use --criterion expected" in message
+
+
 def test_a_partial_graph_needs_a_flag(run):
     text = "a -> b\nb -- c\na -- c\n"
     run(text, "ancestor", "a", "c", status=1)
@@ -93,7 +104,7 @@ def test_a_misspelt_vertex(run):
     assert "nearest name is 'rain'" in message
 
 
-def test_two_meanings_with_other_parent_sets_are_refused(run):
+def test_two_readings_with_other_parent_sets_are_rejected(run):
     [message] = run("a b\nc b\n", "parents", "b", status=1)
     assert "--undirected" in message
 

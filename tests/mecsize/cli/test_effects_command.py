@@ -25,7 +25,7 @@ def run(tmp_path, capsys, monkeypatch):
         (tmp_path / "data.csv").write_bytes(data.encode() if isinstance(data, str) else data)
         assert main(["effects", "graph.txt", "--data", "data.csv", *arguments]) == status
         output = capsys.readouterr()
-        run.notes = output.err
+        run.stderr = output.err
         lines = output.out.splitlines()
         return list(map(json.loads, lines)) if "--json" in arguments else lines
 
@@ -40,8 +40,8 @@ def test_json_has_both_tables(run, standardize):
     rows = mecsize.effect_table(graph, covariance=covariance).to_pandas().to_dict("records")
     assert len(lines) == 12
     for line, row in zip(lines, rows, strict=True):
-        share = mecsize.ancestor_probability(graph, row["cause"], row["effect"])
-        assert Fraction(**line.pop("path")) == share
+        fraction = mecsize.ancestor_probability(graph, row["cause"], row["effect"])
+        assert Fraction(**line.pop("path")) == fraction
         assert line == pytest.approx({"file": "graph.txt"} | row)
 
 
@@ -77,24 +77,24 @@ def saved_by_numpy():
 )
 def test_data_as_people_save_it(run, data):
     assert run(CSV) == run(data)
-    assert "note" not in run.notes
+    assert "note" not in run.stderr
 
 
 def test_names_may_differ_in_case_and_punctuation(run):
     graph = '"heart rate" -- age\nage -- Age\n'
     exact = run(CSV.replace("w,x,y,z", "heart rate,age,Age,AGE"), graph=graph)
-    assert "it takes" not in run.notes
+    assert "it takes" not in run.stderr
     assert run(CSV.replace("w,x,y,z", "Heart.Rate,age,Age,AGE"), graph=graph) == exact
-    assert "it takes 'Heart.Rate' for 'heart rate'" in run.notes
+    assert "it takes 'Heart.Rate' for 'heart rate'" in run.stderr
     run(CSV.replace("w,x,y", "heart rate,AGE,aGe"), graph=graph, status=1)
-    assert "no column for age, Age" in run.notes
+    assert "no column for age, Age" in run.stderr
 
 
 def test_rows_that_may_be_no_observations_are_pointed_at(run):
     run(pandas.concat([FRAME, FRAME.sum().to_frame("Total").T]).to_csv())
-    assert "line 32 has 'Total' where the rows above have numbers" in run.notes
+    assert "line 32 has 'Total' where the rows above have numbers" in run.stderr
     run(CSV.replace("z\n", "z\n-,-,-,-\n"), status=1)
-    assert "line 2: the value of 'x' is missing" in run.notes
+    assert "line 2: the value of 'x' is missing" in run.stderr
 
 
 def test_data_on_standard_input(run, monkeypatch):
@@ -106,7 +106,7 @@ def test_numbered_vertices_are_not_found_among_the_observations(run):
     rows, graph = "1,2\n2,1\n4,4\n", "1 -- 2\n"
     assert len(run("Title\n2,1\n" + rows, graph=graph)) == 3
     run("a,b\n" + rows, graph=graph, status=1)
-    assert "line 1: the header has no column for 1, 2; it has a, b. Columns are" in run.notes
+    assert "line 1: the header has no column for 1, 2; it has a, b. Columns are" in run.stderr
 
 
 @pytest.mark.parametrize(
@@ -130,19 +130,25 @@ def test_numbered_vertices_are_not_found_among_the_observations(run):
 def test_bad_data(run, data, message):
     for flags in [], ["--standardize"]:
         assert run(data, *flags, status=1) == []
-        assert message in run.notes
+        assert message in run.stderr
 
 
-def test_the_transpose_is_noted_only_for_pairs_that_it_changes(run):
+def test_the_transpose_warns_only_for_pairs_that_it_changes(run):
     rows = ["0,0,0,0", "0,0,0,0", "0,0,0,0", "0,1,1,0"]
     matrix = "\n".join([",w,x,y,z", *map("{},{}".format, "wxyz", rows)])
     run(CSV, "--cause", "w", graph=matrix)
-    assert "note" not in run.notes
+    assert "note" not in run.stderr
     run(CSV, "--cause", "x", graph=matrix)
-    assert "--format pcalg" in run.notes
+    assert "--format pcalg" in run.stderr
+
+
+def test_a_limit_names_the_flags(run, monkeypatch):
+    monkeypatch.setattr("mecsize.api.effect_table.MAX_TABLE_SETS", 1)
+    run(CSV, status=1)
+    assert "--knowledge, or ask for fewer pairs with --cause and --effect" in run.stderr
 
 
 def test_without_numpy_the_error_names_the_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "numpy", None)
     run(CSV, status=1)
-    assert "pip install 'mecsize[effects]'" in run.notes
+    assert "pip install 'mecsize[effects]'" in run.stderr

@@ -60,12 +60,12 @@ def test_a_bad_knowledge_file_is_reported_once(run):
     assert err.startswith("mecsize: dag, line 1: expected a section")
 
 
-def test_a_note_comes_once_for_all_meanings_of_a_file(run):
+def test_a_warning_comes_once_for_all_readings_of_a_file(run):
     status, out, err = run("size pairs --forbid A b")
     assert (status, out, err.count("the nearest name is 'a'")) == (0, "3\n", 1)
 
 
-def test_meanings_are_compared_after_the_knowledge(run):
+def test_readings_are_compared_after_the_knowledge(run):
     status, _, err = run("size pairs --target a")
     assert status == 1
     assert "--directed" in err
@@ -109,20 +109,20 @@ def test_both_directions_in_a_list(run, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("table", "fault"),
+    ("table", "message"),
     [
         ("", "list: the file is empty"),
         ("a,b,c\n1,2,3\n", "list, line 1: expected a table with the columns from and to"),
         ("from,to\n1,2\n2,\n", "list, line 3: expected both ends of an edge"),
     ],
 )
-def test_a_bad_list(run, table, fault, tmp_path):
+def test_a_bad_list(run, table, message, tmp_path):
     (tmp_path / "list").write_text(table)
     status, out, err = run("size path --blacklist list")
     assert (status, out) == (1, "")
-    assert fault in err
+    assert message in err
 
 
-def test_a_result_whose_arrows_follow_from_the_knowledge(run):
+def test_a_result_whose_directed_edges_follow_from_the_knowledge(run):
     assert run("size partial --require a b") == (0, "3\n", "")
     assert "--extensions" in run("size partial --require a c")[2]

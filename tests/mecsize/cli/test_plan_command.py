@@ -40,7 +40,7 @@ def test_json_has_each_step_and_the_plan(run):
 
 
 def test_what_is_claimed(run):
-    assert "either end can be set: 1 -- 3\n" in run(KITE, "--never", "1", "--never", "3")
+    assert "either end can be intervened on: 1 -- 3\n" in run(KITE, "--never", "1", "--never", "3")
     assert "No plan within the budget gains more" in run(KITE, "--budget", "1")
     assert "No cheaper plan" in run(KITE, costs="2,9")
     assert "No cheaper plan" not in run(KITE, "--budget", "3", costs="2,9")
@@ -86,7 +86,7 @@ def test_a_total_cost_too_large_for_a_float(run):
     assert run(complete, "--json", costs=costs)["cost"] == 2 * 10**308
 
 
-def test_a_doubtful_number_is_noted_once(run):
+def test_an_ambiguous_number_warns_once(run):
     assert run(PATH, costs="price;1,200\n").count("1,200 is read as 1.2") == 1
 
 
@@ -104,7 +104,7 @@ def test_a_doubtful_number_is_noted_once(run):
         ("vertex,cost\n", "c.csv: no row has a vertex and its cost"),
     ],
 )
-def test_faults_in_a_table_of_costs(run, costs, message):
+def test_errors_in_a_table_of_costs(run, costs, message):
     assert message in run(PATH, costs=costs, status=1)
 
 

@@ -8,7 +8,7 @@ from texts import drawn
 from mecsize.cli import main
 from mecsize.io.formats.registry import WRITERS
 
-SEARCHED = (Path(__file__).parents[3] / "examples" / "searched.txt").read_text()
+LEARNED = (Path(__file__).parents[3] / "examples" / "searched.txt").read_text()
 KNOWN = "--require weight pressure"
 REPAIRED = "diet-weight pressure>stroke sleep-stress stress>pressure weight>pressure"
 
@@ -16,7 +16,7 @@ REPAIRED = "diet-weight pressure>stroke sleep-stress stress>pressure weight>pres
 @pytest.fixture
 def run(capsys, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "g").write_text(SEARCHED)
+    (tmp_path / "g").write_text(LEARNED)
     (tmp_path / "dag").write_text("a -> b\na -> c\nb -> c\n")
     (tmp_path / "class").write_text("a -- b\n")
     return lambda line: (main(line.split()), *capsys.readouterr())
@@ -29,6 +29,11 @@ def test_the_class_reads_back_and_the_changes_are_told(run, to):
     told = err if to else out
     assert "distance 1, 2 edges changed; no other class is as near" in told
     assert "weight <-> pressure becomes weight --> pressure" in told
+
+
+def test_the_comments_have_every_change(run):
+    Path("long").write_text("".join(f"v{i} -> v{i + 1}\n" for i in range(100)))
+    assert run("repair long")[1].count("becomes") == 100
 
 
 def test_json(run):
@@ -73,7 +78,7 @@ def test_progress_is_reported(run, monkeypatch):
     reports = []
     monkeypatch.setattr("mecsize.cli.subcommand.report", reports.append)
     run("repair g")
-    assert reports[0] == "repairing (edges in doubt: 1; distance >= 0)"
+    assert reports[0] == "repairing (conflicting edges: 1; distance >= 0)"
     assert reports[-1] == "looking for another class at distance 1"
 
 

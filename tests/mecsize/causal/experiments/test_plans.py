@@ -1,4 +1,4 @@
-"""Plans on graphs too large for brute force, and what `plan` and `outcomes` take and refuse."""
+"""Plans on graphs too large for brute force, and what `plan` and `outcomes` accept and reject."""
 
 import math
 import pickle
@@ -88,7 +88,7 @@ def test_any_number_together_takes_the_logarithm_of_the_largest_clique():
         assert not uncut(edges, plan.experiments)
 
 
-def test_the_dearest_vertices_are_set_the_least():
+def test_the_costliest_vertices_are_in_the_fewest_experiments():
     plan = mecsize.plan(clique(8), together=None, costs={v: 10**v for v in range(8)})
     assert plan.cost == 1_112_223
 
@@ -113,7 +113,7 @@ def test_limited_experiments_come_near_the_bound(monkeypatch):
         assert plan.optimal == (plan.bound == len(plan.experiments))
 
 
-def test_a_vertex_that_cannot_be_set_can_cost_an_experiment():
+def test_a_vertex_that_cannot_be_intervened_on_can_cost_an_experiment():
     path = families.both_ways([(0, 1), (1, 2), (2, 3)])
     for never, count in ((0, 2), 1), ((0, 3), 2):
         plan = mecsize.plan(path, together=None, costs=dict.fromkeys(never, math.inf))
@@ -127,9 +127,9 @@ def test_without_the_solver_only_the_proof_is_missing(monkeypatch):
     square = mecsize.restrict(clique(4), required=[(0, 1), (2, 3)])
     assert mecsize.plan(square, costs={0: 2}).optimal
     graph, costs = thirteen()
-    with pytest.warns(mecsize.MecSizeWarning, match=r"mecsize\[solver\]") as notes:
+    with pytest.warns(mecsize.MecSizeWarning, match=r"mecsize\[solver\]") as warned:
         plan = mecsize.plan(graph, together=4, costs=costs)
-    assert (len(notes), plan.optimal, plan.bound) == (1, False, 2)
+    assert (len(warned), plan.optimal, plan.bound) == (1, False, 2)
     assert not uncut(graph.edges, plan.experiments)
 
 
@@ -163,8 +163,10 @@ def test_estimates_are_seeded_and_say_what_they_are(together):
         assert plan == mecsize.plan(arcs, budget=2)
         # The two fall anywhere in the order, which is then known but for the runs around them.
         runs = [(i, j - i - 1, 23 - j) for i, j in combinations(range(24), 2)]
-        doubt = sum(math.log2(math.factorial(n)) for run in runs for n in run) / len(runs)
-        assert plan.bits == pytest.approx(math.log2(math.factorial(24)) - doubt, abs=4 * plan.error)
+        bits_left = sum(math.log2(math.factorial(n)) for run in runs for n in run) / len(runs)
+        assert plan.bits == pytest.approx(
+            math.log2(math.factorial(24)) - bits_left, abs=4 * plan.error
+        )
 
 
 def test_an_estimate_too_large_for_a_float_is_an_integer():
@@ -189,7 +191,7 @@ def test_the_bits_so_far_are_those_of_the_outcomes(monkeypatch):
     assert list(scores.running_bits(split, places)) == estimates
 
 
-def test_an_edge_that_no_sample_doubts_is_cut_all_the_same():
+def test_an_edge_that_no_sample_leaves_undirected_is_cut_all_the_same():
     edges = [*combinations(range(16), 2), *((v, v + 1) for v in range(15, 23))]
     plan = mecsize.plan(families.both_ways(edges), budget=18)
     assert (len(plan.experiments), plan.bound) == (18, 19)
@@ -254,7 +256,7 @@ def test_bad_options(options, message):
         mecsize.plan(PATH, **options)
 
 
-def test_what_size_refuses_is_refused_at_once():
+def test_what_size_rejects_is_rejected_at_once():
     square = families.both_ways([(0, 1), (1, 2), (2, 3), (3, 0)])
     with pytest.raises(mecsize.NoExtensionError):
         mecsize.plan(square, costs={0: math.inf})
@@ -272,13 +274,13 @@ def test_the_outcomes_of_one_vertex():
         assert len(list(mecsize.outcomes(KITE, iter([2, 3, 4])))) == 12
 
 
-def test_outcomes_are_lazy_and_can_be_asked_further_questions():
+def test_outcomes_are_lazy_and_can_be_passed_to_other_functions():
     for result, count in islice(mecsize.outcomes(clique(60), [range(30)]), 3):
         assert count == mecsize.size(result)
         assert all((a < 30) == (b < 30) for a, b in result.edges)
         assert mecsize.plan(result).bits == pytest.approx(math.log2(count))
 
 
-def test_ctrl_c_stops_a_search():
+def test_ctrl_c_stops_planning():
     with pytest.raises(KeyboardInterrupt), ctrl_c_after(0.1):
         mecsize.plan(families.both_ways(families.chordal(2000, 0.6)), budget=100)

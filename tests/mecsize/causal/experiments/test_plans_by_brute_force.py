@@ -84,7 +84,7 @@ class Lab:
 
 @cache
 def lab(seed):
-    """Of four seeds, one gives a class, and three know one, two or three arrows of a member."""
+    """Of four seeds, one gives a class, and three know one, two or three edges of a member."""
     random = Random(seed)
     n = random.choice([5, 6, 6, 7, 7])
     if seed % 5 == 0:
@@ -94,28 +94,28 @@ def lab(seed):
     names = random.sample(range(n), n)
     dags = frozenset(oracle.markov_class(frozenset((names[a], names[b]) for a, b in edges)))
     member = random.choice(sorted(map(sorted, dags)))
-    arrows = []
-    for arrow in random.sample(member, len(member)):  # apart, they leave cycles without chords
-        if len(arrows) < seed % 4 and set().union(*arrows).isdisjoint(arrow):
-            arrows.append(arrow)
-    return Lab(classes.knowing(dags, arrows), n, bool(arrows))
+    directed = []
+    for arc in random.sample(member, len(member)):  # apart, they leave cycles without chords
+        if len(directed) < seed % 4 and set().union(*directed).isdisjoint(arc):
+            directed.append(arc)
+    return Lab(classes.knowing(dags, directed), n, bool(directed))
 
 
-def barred(seed):
-    """No vertices that cannot be set, and then some."""
+def ruled_out(seed):
+    """No vertices that cannot be intervened on, and then some."""
     random = Random(seed)
     return [], random.sample(range(lab(seed).n), random.randint(1, 3))
 
 
-def test_known_arrows_leave_some_of_these_without_chords():
-    graphs = [networkx.Graph(lab(seed).graph.edges) for seed in SEEDS]
+def test_known_edges_leave_some_of_these_without_chords():
+    graphs = [networkx.Graph(lab(seed).graph.undirected_edges) for seed in SEEDS]
     assert sum(not networkx.is_chordal(graph) for graph in graphs) >= 3
 
 
 @pytest.mark.parametrize("together", [*TOGETHER, 3])
 def test_the_fewest_experiments(together):
     for seed in SEEDS:
-        for never in barred(seed):
+        for never in ruled_out(seed):
             costs = dict.fromkeys(never, math.inf)
             plan = mecsize.plan(lab(seed).graph, together=together, costs=costs)
             assert lab(seed).check(plan, together, never) == lab(seed).finest(never)
@@ -127,7 +127,7 @@ def test_the_fewest_experiments(together):
 def test_the_least_cost():
     for seed in SEEDS:
         each, random = lab(seed), Random(seed)
-        for never in barred(seed):
+        for never in ruled_out(seed):
             tenths = {v: random.choice([0, 1, 2, 3, 10, 25, 70]) for v in range(each.n)}
             costs = {v: math.inf if v in never else cost / 10 for v, cost in tenths.items()}
             plan = mecsize.plan(each.graph, costs=costs)
@@ -151,9 +151,9 @@ def test_the_least_cost():
 @pytest.mark.parametrize("together", TOGETHER)
 @pytest.mark.parametrize("budget", [1, 2])
 def test_a_budget_gains_nearly_the_most(budget, together):
-    shares = []
+    fractions = []
     for seed in SEEDS:
-        for never in barred(seed):
+        for never in ruled_out(seed):
             each, costs = lab(seed), dict.fromkeys(never, math.inf)
             plan = mecsize.plan(each.graph, budget=budget, together=together, costs=costs)
             each.check(plan, together, never)
@@ -162,9 +162,9 @@ def test_a_budget_gains_nearly_the_most(budget, together):
             *_, (_, reached) = zip(range(budget + 1), each.reach(together, never), strict=False)
             best = max(map(each.bits, reached))
             assert not plan.optimal or plan.bits == pytest.approx(best)
-            shares += [plan.bits / best] if best else []
-    assert mean(shares) >= 0.99
-    assert min(shares) >= 0.9
+            fractions += [plan.bits / best] if best else []
+    assert mean(fractions) >= 0.99
+    assert min(fractions) >= 0.9
 
 
 def test_outcomes():
@@ -177,7 +177,16 @@ def test_outcomes():
         expected = Counter((frozenset().union(*group), len(group)) for group in groups.values())
         found = list(mecsize.outcomes(each.graph, targets))
         assert expected == Counter(
-            (frozenset([*graph.arrows, *graph.edges, *(e[::-1] for e in graph.edges)]), size)
+            (
+                frozenset(
+                    [
+                        *graph.directed_edges,
+                        *graph.undirected_edges,
+                        *(e[::-1] for e in graph.undirected_edges),
+                    ]
+                ),
+                size,
+            )
             for graph, size in found
         )
         graph, _ = random.choice(found)

@@ -69,7 +69,7 @@ def test_a_conflict_is_found_among_many_statements():
 def test_one_dag_that_is_left_stays_one():
     known = restrict(CHAIN, required=[("a", "b")])
     for graph in known, pickle.loads(pickle.dumps(known)), restrict(known):
-        assert (graph.arrows, graph.edges, mecsize.size(graph)) == (CHAIN, [], 1)
+        assert (graph.directed_edges, graph.undirected_edges, mecsize.size(graph)) == (CHAIN, [], 1)
         assert list(mecsize.dags(graph)) == [CHAIN]
         assert mecsize.explain(graph) == []
     assert mecsize.size(mecsize.as_graph(known, nodes=["z"])) == 1
@@ -92,23 +92,23 @@ def test_a_cut_edge_needs_a_direction():
     with pytest.raises(MecSizeError, match="the target c cuts the edge c -- b") as raised:
         restrict(PATH, targets=[["c"]])
     assert not isinstance(raised.value, KnowledgeError)
-    assert restrict(PATH, targets=[["c"]], required=[("a", "b")]).arrows == CHAIN
+    assert restrict(PATH, targets=[["c"]], required=[("a", "b")]).directed_edges == CHAIN
 
 
 def test_one_experiment_or_several():
     dag = list(combinations("abc", 2))
-    assert restrict(dag, targets=[["a", "b"]]).edges == [("a", "b")]
-    assert restrict(dag, targets=[[], ["a"], ["b"]]).edges == []
-    assert restrict(dag, targets=["a"]).edges == [("b", "c")]
+    assert restrict(dag, targets=[["a", "b"]]).undirected_edges == [("a", "b")]
+    assert restrict(dag, targets=[[], ["a"], ["b"]]).undirected_edges == []
+    assert restrict(dag, targets=["a"]).undirected_edges == [("b", "c")]
     with pytest.warns(MecSizeWarning, match="an experiment of its own"):
-        assert restrict(dag, targets=["a", "b"]).edges == []
+        assert restrict(dag, targets=["a", "b"]).undirected_edges == []
 
 
 def test_a_tier_does_not_reach_through_a_free_vertex():
     assert mecsize.size(restrict(PATH, tiers=[["c"], ["a"]])) == 3
 
 
-def test_a_missing_name_is_noted_with_the_nearest():
+def test_a_missing_name_warns_with_the_nearest():
     graph = [("rain", "wet"), ("wet", "slippery")]
     for known in (
         {"forbidden": [("Wet", "rain")]},
@@ -157,9 +157,12 @@ def test_collections_of_any_kind():
         {"tiers": (range(1), {1, 2})},
         {"tiers": [0, 1]},
     ):
-        assert restrict([(1, 0), (1, 2)], **known).arrows == [(0, 1), (1, 2)]
+        assert restrict([(1, 0), (1, 2)], **known).directed_edges == [(0, 1), (1, 2)]
     x, y = ("x", 0), ("x", 1)
-    assert restrict([(y, x)], tiers=[x, y]).arrows == restrict([(y, x)], tiers=[(x,), (y,)]).arrows
+    assert (
+        restrict([(y, x)], tiers=[x, y]).directed_edges
+        == restrict([(y, x)], tiers=[(x,), (y,)]).directed_edges
+    )
 
 
 @pytest.mark.parametrize(
@@ -194,7 +197,7 @@ def test_a_long_chain_in_a_clique(monkeypatch):
     n = 400
     chain = list(pairwise(range(1, n)))
     known = restrict(list(permutations(range(n), 2)), required=chain)
-    assert (mecsize.size(known), len(known.arrows)) == (n, math.comb(n - 1, 2))
+    assert (mecsize.size(known), len(known.directed_edges)) == (n, math.comb(n - 1, 2))
     assert set(chain) <= set(next(mecsize.sample(known, 1)))
 
 
@@ -207,8 +210,8 @@ def test_larger_graphs_agree_with_their_edited_edges(seed):
     edited = list(set(arcs) - {(b, a) for a, b in required})
     known = restrict(arcs, required=required)
     assert mecsize.size(known) == mecsize.count_extensions(edited)
-    assert set(known.arrows) == set(restrict(edited, extensions=True).arrows)
-    for a, b in random.sample(known.edges, min(5, len(known.edges))):
+    assert set(known.directed_edges) == set(restrict(edited, extensions=True).directed_edges)
+    for a, b in random.sample(known.undirected_edges, min(5, len(known.undirected_edges))):
         halves = [mecsize.size(restrict(known, required=[arc])) for arc in ((a, b), (b, a))]
         assert sum(halves) == mecsize.size(known)
 

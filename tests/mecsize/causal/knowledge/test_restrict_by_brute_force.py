@@ -98,7 +98,7 @@ def check(graph, given, dags, statements, **options):
         assert raised.value.witness["edge"] in unknown
         return None
     known = restrict(graph, **keywords(statements), **options)
-    assert set(known.arrows) == agreed
+    assert set(known.directed_edges) == agreed
     assert mecsize.size(known) == mecsize.count_extensions(known) == len(left)
     assert Counter(map(frozenset, mecsize.dags(known))) == Counter(left)
     drawn = set(map(frozenset, mecsize.sample(known, min(15 * len(left), 300), seed=0)))
@@ -146,6 +146,6 @@ def trial(seed):
 
 
 @pytest.mark.parametrize("batch", range(10))
-def test_every_question_agrees(batch):
+def test_every_function_agrees(batch):
     for seed in range(20 * batch, 20 * batch + 20):
         trial(seed)

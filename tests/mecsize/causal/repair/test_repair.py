@@ -17,7 +17,7 @@ from benchmarks import repairs, searches
 from mecsize import KnowledgeError, LimitError, MecSizeWarning, OtherMarksError, repair
 from mecsize.causal.repair import regions
 
-SEARCHED = Path(__file__).parents[4] / "examples" / "searched.txt"
+LEARNED = Path(__file__).parents[4] / "examples" / "searched.txt"
 COLLIDER = [("a", "b"), ("c", "b")]
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
@@ -33,54 +33,57 @@ def file(tmp_path):
 
 
 def conflicts(how_many):
-    """Each is ended by giving up either of two colliders. All have one effect in common."""
+    """Each is resolved by giving up either of two colliders. All have one effect in common."""
     one = searches.Search(4, [(0, 1), (1, 2), (2, 3)], {(0, 1), (2, 1), (1, 2), (3, 2)})
     return searches.copies(one, how_many).text()
 
 
-def drawing(fixed):
-    return frozenset(fixed.graph.arrows), frozenset(fixed.graph.edges)
+def drawing(repaired):
+    return frozenset(repaired.graph.directed_edges), frozenset(repaired.graph.undirected_edges)
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_a_sound_graph_comes_back_as_restrict_gives_it_and_needs_no_solver(seed, monkeypatch):
+def test_a_valid_graph_comes_back_as_restrict_gives_it_and_needs_no_solver(seed, monkeypatch):
     monkeypatch.setitem(sys.modules, "highspy", None)
     for graph, dags in classes.seeded(seed)[:2]:
         for required in [], sorted(min(dags, key=sorted))[:2]:
-            fixed, known = (
+            repaired, known = (
                 repair(graph, required=required),
                 mecsize.restrict(graph, required=required),
             )
-            assert (fixed.distance, fixed.unique) == (0, True)
-            assert (fixed.graph.arrows, fixed.graph.edges) == (known.arrows, known.edges)
-            assert mecsize.size(fixed) == sum(dag.issuperset(required) for dag in dags)
+            assert (repaired.distance, repaired.unique) == (0, True)
+            assert (repaired.graph.directed_edges, repaired.graph.undirected_edges) == (
+                known.directed_edges,
+                known.undirected_edges,
+            )
+            assert mecsize.size(repaired) == sum(dag.issuperset(required) for dag in dags)
 
 
 def test_without_the_solver_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "highspy", None)
     with pytest.raises(ImportError, match=r"pip install 'mecsize\[solver\]'"):
-        repair(SEARCHED)
+        repair(LEARNED)
 
 
-def test_every_question_takes_a_repair():
-    fixed = repair(SEARCHED, required=[("weight", "pressure")])
-    assert mecsize.size(fixed) == len(list(mecsize.dags(fixed))) == 4
-    assert mecsize.ancestor_probability(fixed, "weight", "stroke") == 1
-    assert mecsize.size(mecsize.restrict(fixed, required=[("diet", "weight")])) == 2
-    assert len(mecsize.plan(fixed).experiments) == 2
+def test_every_function_takes_a_repair():
+    repaired = repair(LEARNED, required=[("weight", "pressure")])
+    assert mecsize.size(repaired) == len(list(mecsize.dags(repaired))) == 4
+    assert mecsize.ancestor_probability(repaired, "weight", "stroke") == 1
+    assert mecsize.size(mecsize.restrict(repaired, required=[("diet", "weight")])) == 2
+    assert len(mecsize.plan(repaired).experiments) == 2
 
 
 def test_independent_ties_are_found_lazily_and_each_once(file):
-    fixed = repair(file(conflicts(3)))
-    every = [fixed, *fixed.others()]
+    repaired = repair(file(conflicts(3)))
+    every = [repaired, *repaired.others()]
     assert len(every) == len(set(map(drawing, every))) == 8
-    assert list(map(drawing, fixed.others())) == list(map(drawing, every[1:]))
+    assert list(map(drawing, repaired.others())) == list(map(drawing, every[1:]))
     assert set(map(drawing, every[5].others())) == set(map(drawing, every)) - {drawing(every[5])}
     many = repair(file(conflicts(100)))
     assert [other.distance for other in islice(many.others(), 3)] == [100] * 3
 
 
-def test_only_the_edges_at_fault_reach_the_solver(file, monkeypatch):
+def test_only_the_conflicting_edges_reach_the_solver(file, monkeypatch):
     solve, solved = regions._solve, []
     monkeypatch.setattr(
         regions, "_solve", lambda batch, clock: solved.extend(batch) or solve(batch, clock)
@@ -101,21 +104,21 @@ def test_a_grid_needs_a_collider_in_each_square():
 
 
 def test_it_pickles_with_its_others():
-    fixed = repair(SEARCHED)
-    copy = pickle.loads(pickle.dumps(fixed))
-    assert (copy.changes, copy.unique) == (fixed.changes, False)
-    assert list(map(drawing, copy.others())) == list(map(drawing, fixed.others()))
+    repaired = repair(LEARNED)
+    copy = pickle.loads(pickle.dumps(repaired))
+    assert (copy.changes, copy.unique) == (repaired.changes, False)
+    assert list(map(drawing, copy.others())) == list(map(drawing, repaired.others()))
 
 
 def test_past_the_time_there_is_no_answer(monkeypatch):
-    fixed = repair(SEARCHED)
+    repaired = repair(LEARNED)
     monkeypatch.setattr(regions, "MAX_SECONDS", 0)
-    for ask in lambda: repair(SEARCHED), lambda: fixed.unique, lambda: fixed.unique:
+    for ask in lambda: repair(LEARNED), lambda: repaired.unique, lambda: repaired.unique:
         with pytest.raises(LimitError, match="no class was proved nearest"):
             ask()
-    assert "too long to find whether another" in str(fixed)
+    assert "too long to find whether another" in str(repaired)
     monkeypatch.undo()
-    assert not fixed.unique
+    assert not repaired.unique
 
 
 def test_a_solver_that_is_cut_short_gives_no_answer(file, monkeypatch):
@@ -125,7 +128,7 @@ def test_a_solver_that_is_cut_short_gives_no_answer(file, monkeypatch):
 
 
 def test_ctrl_c_while_looking_for_a_tie_is_not_taken_for_none(monkeypatch):
-    fixed, calls, solve = repair(SEARCHED), count(), regions._solve
+    repaired, calls, solve = repair(LEARNED), count(), regions._solve
 
     def interrupted_once(*arguments):
         if not next(calls):
@@ -134,13 +137,13 @@ def test_ctrl_c_while_looking_for_a_tie_is_not_taken_for_none(monkeypatch):
 
     monkeypatch.setattr(regions, "_solve", interrupted_once)
     with pytest.raises(KeyboardInterrupt):
-        _ = fixed.unique
-    assert not fixed.unique
+        _ = repaired.unique
+    assert not repaired.unique
 
 
-def test_each_refusal_that_it_ends_says_so(file):
+def test_each_error_that_a_repair_resolves_suggests_it(file):
     for graph, known in [
-        (SEARCHED, {}),
+        (LEARNED, {}),
         (file("Graph Nodes:\na;b\n\nGraph Edges:\n1. a --> b\n2. b --> a\n"), {}),
         (nx.cycle_graph(4), {}),
         ([("a", "b"), ("b", "c"), ("c", "b")], {}),
@@ -151,9 +154,9 @@ def test_each_refusal_that_it_ends_says_so(file):
     ]:
         with pytest.raises(mecsize.MecSizeError, match=r"mecsize\.repair") as raised:
             mecsize.restrict(mecsize.read(graph) if isinstance(graph, Path) else graph, **known)
-        fixed = repair(graph, **known)
-        assert fixed.changes
-        assert known or repair(raised.value).changes == fixed.changes
+        repaired = repair(graph, **known)
+        assert repaired.changes
+        assert known or repair(raised.value).changes == repaired.changes
 
 
 @pytest.mark.parametrize(
@@ -169,7 +172,7 @@ def test_each_refusal_that_it_ends_says_so(file):
         ({"required": [("a", "a")]}, ["required"]),
     ],
 )
-def test_knowledge_that_contradicts_itself_stays_refused(known, kinds):
+def test_knowledge_that_contradicts_itself_stays_rejected(known, kinds):
     for function in mecsize.restrict, repair:
         with pytest.raises(KnowledgeError) as raised:
             function(COLLIDER, **known)
@@ -178,10 +181,10 @@ def test_knowledge_that_contradicts_itself_stays_refused(known, kinds):
     assert repr(mecsize.draw(raised.value)) == "<mecsize.Drawing: No DAG is left>"
 
 
-def test_what_a_restricted_graph_knows_is_never_given_up():
+def test_what_an_mpdag_directs_is_never_given_up():
     known = mecsize.restrict([("a", "b"), ("b", "c")], required=[("b", "a")])
     assert mecsize.size(repair(known)) == 2
-    with pytest.raises(KnowledgeError, match="repair the search's own result"):
+    with pytest.raises(KnowledgeError, match="repair the learned graph itself"):
         repair(known, required=[("a", "b")])
 
 
@@ -195,14 +198,14 @@ def test_what_a_restricted_graph_knows_is_never_given_up():
         ("Graph Nodes:\na;b\n\nGraph Edges:\n1. a --> b dd nl\n", "--> dd nl"),
     ],
 )
-def test_other_marks_stay_refused(text, mark, file):
+def test_other_marks_stay_rejected(text, mark, file):
     with pytest.raises(OtherMarksError) as raised:
         repair(file(text))
     assert raised.value.witness["mark"] == mark
     assert "--repair" not in str(raised.value)
 
 
-def test_a_loop_stays_refused(file):
+def test_a_loop_stays_rejected(file):
     for graph in file("a <-> b\nc -> c\n"), [("a", "b"), ("c", "c")]:
         with pytest.raises(mecsize.NoExtensionError, match="c has a loop"):
             repair(graph)
@@ -224,29 +227,29 @@ def test_the_conflicts_of_causal_learn_and_of_pcalg():
     learned = pc(confounded(), 0.001, uc_priority=1, show_progress=False)
     pcalg = np.array([[0, 0, 0, 0], [1, 0, 2, 0], [0, 2, 0, 1], [0, 0, 0, 0]])
     for graph, ends in (learned, {"X2", "X3"}), (pcalg, {1, 2}):
-        fixed = repair(graph)
-        assert (fixed.distance, len(list(fixed.others()))) == (1, 1)
-        assert [{u, v} for u, v, before, _ in fixed.changes if before == "<->"] == [ends]
+        repaired = repair(graph)
+        assert (repaired.distance, len(list(repaired.others()))) == (1, 1)
+        assert [{u, v} for u, v, before, _ in repaired.changes if before == "<->"] == [ends]
 
 
-def test_hidden_confounders_are_refused_or_noted(file):
+def test_hidden_confounders_are_rejected_or_warned_about(file):
     with pytest.raises(OtherMarksError, match="o-"):
         repair(fci(confounded(), alpha=0.001, show_progress=False))
     with pytest.warns(MecSizeWarning, match="hidden confounder"):
         repair(file("dag { a -> b\n b <-> c\n d -> c }"))
 
 
-def test_a_transpose_is_noted_unless_only_it_needs_repair():
-    def notes(arcs):
+def test_a_transpose_warns_unless_only_it_needs_repair():
+    def warned(arcs):
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             repair(nx.to_numpy_array(nx.DiGraph(arcs)))
-        return ["transpose" in str(note.message) for note in caught]
+        return ["transpose" in str(warning.message) for warning in caught]
 
     needs_repair = [(0, 1), (2, 1), (1, 3), (3, 1), (4, 3), (5, 3)]
-    assert notes(needs_repair) == notes([(0, 1), (2, 1)]) == [True]
+    assert warned(needs_repair) == warned([(0, 1), (2, 1)]) == [True]
     fork = [(0, 2), (0, 3), (1, 2), (1, 3), (0, 1), (1, 0)]
-    assert notes([*fork, (4, 2), (4, 3), (0, 5), (5, 0)]) == []
+    assert warned([*fork, (4, 2), (4, 3), (0, 5), (5, 0)]) == []
 
 
 def test_the_picture_picks_out_the_changes(file):

@@ -1,4 +1,4 @@
-"""Seeded results of a search, with every mark and kind of knowledge, against the definition."""
+"""Seeded learned graphs, with every mark and kind of knowledge, against the definition."""
 
 from collections import Counter, defaultdict
 from itertools import combinations, islice, permutations, product
@@ -36,7 +36,7 @@ class Case:
     def some(self, count):
         return self.random.sample(self.names, count)
 
-    def arrow(self):
+    def arc(self):
         """Mostly along an edge."""
         ends = self.random.choice(list(self.marks)) if self.random.random() < 0.7 else self.some(2)
         return tuple(self.random.sample(ends, 2))
@@ -63,10 +63,10 @@ class Case:
 
 def required(case):
     if "required" not in case.keywords:
-        case.keywords["required"] = arrows = [
-            case.arrow() for _ in range(case.random.randint(1, 2))
+        case.keywords["required"] = directed = [
+            case.arc() for _ in range(case.random.randint(1, 2))
         ]
-        case.required.update(arrows)
+        case.required.update(directed)
 
 
 def whitelist(case):
@@ -77,9 +77,9 @@ def whitelist(case):
 
 
 def forbidden(case):
-    arrows, edge = [case.arrow() for _ in range(case.random.randint(1, 4))], case.arrow()
-    case.keywords["forbidden"] = [*arrows, set(edge)]
-    case.forbidden.update([*arrows, edge, edge[::-1]])
+    directed, edge = [case.arc() for _ in range(case.random.randint(1, 4))], case.arc()
+    case.keywords["forbidden"] = [*directed, set(edge)]
+    case.forbidden.update([*directed, edge, edge[::-1]])
 
 
 def tiers(case):
@@ -113,7 +113,7 @@ def groups(case):
 
 def search_space(case):
     if not case.lines:
-        outside = {case.arrow() for _ in range(4)}
+        outside = {case.arc() for _ in range(4)}
         space = set(permutations(case.names, 2)) - outside
         case.expert = ExpertKnowledge(search_space=space)
         case.forbidden |= outside
@@ -154,11 +154,11 @@ def brute_force(case):
     return least, nearest, frozenset(classes.get(drawn, ()))
 
 
-def dags_of(fixed):
-    return frozenset(map(frozenset, mecsize.dags(fixed)))
+def dags_of(repaired):
+    return frozenset(map(frozenset, mecsize.dags(repaired)))
 
 
-def check_changes(case, fixed):
+def check_changes(case, repaired):
     """Made to the given graph, they give the repaired one."""
 
     def both_ways(marks):
@@ -166,10 +166,12 @@ def check_changes(case, fixed):
         return marks | {(b, a): turned.get(mark, mark) for (a, b), mark in marks.items()}
 
     marks = both_ways(case.marks)
-    for u, v, before, after in fixed.changes:
+    for u, v, before, after in repaired.changes:
         assert marks.get((u, v)) == before != after
         marks |= both_ways({(u, v): after})
-    now = dict.fromkeys(fixed.graph.arrows, "-->") | dict.fromkeys(fixed.graph.edges, "---")
+    now = dict.fromkeys(repaired.graph.directed_edges, "-->") | dict.fromkeys(
+        repaired.graph.undirected_edges, "---"
+    )
     assert {pair: mark for pair, mark in marks.items() if mark} == both_ways(now)
 
 
@@ -180,18 +182,18 @@ def trial(seed, folder, most=7, most_listed=None):
         with pytest.raises(KnowledgeError):
             case.repair(folder)
         return "contradiction"
-    fixed = case.repair(folder)
-    every = [fixed, *islice(fixed.others(), most_listed)]
+    repaired = case.repair(folder)
+    every = [repaired, *islice(repaired.others(), most_listed)]
     assert {each.distance for each in every} == {least}
     listed = Counter(map(dags_of, every))
     assert listed <= Counter(nearest)
     assert len(every) == len(nearest) or len(every) - 1 == most_listed
-    assert fixed.unique == (len(nearest) == 1)
-    assert not as_drawn or dags_of(fixed) == as_drawn
+    assert repaired.unique == (len(nearest) == 1)
+    assert not as_drawn or dags_of(repaired) == as_drawn
     for each in every:
-        assert set(each.graph.arrows) == frozenset.intersection(*dags_of(each))
+        assert set(each.graph.directed_edges) == frozenset.intersection(*dags_of(each))
         check_changes(case, each)
-    return "sound" if not least else "unique" if fixed.unique else "tied"
+    return "sound" if not least else "unique" if repaired.unique else "tied"
 
 
 @pytest.mark.parametrize("batch", range(4))
