@@ -33,8 +33,7 @@ class Effect(NamedTuple):  # released pickles look for it in this module
     Attributes
     ----------
     parents : frozenset
-        The parents of the cause in those DAGs, which are the adjustment set. For a direct effect,
-        they are the parents of the effect.
+        The parents of the cause in those DAGs, or for a direct effect, those of the effect.
     count : int
         The exact number of DAGs with these parents.
     value : float
@@ -81,6 +80,8 @@ def parent_sets(graph: GraphLike, vertex: Vertex) -> Iterator[tuple[frozenset[Ha
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph has no such vertex.
     LimitError
@@ -146,6 +147,8 @@ def interventions(graph: GraphLike, criterion: str = "expected") -> dict[Hashabl
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If `criterion` is none of the three.
     LimitError

@@ -168,6 +168,8 @@ def effect_table(
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph lacks one of the vertices; if a regression lacks a column, meets a missing or
         non-numeric value, or has a singular covariance; or if `covariance` is not square and

@@ -54,6 +54,8 @@ def ancestor_probability(graph: GraphLike, cause: Vertex, effect: Vertex) -> Fra
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph lacks one of the vertices, or they are the same.
     LimitError
@@ -113,6 +115,8 @@ def ancestor_probabilities(
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph lacks one of the vertices.
     LimitError
@@ -216,6 +220,8 @@ def effects(
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph lacks one of the vertices, or they are the same; if a regression lacks a
         column, meets a missing or non-numeric value, or has a singular covariance; or if

@@ -82,6 +82,8 @@ def restrict(
     NotEssentialError
         If no DAG extends `graph`. Without `extensions`, also if it is neither a DAG nor a CPDAG
         and the knowledge does not account for the difference.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     ReadError
         If the knowledge file cannot be read.
     MecSizeError

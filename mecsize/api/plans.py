@@ -143,6 +143,8 @@ def plan(
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If `budget` is negative or `together` is below 1, or if a cost is negative, is not a
         number, or belongs to a vertex that the graph lacks.
@@ -256,6 +258,8 @@ def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tupl
     ------
     NotEssentialError
         If `graph` is neither a DAG, a CPDAG nor an MPDAG from `restrict`.
+    AmbiguousInputError
+        If the input has two readings whose classes differ in size. `as_graph` resolves that.
     MecSizeError
         If the graph lacks one of the vertices.
 

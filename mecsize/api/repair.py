@@ -96,8 +96,6 @@ class Repair:
     changes : list of Change
         The edges that were added, removed or given another mark. There can be some at distance 0,
         because a directed edge outside every v-structure may become undirected.
-    unique : bool
-        Whether no other class is as near.
 
     See Also
     --------
@@ -225,7 +223,7 @@ def repair(
     -------
     Repair
         A nearest class, its distance, and the edges that changed. Every function takes it as its
-        graph. A DAG comes back as its CPDAG, at distance 0.
+        graph. Without knowledge, a DAG comes back as its CPDAG, at distance 0.
 
     Raises
     ------

@@ -81,7 +81,7 @@ def test_a_pair_that_was_not_asked_for_is_not_taken_for_zero():
 
 
 def larger_class(seed):
-    """Too many DAGs to list: chordal parts that lead into each other, perhaps with known arrows."""
+    """Too many DAGs to list: chordal parts that lead into each other, perhaps with known edges."""
     random = Random(seed)
     arcs = []
     for first in 0, 12, 24:

@@ -80,7 +80,7 @@ def test_the_outcomes_of_a_kite():
 
 
 def with_late_edges(edges, count, seed):
-    """Required edges among the last vertices of a DAG force few others, and stay inside a component."""
+    """Known edges among a DAG's last vertices force few others, and stay inside a component."""
     arcs = both_ways(edges)
     [dag] = mecsize.sample(arcs, 1, seed)
     parents = Counter(b for _, b in dag)

@@ -161,7 +161,7 @@ def test_exactly_one_source_is_needed(frame):
             mecsize.effects(CHAIN, "x", "z", **given)
 
 
-@pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
+@pytest.mark.parametrize("function", [mecsize.effects, mecsize.effect_table])
 def test_bad_keywords(frame, function):
     with pytest.raises(mecsize.MecSizeError, match="one of global, local; not 'optimal'"):
         function(CHAIN, "x", "z", data=frame, method="optimal")

@@ -64,7 +64,7 @@ DATA = dict(zip("abcdefg", numpy.random.default_rng(0).normal(size=(7, 20)), str
 
 
 @pytest.mark.parametrize(
-    "question",
+    "function",
     [
         mecsize.ancestor_probability,
         mecsize.ancestor_probabilities,
@@ -88,7 +88,7 @@ def test_the_transpose_warns_even_if_its_regression_is_singular():
         assert mecsize.effects(pcalgs_matrix(), "c", "f", data=data)[0].parents == {"d", "e"}
 
 
-@pytest.mark.parametrize("question", [mecsize.effects, mecsize.effect_table])
+@pytest.mark.parametrize("function", [mecsize.effects, mecsize.effect_table])
 def test_direct_effects_compare_the_readings_at_the_effect(function):
     function(pcalgs_matrix(), "f", "a", data=DATA)
     with pytest.warns(mecsize.MecSizeWarning, match="pcalg"):

@@ -75,7 +75,7 @@ def test_one_dag_that_is_left_stays_one():
     assert mecsize.size(mecsize.as_graph(known, nodes=["z"])) == 1
     assert sorted(mecsize.essential_graph(known).edges) == sorted(PATH)
     assert "stands for has b -> c" in str(contradiction(known, required=[("c", "b")]))
-    with pytest.raises(MecSizeError, match="has the arrow a -> b"):
+    with pytest.raises(MecSizeError, match=r"undirected graph is needed.* a -> b"):
         mecsize.formula(known)
 
 
@@ -168,16 +168,16 @@ def test_collections_of_any_kind():
 @pytest.mark.parametrize(
     ("known", "cause"),
     [
-        ({"required": ("ab", "bc")}, "must list arrows as pairs"),
-        ({"required": [{"a", "b", "c"}]}, "must list arrows as pairs"),
-        ({"forbidden": [("a", "b", "c")]}, "must list arrows as pairs"),
+        ({"required": ("ab", "bc")}, "as pairs"),
+        ({"required": [{"a", "b", "c"}]}, "as pairs"),
+        ({"forbidden": [("a", "b", "c")]}, "as pairs"),
         ({"required": {"a": "b"}}, "required must be a list"),
         ({"required": [(["a"], "b")]}, "must be hashable"),
         ({"tiers": "abc"}, "tiers must be a list"),
         ({"tiers": {"a": 1}}, "tiers must be a list"),
         ({"tiers": {"a", "b"}}, "a set has no order"),
         ({"tiers": [["a", "b"], ["b"]]}, "one tier only: b in tier 1; b in tier 2"),
-        ({"knowledge": CHAIN}, "give arrows as required="),
+        ({"knowledge": CHAIN}, "as required="),
         ({"knowledge": "no such file"}, "no such file: cannot be read"),
     ],
 )
