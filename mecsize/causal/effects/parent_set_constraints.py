@@ -76,10 +76,8 @@ class Constraints:
         clique, inside = self._clique, self._clique.mask_of(group)
 
         def choice(side: int, v: int, target: int, ways: int) -> ParentChoice:
-            before, after = (
-                frozenset(clique.select(side)),
-                group.difference(clique.select(side | v)),
-            )
+            before = frozenset(clique.select(side))
+            after = group.difference(clique.select(side | v))
             factors = [
                 probability_of_choice(trace, before, after, group, self._chances)
                 if trace.separator & inside & ~side == 0 and (side | v) & ~trace.held == 0

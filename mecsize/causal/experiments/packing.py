@@ -59,9 +59,8 @@ def lower_bound(task: Task, cover: int, least: int) -> int:
     sizes: Counter[int] = Counter()
     for clique in sorted(task.cliques, key=len, reverse=True):
         fresh = set(clique) - seen
-        sizes[len(fresh) + (bool(fresh) and fresh <= task.forced)] += (
-            1  # the empty code is ruled out
-        )
+        # If all are forced, the empty code is ruled out, as if one more vertex had it.
+        sizes[len(fresh) + (bool(fresh) and fresh <= task.forced)] += 1
         seen |= fresh
     largest = max(sizes, default=1)
 

@@ -217,6 +217,17 @@ def test_too_large_a_graph_with_a_bidirected_edge(file):
         repair(file(text))
 
 
+def test_limits_keep_their_released_names(file, monkeypatch):
+    monkeypatch.setattr("mecsize.causal.repair.nearest_classes.MAX_TRIPLES", 0)
+    with pytest.raises(LimitError, match="triples at conflicting edges") as raised:
+        repair(LEARNED)
+    assert raised.value.witness == {"limit": "triples in doubt", "maximum": 0}
+    monkeypatch.setattr("mecsize.causal.knowledge.skeleton.MAX_GROUP", 1)
+    with pytest.raises(LimitError, match="edges in a required group") as raised:
+        repair(COLLIDER, file("requiredgroup\na c\nb\n"))
+    assert raised.value.witness == {"limit": "arrows in a required group", "maximum": 1}
+
+
 def confounded():
     """x0 -> x1 <- hidden -> x2 <- x3."""
     a, b, c, d, hidden = np.random.RandomState(0).normal(size=(5, 2000))
