@@ -16,6 +16,7 @@ from typing import NamedTuple, TypeVar
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning
 from mecsize.graphs.graph import Graph, alternatives_of, set_ordered, with_alternatives
 from mecsize.graphs.marked import MarkedGraph, found_in, graph_of
+from mecsize.io.advice import option_for
 from mecsize.wording import printable
 
 T = TypeVar("T")
@@ -40,7 +41,8 @@ class Alternative(NamedTuple):
         """The same meaning, for which another answer is no longer a refusal."""
         if not self.options:
             return self
-        return Alternative(self.build, f"{self.message}. This answer is that of {self.options[0]}")
+        chosen = option_for(self.options[0])
+        return Alternative(self.build, f"{self.message}. This answer is that of {chosen}")
 
 
 class Reading(NamedTuple):

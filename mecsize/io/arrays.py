@@ -14,14 +14,15 @@ import cython
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, is_one_way
 from mecsize.graphs.indexing import index_arcs
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Format, Nodes, Reading, attempt
 from mecsize.io.array_buffers import dense_entries, numbered_pairs
 from mecsize.io.matrix_codings import Matrix, or_pairs
 from mecsize.io.matrix_entries import Entries
 from mecsize.io.tigramite_links import are_links, read_links, without_lags
+from mecsize.wording import format_option
 
 _NO_COINCIDENCE = 5  # rows, from which on two columns of vertices are likely to share one
-_CONFIRM = "if its rows are edges, say --format edges"
 
 
 def read_array(array: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
@@ -39,9 +40,13 @@ def read_array(array: Any, format: Format, directed: bool | None, nodes: Nodes) 
         return _matrix(array, nodes).reading(format)
     graph = _vertices(array, directed, nodes)
     if shape[0] >= _NO_COINCIDENCE and is_one_way(graph) and _are_scattered(graph.nodes):
-        doubt = f"the two columns share no number, as in a table of measurements: {_CONFIRM}"
+        doubt = f"the two columns share no number, as in a table of measurements: {_edges_advice()}"
         return Reading(graph, None, (doubt,))
     return Reading(graph)
+
+
+def _edges_advice() -> str:
+    return with_keyword_hint(f"if its rows are edges, use {format_option('edges')}")
 
 
 def _holds_links(array: Any) -> bool:
@@ -87,7 +92,7 @@ def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
         if len(fractions) and not set(fractions.tolist()) <= set(nodes or ()):
             raise MecSizeError(
                 f"this looks like a table of measurements, such as {fractions[0]:g}, and not a "
-                f"graph: learn a graph from it first, or {_CONFIRM}"
+                f"graph: learn a graph from it first, or {_edges_advice()}"
             )
     return graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
 

@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
-AS_WRITTEN = "With --format csv, a header and the rows under it are read as written"
 
 _WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
 _MISSING = ("", "na", "n/a", "<na>", "none", "null")

@@ -12,6 +12,7 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, has_undirected_edges
+from mecsize.io.advice import cached_per_interface, with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import FLAGS, attribute_mark
 from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder, mark_of
@@ -23,6 +24,7 @@ from mecsize.io.graphviz_arrowheads import (
     is_invisible,
 )
 from mecsize.io.matrix_codings import Matrix
+from mecsize.wording import directed_option, format_option
 
 Data = Mapping[Any, Any]
 Edges = Iterable[tuple[Hashable, Hashable, Data]]
@@ -33,7 +35,6 @@ _ENDS = ("source", "target", "from", "to", "id", "key")
 _CODES = frozenset([-1, 1, 2, 3, 4, 5])
 
 _CHANGED = "some edges are read with the marks that their attributes give"
-_ALONE = ": --format edges takes the graph without them"
 _UNORDERED = (
     "the attributes of some edges call them arrows, but an undirected graph does not keep which "
     "way they point: they are read as undirected"
@@ -56,10 +57,12 @@ class AttributedDraft:
     def plain_mark(self, stated: bool | None, directed: bool | None, guess: bool) -> str:
         """The mark of plain edges, by what a file has `stated`, else the user, else a `guess`."""
         if stated is None and directed is None:
-            self.draft.note(
+            message = (
                 "the file does not say whether it is directed, and its edges are read as "
-                f"{'arcs' if guess else 'undirected'}: use --directed or --undirected"
+                f"{'directed' if guess else 'undirected'}: "
+                f"use {directed_option(True)} or {directed_option(False)}"
             )
+            self.draft.note(with_keyword_hint(message))
         choice = next(each for each in (stated, directed, guess) if each is not None)
         return ARROW if choice else UNDIRECTED
 
@@ -106,13 +109,18 @@ def with_attributes(
     graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges]
 ) -> Reading:
     """The reading of a library's `graph` of bare arcs, given its edges' `data` and the edges."""
-    names = set[Any]().union(*data)
+    names, advice = set[Any]().union(*data), _ignoring_advice()
     if _MARKING.isdisjoint(names) and names.isdisjoint(graph.nodes):
-        return _weighed(graph, directed, data, edges, _ALONE)
-    found, plain = AttributedDraft(graph.nodes, advice=_ALONE), ARROW if directed else UNDIRECTED
+        return _weighed(graph, directed, data, edges, advice)
+    found, plain = AttributedDraft(graph.nodes, advice=advice), ARROW if directed else UNDIRECTED
     for u, v, each in edges():
         found.join(u, plain, v, each)
     return found.reading()
+
+
+@cached_per_interface
+def _ignoring_advice() -> str:
+    return with_keyword_hint(f": {format_option('edges')} ignores the attributes")
 
 
 def from_text(data: Data) -> Data:

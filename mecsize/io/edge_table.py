@@ -12,12 +12,14 @@ from typing import Any, Literal
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
+from mecsize.io.advice import cached_per_interface, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading, attempt
 from mecsize.io.column_roles import SHEET_ERRORS, end_columns, heading_word, is_number, number
 from mecsize.io.edge_marks import cell_mark
 from mecsize.io.endpoints import RowEnds, row_ends
 from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, listed, mark_of
 from mecsize.io.matrix_codings import is_counting
+from mecsize.wording import directed_option
 
 SAMPLE = 40  # rows that decide what the columns are
 
@@ -261,13 +263,20 @@ def _check_weights(weights: list[Any], fault: Fault) -> None:
 def _as_edges(build: Callable[[], Graph], likely_arcs: bool) -> Alternative:
     """The other meaning of pairs that were read as arcs."""
     if likely_arcs:
-        message = (
-            "the pairs are read as arcs, and as undirected edges they give another answer: "
-            "use --undirected for that, or --directed to confirm this reading"
-        )
-        return Alternative(build, message)
-    message = (
-        "the pairs may be arcs or undirected edges, and the answers differ: "
-        "use --directed or --undirected"
+        return Alternative(build, _read_as_directed_message())
+    return Alternative(build, _directed_or_not_message(), ("--directed", "--undirected"))
+
+
+@cached_per_interface
+def _read_as_directed_message() -> str:
+    return with_keyword_hint(
+        "the pairs are read as directed edges, and as undirected edges they give another answer: "
+        f"use {directed_option(False)} for that, or {directed_option(True)} to confirm this reading"
     )
-    return Alternative(build, message, ("--directed", "--undirected"))
+
+
+def _directed_or_not_message() -> str:
+    return with_keyword_hint(
+        "the pairs may be directed or undirected edges, and the answers differ: "
+        f"use {directed_option(True)} or {directed_option(False)}"
+    )

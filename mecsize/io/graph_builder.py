@@ -12,7 +12,8 @@ import cython
 
 from mecsize.errors import NoExtensionError, NotEssentialError, OtherMarksError
 from mecsize.graphs.graph import Arcs, Graph, lists_own_order
-from mecsize.graphs.marked import ARCS, TO_REPAIR, AmbiguousTriples, MarkedGraph, found_in
+from mecsize.graphs.marked import ARCS, AmbiguousTriples, MarkedGraph, found_in
+from mecsize.io.advice import repair_advice
 from mecsize.io.ambiguity import Reading, attempt
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.resources import require_memory
@@ -29,9 +30,9 @@ _MARK_ADVICE = (
     "such edges come from searches that allow for latent confounders, such as FCI, or from "
     "conflicting orientations in PC; use a search that returns a CPDAG, or orient or drop the edge"
 )
-_BIDIRECTED_ADVICE = (
-    "such an edge is a hidden confounder in the result of FCI, or a conflict of colliders in that "
-    f"of PC. For a conflict, {TO_REPAIR}"
+_BIDIRECTED_CAUSES = (
+    "such an edge stands for a latent confounder in the output of FCI, or for conflicting "
+    "v-structures in that of PC"
 )
 
 
@@ -175,7 +176,9 @@ def _other_mark(u: Hashable, mark: str, v: Hashable) -> OtherMarksError:
         else "has a circle mark" if "o" in mark
         else "is neither an arrow nor undirected"
     )  # fmt: skip
-    advice = _BIDIRECTED_ADVICE if mark == "<->" else _MARK_ADVICE
+    advice = _MARK_ADVICE
+    if mark == "<->":
+        advice = f"{_BIDIRECTED_CAUSES}. For a conflict, {repair_advice()}"
     return other_marks(u, v, mark, f"the edge {u} {mark} {v} {kind}", advice)
 
 
@@ -206,7 +209,7 @@ def _check_arrows(draft: GraphBuilder, graph: Graph) -> cython.int:
             if arrows.tails[j] == arrows.heads[i] and arrows.heads[j] == arrows.tails[i]:
                 raise NoExtensionError(
                     f"{u} -> {v} -> {u} is a directed cycle, which no DAG has: "
-                    f"if one undirected edge is meant, write it as one; or {TO_REPAIR}",
+                    f"if one undirected edge is meant, write it as one; or {repair_advice()}",
                     vertices=[u, v],
                     shape="directed cycle",
                 )

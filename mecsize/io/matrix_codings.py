@@ -21,32 +21,60 @@ import cython
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError
 from mecsize.graphs.graph import Graph, lists_own_order, transposed
 from mecsize.graphs.indexing import distinct_labels
-from mecsize.graphs.marked import ARCS, TO_REPAIR, MarkedGraph, found_in
+from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
+from mecsize.io.advice import (
+    cached_per_interface,
+    format_confirms,
+    repair_advice,
+    with_keyword_hint,
+)
 from mecsize.io.ambiguity import Alternative, Format, Reading, attempt
 from mecsize.io.column_roles import end_columns
 from mecsize.io.graph_builder import GraphBuilder, mark_of, other_marks
 from mecsize.io.matrix_entries import Cell, Entries
+from mecsize.wording import format_option
 
 __all__ = ["Cell", "Matrix", "coding_of_axes", "column_places", "is_counting", "or_pairs"]
 
 _CAUSAL_LEARN_ENDS = {-1.0: "-", 1.0: ">", 2.0: "o", 3.0: "*", 4.0: "+", 5.0: "+"}
 _PAG_ENDS = {1.0: "o", 2.0: ">", 3.0: "-"}
 
-_AS_WEIGHTS = "if the cells are weights, use --format matrix"
-_TRANSPOSED = (
-    "the matrix is read from row to column, and its transpose gives another answer: use "
-    "--format pcalg if it comes from pcalg or lingam, or --format matrix to confirm this reading"
-)
-_MINUS = (
-    "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
-    "put 1 in both cells instead; --format matrix confirms this reading"
-)
 _INFINITE = (
     "an infinite cell is read as an edge: if it stands for none, as in a matrix of distances, "
     "put 0 there"
 )
 _ANY = math.nan
 _AXES = "from", "to", "source", "target", "parent", "child", "cause", "effect"
+
+
+@cached_per_interface
+def _transpose_message() -> str:
+    return with_keyword_hint(
+        "the matrix is read from row to column, and its transpose gives another answer: use "
+        f"{format_option('pcalg')} if it comes from pcalg or lingam, or {format_option('matrix')} "
+        "to confirm this reading"
+    )
+
+
+@cached_per_interface
+def _minus_one_message() -> str:
+    return (
+        "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
+        f"put 1 in both cells instead; {format_confirms('matrix')}"
+    )
+
+
+@cached_per_interface
+def _matrix_or_pairs_message() -> str:
+    return with_keyword_hint(
+        "this may be a matrix or a list of pairs, and the answers differ: "
+        f"use {format_option('matrix')} or {format_option('edges')}"
+    )
+
+
+@cached_per_interface
+def _weights_advice() -> str:
+    return with_keyword_hint(f"if the cells are weights, use {format_option('matrix')}")
 
 
 @cython.final
@@ -129,19 +157,19 @@ class Matrix:
             graph = transposed(graph)
         elif self._axes is None and graph.children.total():
             # Where both are essential graphs, the two have the same chain components.
-            others = (
-                Alternative(partial(transposed, graph), _TRANSPOSED, (), has_undirected_edges),
-            )
+            message = _transpose_message()
+            others = (Alternative(partial(transposed, graph), message, (), has_undirected_edges),)
         if -1 in values and set(values) <= {-1, 1}:
             kept = (-1, _ANY) if backward else (_ANY, -1)
-            others += (Alternative(partial(self._entries.select, self._names, *kept), _MINUS),)
+            build = partial(self._entries.select, self._names, *kept)
+            others += (Alternative(build, _minus_one_message()),)
         for i, j, value, mirror in (
             self._entries.kinds() if len(values) > 1 and has_undirected_edges else []
         ):
             if mirror not in (0, value):
                 notes = (
                     f"{self._names[i]} and {self._names[j]} have different weights each way, which "
-                    "is read as an undirected edge; --format matrix confirms this reading",
+                    f"is read as an undirected edge; {format_confirms('matrix')}",
                 )
                 break
         return Reading(graph, None, notes, others)
@@ -168,7 +196,7 @@ class Matrix:
             return None
         kinds = self._entries.kinds()
         if 3 in values and all(mirror for *_, mirror in kinds):
-            message = f"the cells are read as the marks of pcalg's amat.pag: {_AS_WEIGHTS}"
+            message = f"the cells are read as the marks of pcalg's amat.pag: {_weights_advice()}"
             return Reading(
                 attempt(self._amat_pag), None, (), (Alternative(self._forward, message),)
             )
@@ -177,10 +205,10 @@ class Matrix:
             return None
         u, v = (self._names[i] for i in twos[0][:2])
         fault = f"the 2 in row {u}, column {v} is a circle mark or an orientation conflict"
-        advice, mark = f"orient or drop the edge, or {_AS_WEIGHTS}", "2"
+        advice, mark = f"orient or drop the edge, or {_weights_advice()}", "2"
         is_cpdag = coding == "pcalg" or not all(mirror for *_, mirror in kinds)
         if is_cpdag and all(mirror == 2 for *_, mirror in twos):  # as solve.confl=TRUE leaves it
-            advice, mark = f"{advice}. For a conflict, {TO_REPAIR}", "<->"
+            advice, mark = f"{advice}. For a conflict, {repair_advice()}", "<->"
         error = other_marks(u, v, "2", fault, advice)
         raise found_in(self._as_read(mark, lambda value: value == 2, backward=True), error)
 
@@ -203,7 +231,7 @@ class Matrix:
     def _half_causal_learn(self, i: int, j: int) -> AmbiguousInputError:
         return AmbiguousInputError(
             "the matrix has causal-learn's pairs of -1 and 1, but the cell in row "
-            f"{self._names[i]}, column {self._names[j]} has no partner: {_AS_WEIGHTS}",
+            f"{self._names[i]}, column {self._names[j]} has no partner: {_weights_advice()}",
             options=["--format matrix", "--format causal-learn"],
         )
 
@@ -240,11 +268,7 @@ def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
 
 def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
     """The reading of a small matrix whose rows make as much sense as `pairs`."""
-    message = (
-        "this may be a matrix or a list of pairs, and the answers differ: "
-        "use --format matrix or --format edges"
-    )
-    other = Alternative(pairs, message, ("--format matrix", "--format edges"))
+    other = Alternative(pairs, _matrix_or_pairs_message(), ("--format matrix", "--format edges"))
     return matrix._replace(others=(other, *matrix.others))
 
 

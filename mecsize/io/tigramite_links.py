@@ -10,32 +10,39 @@ import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
-from mecsize.errors import MecSizeError
-from mecsize.graphs.marked import CONFLICT, TO_REPAIR, MarkedGraph, found_in, graph_of
+from mecsize.errors import MecSizeError, OtherMarksError
+from mecsize.graphs.marked import CONFLICT, MarkedGraph, found_in, graph_of
+from mecsize.io.advice import format_confirms, repair_advice
 from mecsize.io.ambiguity import Format, Reading
 from mecsize.io.graph_builder import UNDIRECTED, GraphBuilder, other_marks
 
 _LINK = re.compile(r"(?:[-<ox+*][-?!LR][->ox+*])?")
 _MIRROR = str.maketrans("<>LR", "><RL")
-_NO_CPDAG_EDGES = {
-    CONFLICT: ("was directed both ways", f"orient or drop the edge, or {TO_REPAIR}"),
-    "<->": (
-        "is a hidden confounder",
-        "if you can assume that there are none, use run_pcmciplus, which returns a CPDAG",
-    ),
-}
-
-CIRCLES = (
-    "o-o is read as an undirected edge of a CPDAG, as run_pcmciplus and run_pcalg mean it. The "
-    "graph is no CPDAG if it comes from run_pcmci, which does not orient lag 0, or from LPCMCI, "
-    "which allows hidden confounders. --format matrix confirms this reading"
-)
 _LAGGED = (
     "this graph of tigramite has lagged links, which time directs, so it is no class of DAGs: for "
     "the ways to direct the links within a time step, pass graph[:, :, 0] of run_pcmciplus to "
     "mecsize.count_extensions, or to mecsize.restrict with extensions=True. That will not do for "
     "run_pcmci, which does not orient lag 0"
 )
+
+
+def circle_warning() -> str:
+    """The warning about ``o-o`` where it is not known which method wrote the matrix."""
+    return (
+        "o-o is read as an undirected edge of a CPDAG, as run_pcmciplus and run_pcalg mean it. The "
+        "graph is not a CPDAG if it comes from run_pcmci, which does not orient lag 0, or from "
+        f"LPCMCI, which allows hidden confounders. {format_confirms('matrix')}"
+    )
+
+
+def _link_error(u: Hashable, link: str, v: Hashable) -> OtherMarksError:
+    """The error for a conflict or a bidirected link, neither of which a CPDAG has."""
+    if link == CONFLICT:
+        what, advice = "was directed both ways", f"orient or drop the edge, or {repair_advice()}"
+    else:
+        what = "is a hidden confounder"
+        advice = "if you can assume that there are none, use run_pcmciplus, which returns a CPDAG"
+    return other_marks(u, v, link, f"the edge {u} {link} {v} {what}", advice)
 
 
 def are_links(cells: Iterable[object]) -> bool:
@@ -63,12 +70,11 @@ def read_links(rows: list[list[str]], names: Sequence[Hashable], format: Format)
                 message = f"the two cells of {u} and {v} disagree: {link} and {rows[j][i]}"
                 raise MecSizeError(message, edge=(u, v))
             if link and (i <= j or not rows[j][i]):
-                if link in _NO_CPDAG_EDGES:
-                    what, advice = _NO_CPDAG_EDGES[link]
-                    draft.refuse(other_marks(u, v, link, f"the edge {u} {link} {v} {what}", advice))
+                if link in (CONFLICT, "<->"):
+                    draft.refuse(_link_error(u, link, v))
                 draft.join(u, UNDIRECTED if link == "o-o" else link, v)
     if not format and any("o-o" in row for row in rows):
-        draft.note(CIRCLES)
+        draft.note(circle_warning())
     reading = draft.reading()
     error = reading.outcome
     if isinstance(error, MecSizeError) and isinstance(marked := graph_of(error), MarkedGraph):

@@ -9,15 +9,16 @@ import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import islice
 
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import is_number, number
 from mecsize.io.matrix_codings import Cell, Matrix, column_places, is_counting
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import expected
+from mecsize.wording import format_option
 
 ORIENTED = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # which settles the direction
-_NOT_SQUARE = "a table of data is no graph; if these rows are pairs, use --format edges"
 
 
 class Layout:
@@ -84,7 +85,11 @@ class Layout:
         if self.count > self.n:
             row = next(islice(self._rows(), self.n, None))
             what = f"only the {self.n:,} rows of a square matrix"
-            raise expected(what, row.text, row.line, _NOT_SQUARE)
+            advice = (
+                "a table of data is not a graph; if these rows are pairs, use "
+                f"{format_option('edges')}"
+            )
+            raise expected(what, row.text, row.line, with_keyword_hint(advice))
         if len(self._grid.sample) == 1 and not (coding or self.has_zero_diagonal()):
             row = self._grid.sample[0]
             raise expected("a graph", row.text, row.line, "a single number is none")

@@ -18,6 +18,7 @@ from mecsize.io.formats.table_file import Table, TableFile, count_cells, is_comm
 from mecsize.io.formats.variable_names import bare_name, find_header, match_columns
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.numbers import is_missing, is_numeric, parse_number
+from mecsize.wording import by_interface
 
 
 def read_covariance(
@@ -69,7 +70,7 @@ def _locate(file: TableFile, vertices: Vertices) -> tuple[Table, list[int], list
         count = "more" if len(body) > len(columns) else len(body)
         raise file.error(
             f"a covariance matrix is square, but this has {len(columns)} columns and {count} "
-            "rows. Give observations with --data"
+            f"rows. Give observations {by_interface(python='as data', command='with --data')}"
         )
     if labels:
         body = _in_order(table, body, labels[0], [table.names[j] for j in columns])

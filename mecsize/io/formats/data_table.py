@@ -14,6 +14,7 @@ from mecsize.io.formats.table_file import Table, TableFile, count_cells, is_comm
 from mecsize.io.formats.variable_names import find_header, match_columns
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.numbers import is_missing, is_numeric, parse_number
+from mecsize.wording import by_interface
 
 _LOGICAL = {"true": 1.0, "false": 0.0}
 _SUMMARY_ROWS = 6  # at the end of a sheet, as for its total, mean, deviation, least and most
@@ -22,7 +23,8 @@ _SUMMARY_ROWS = 6  # at the end of a sheet, as for its total, mean, deviation, l
 def read_data(file: TableFile, vertices: Vertices, needed: Sequence[int]) -> dict[Hashable, Any]:
     """The column of each `needed` vertex, by its label. Raises `ReadError`."""
     if holds_covariance(file, vertices):
-        raise file.error("this is a symmetric matrix, not observations: give it with --covariance")
+        option = by_interface(python="as covariance", command="with --covariance")
+        raise file.error(f"this is a symmetric matrix, not observations: give it {option}")
     table = _locate(file, vertices)
     headed = [j for j, name in enumerate(table.names) if name]
     found = match_columns(table, vertices, needed, headed or table.filled)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from copy import copy
 
 from mecsize.errors import ReadError
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.graph_builder import latent_notes
 from mecsize.io.graphviz_arrowheads import (
@@ -21,6 +22,7 @@ from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
 from mecsize.io.text.scanner import Scanner
 from mecsize.io.text.syntax import Document, Tokens, expected
 from mecsize.limits import MAX_NESTING, check_limit
+from mecsize.wording import format_option
 
 _TOKEN = re.compile(
     r"""(?: [\s;]++ | (?://|\#)[^\n]*+ | /\*.*?\*/ )*+
@@ -180,7 +182,8 @@ class _Dot(Parser):
         """Take a string in balanced angle brackets."""
         tokens, depth = self.tokens, 0
         if tokens.text.startswith("<-", tokens.start):
-            raise tokens.error("'->' or '--'", "DOT has no other edges; try --format dagitty")
+            advice = with_keyword_hint(f"DOT has no other edges; try {format_option('dagitty')}")
+            raise tokens.error("'->' or '--'", advice)
         for angle in _ANGLE.finditer(tokens.text, tokens.start):
             depth += 1 if angle[0] == "<" else -1
             check_limit("levels of nesting", depth, MAX_NESTING)

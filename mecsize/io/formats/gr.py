@@ -13,16 +13,22 @@ from itertools import islice, pairwise
 
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.text.syntax import Document, blocks, expected, last_line, lines, statements
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
+from mecsize.wording import format_option
 
 _TWO_NUMBERS = r"([0-9]{1,99})[\s,;]++([0-9]{1,99})[\s,;]*+(?:(?:#|%|//).*)?"
 _HEADER = re.compile(rf"(p\s++[a-z]++\s++)?{_TWO_NUMBERS}", re.IGNORECASE)
 _EDGE = re.compile(rf"(?:e\s++)?{_TWO_NUMBERS}")
 _PLAIN = re.compile(r"(?:[0-9]{1,9}+[ \t]++[0-9]{1,9}+(?:\n++|\Z))++")
 
-_ADVICE = "if this is a list of pairs and has no header, use --format edges"
+
+def _pairs_advice() -> str:
+    return with_keyword_hint(
+        f"if this is a list of pairs and has no header, use {format_option('edges')}"
+    )
 
 
 def _rows(text: str) -> Iterator[tuple[int, str]]:
@@ -51,13 +57,13 @@ def graph(text: str) -> Graph:
                 raise expected("two vertex numbers", line, number)
             u, v = int(edge[1]), int(edge[2])
             if not (0 < u <= n and 0 < v <= n):
-                raise expected(f"vertices from 1 to {n:,}", line, number, _ADVICE)
+                raise expected(f"vertices from 1 to {n:,}", line, number, _pairs_advice())
             if count > m:
-                raise expected(f"only the {m:,} edges of the header", line, number, _ADVICE)
+                raise expected(f"only the {m:,} edges of the header", line, number, _pairs_advice())
             yield u, v
         if count < m:
             what = f"the {m:,} edges of the header, not {count:,}"
-            raise expected(what, None, last_line(text), _ADVICE)
+            raise expected(what, None, last_line(text), _pairs_advice())
 
     return index_arcs(_plain_edges(text, n, m) or edges(), range(1, n + 1), True)
 

@@ -11,11 +11,13 @@ import re
 from collections.abc import Iterator
 
 from mecsize.errors import ReadError
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading
 from mecsize.io.formats.registry import CODINGS
 from mecsize.io.matrix_codings import Matrix
 from mecsize.io.text.syntax import Document, expected, last_line, statements
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
+from mecsize.wording import format_option
 
 _OPENING = re.compile(
     r"(?:\s++|(?!%+MatrixMarket)%++[^\n]*+)*+(%+MatrixMarket\b[^\n]*+)", re.IGNORECASE
@@ -121,9 +123,9 @@ def _reading(n: int, cells: Cells, coding: str | None) -> Reading:
         return matrix(cells).reading(coding)
     mirrored = [(j, i) for (i, j), value in cells.items() if value == 2]
     reading = matrix(dict.fromkeys([*cells, *mirrored], 1.0)).reading(None)
-    message = (
+    message = with_keyword_hint(
         "a 2 is read as an undirected edge, as in gadjid, and as a weight it gives another answer: "
-        "use --format matrix for that"
+        f"use {format_option('matrix')} for that"
     )
     weights = Alternative(lambda: matrix(cells).reading("matrix").graph, message)
     return reading._replace(others=(weights, *reading.others))

@@ -11,8 +11,9 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from mecsize.errors import MecSizeError
+from mecsize.io.advice import literal_csv_advice, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading
-from mecsize.io.column_roles import AS_WRITTEN, end_columns, is_number, mostly_numbers
+from mecsize.io.column_roles import end_columns, is_number, mostly_numbers
 from mecsize.io.edge_marks import cell_mark
 from mecsize.io.edge_table import SAMPLE, EdgeTable
 from mecsize.io.endpoints import RowEnds
@@ -20,6 +21,7 @@ from mecsize.io.matrix_codings import is_counting
 from mecsize.io.text.delimited import Row, has_row_names_of_r, short_header_warning
 from mecsize.io.text.grid import PAIR, Grid
 from mecsize.io.text.syntax import check_titles, expected, shown
+from mecsize.wording import format_option
 
 _NUMBERED_HEADINGS = re.compile(
     r"(node|vertex|variable|var|name|column|col|v)[ ._]?[1a]\n\1[ ._]?[2b]", re.IGNORECASE
@@ -77,7 +79,7 @@ class Table:
             notes += check_titles(titles, set(ends.labels), PAIR)
         if count == 1 and not self._header and not "".join(ends.labels).replace("_", "").isalnum():
             notes.append(f"line {lines[-1]} is read as a pair of vertices")
-        notes = [f"{note}. {AS_WRITTEN}" for note in notes] + self._shift
+        notes = [f"{note}. {literal_csv_advice()}" for note in notes] + self._shift
         if not count:
             notes.append("the table has no rows, so the graph has no edges")
         others = [Alternative(lambda: read(True).graph, doubt)] if doubt else []
@@ -153,9 +155,11 @@ class Table:
         if _are_headings(list(names), below):
             self._take_header()
             return True, None
-        return False, None if all(map(is_number, names)) else (
+        if all(map(is_number, names)):
+            return False, None
+        return False, with_keyword_hint(
             f"line {first.line} is read as an edge, {shown(first.text)}: "
-            "if it is a header, use --format csv, or name the columns 'from' and 'to'"
+            f"if it is a header, name the columns 'from' and 'to', or use {format_option('csv')}"
         )
 
     def _check_header(self, ends: RowEnds, lines: Sequence[int]) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from mecsize.errors import MecSizeError
+from mecsize.io.advice import format_confirms, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading, attempt
 from mecsize.io.formats import gr
 from mecsize.io.formats.adjacency_matrix import Layout
@@ -14,6 +15,7 @@ from mecsize.io.matrix_codings import or_pairs
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import Document
 from mecsize.limits import MAX_VERTICES
+from mecsize.wording import format_option
 
 _NO_COINCIDENCE = 20  # rows, from which on a first pair is unlikely to count them by chance
 
@@ -36,16 +38,16 @@ def _gr_or_pairs(grid: Grid, directed: bool | None, n: int, m: int, count: int) 
     if count and (m >= n or n > MAX_VERTICES > m):
         return Reading(gr.graph(grid.text), format="gr")
     if m == count:
-        message = (
+        message = with_keyword_hint(
             "the first line may be the header of a .gr file or a pair, and the answers differ: "
-            "use --format gr or --format edges"
+            f"use {format_option('gr')} or {format_option('edges')}"
         )
         options = ("--format gr", "--format edges") if count < _NO_COINCIDENCE else ()
         other = Alternative(lambda: Table(grid).reading(False).graph, message, options)
         return Reading(attempt(lambda: gr.graph(grid.text)), others=(other,), format="gr")
     doubt = (
         "the first line is read as a pair, but may be the header of a .gr file cut short after "
-        f"{count:,} of {m:,} edges; --format edges confirms this reading"
+        f"{count:,} of {m:,} edges; {format_confirms('edges')}"
     )
     reading = _matrix_or_pairs(grid, directed)
     return reading._replace(notes=(*reading.notes, doubt))

@@ -6,6 +6,7 @@ import re
 
 from mecsize.errors import ReadError
 from mecsize.io.text.syntax import WIDTH, Document
+from mecsize.wording import by_interface
 
 _CSV = "save the sheet as CSV"
 _UNPACK = "unpack it"
@@ -66,8 +67,6 @@ _TEXTS = (
      "fetch the file with 'git lfs pull'"),
     (r"\S*annex/objects/\S*--[0-9a-f]{32}", "a git-annex pointer, not the file itself",
      "fetch the file with 'git annex get'"),
-    (r"/knowledge\b|(?:addtemporal|forbiddirect|requiredirect)\n",
-     "a Tetrad knowledge file, not a graph", "give it beside a graph, with --knowledge FILE"),
     (r"LEDA\.GRAPH\n", "a LEDA graph", _by_networkx("read_leda")),
     (r'belief network "', "a network in Microsoft's .dsc",
      'convert it in R with bnlearn::write.bif("graph.bif", bnlearn::read.dsc(FILE))'),
@@ -82,6 +81,7 @@ _TEXTS = (
     (r"\{\\rtf1", "rich text (.rtf)", "save it as plain text"),
 )  # fmt: skip
 
+_TETRAD_KNOWLEDGE = r"/knowledge\b|(?:addtemporal|forbiddirect|requiredirect)\n"
 _TETRAD_XML = "Tetrad's XML", "save the graph from Tetrad as text, which is read"
 _XML = {
     "html": ("a web page (HTML)", "download the file itself, which GitHub calls Raw"),
@@ -125,6 +125,12 @@ def refuse_text(document: Document) -> None:
     head = "".join(f"{line[:WIDTH]}\n" for line in document.head)
     if found := _xml(document.text) if head.startswith("<") else _json(document.text, head):
         raise _refusal(*found)
+    if re.match(_TETRAD_KNOWLEDGE, head):
+        advice = by_interface(
+            python="pass its path to mecsize.restrict(graph, knowledge)",
+            command="give it beside a graph, with --knowledge FILE",
+        )
+        raise _refusal("a Tetrad knowledge file, not a graph", advice)
     for pattern, what, advice in _TEXTS:
         if re.match(pattern, head):
             raise _refusal(what, advice)

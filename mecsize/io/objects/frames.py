@@ -7,12 +7,14 @@ from typing import Any, NamedTuple
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Nodes, Reading, reordered
 from mecsize.io.arrays import matrix_or_pairs, row_names
 from mecsize.io.column_roles import end_columns
 from mecsize.io.edge_table import read_columns
 from mecsize.io.matrix_codings import Matrix, coding_of_axes, column_places, is_counting
 from mecsize.io.matrix_entries import Entries
+from mecsize.wording import format_option
 
 _ORDERED = (
     "nodes lists the frame's own labels in another order, so it orders the vertices and renames "
@@ -139,11 +141,12 @@ def _cross_table(frame: Frame, format: str | None, nodes: Nodes) -> Reading:
     entries = frame.entries()
     columns = _spelled_as(frame.rows, frame.columns)
     if not (format or (set(entries.values) <= {1} and set(frame.rows) & set(columns))):
-        raise MecSizeError(
+        message = (
             "the rows and the columns of this frame have different labels, as in a table of data "
-            "or a cross-tabulation: if each nonzero cell is an arc from its row to its column, "
-            "say --format matrix"
+            "or a cross-tabulation: if each nonzero cell is a directed edge from its row to its "
+            f"column, use {format_option('matrix')}"
         )
+        raise MecSizeError(with_keyword_hint(message))
     return reordered(_by_labels(frame, entries, nodes, None).reading(format), False)
 
 

@@ -4,17 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from mecsize.io.advice import format_confirms
 from mecsize.io.ambiguity import Nodes, Reading
 from mecsize.io.graph_builder import triple_notes
 from mecsize.io.objects import numpy_arrays
 from mecsize.io.objects.learned_dags import or_alone
-from mecsize.io.tigramite_links import CIRCLES
-
-_NOT_ORIENTED = (
-    "this result comes from run_pcmci or a method like it, which does not orient lag 0: its o-o "
-    "says only that two variables are dependent, so the graph is no CPDAG. Use run_pcmciplus. "
-    "o-o is read as an undirected edge, and --format matrix confirms this reading"
-)
+from mecsize.io.tigramite_links import circle_warning
 
 
 def is_one(obj: object) -> bool:
@@ -27,8 +22,9 @@ def read(result: Any, format: str | None, directed: bool | None, nodes: Nodes) -
     for first, *others in result.get("ambiguous_triples", ()):
         places = first[0] if isinstance(first, tuple) else first, *others  # it may have its lag
         triples.append(f"<{', '.join(str(i if nodes is None else nodes[i]) for i in places)}>")
-    notes = [note for note in reading.notes if note != CIRCLES]
-    if CIRCLES in reading.notes:
+    generic = circle_warning()
+    notes = [warning for warning in reading.notes if warning != generic]
+    if generic in reading.notes:
         notes += _circle_notes(result)
     return or_alone(reading._replace(notes=(*notes, *triple_notes(triples))))
 
@@ -37,4 +33,11 @@ def _circle_notes(result: Any) -> list[str]:
     """The warning about ``o-o``, if it needs one. The keys of a result tell which method ran."""
     if "sepsets" in result:  # only the methods that orient colliders keep their separating sets
         return []
-    return [_NOT_ORIENTED if "conf_matrix" in result else CIRCLES]  # LPCMCI has neither key
+    if "conf_matrix" not in result:  # LPCMCI has neither key
+        return [circle_warning()]
+    message = (
+        "this result comes from run_pcmci or a method like it, which does not orient lag 0: its "
+        "o-o says only that two variables are dependent, so the graph is not a CPDAG. Use "
+        f"run_pcmciplus. o-o is read as an undirected edge, and {format_confirms('matrix')}"
+    )
+    return [message]

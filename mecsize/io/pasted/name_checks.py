@@ -16,8 +16,9 @@ from typing import Any
 
 from mecsize.graphs.graph import Graph, edge_counts
 from mecsize.graphs.marked import MarkedGraph, graph_of
+from mecsize.io.advice import format_confirms, literal_csv_advice
 from mecsize.io.ambiguity import Reading
-from mecsize.io.column_roles import AS_WRITTEN, end_columns
+from mecsize.io.column_roles import end_columns
 from mecsize.io.edge_marks import has_mark
 from mecsize.io.formats.registry import CSV, EDGES, ROWS, Format
 from mecsize.io.text.syntax import WIDTH, Document, expected, shown, statements
@@ -98,7 +99,7 @@ class Names:
         reading, graph = self.reading, self.reading.outcome
         notes: list[str] = []
         if self._typed and isinstance(graph, Graph):
-            way_out = AS_WRITTEN if self._source.is_table else _QUOTE_IT
+            way_out = literal_csv_advice() if self._source.is_table else _QUOTE_IT
             doubts = (f"{doubt}. {way_out}" for doubt in self._doubts(graph))
             notes += islice(chain(doubts, _several_graphs(self._text[:_START])), 1)
         notes = notes or self.near_duplicates()
@@ -121,7 +122,7 @@ class Names:
             if (other := first.setdefault(name.strip().casefold(), name)) != name:
                 confirm = "edges" if format == "matrix" else format
                 both = f"{shown(other)} and {shown(name)}"
-                return [f"{both} are read as two vertices: --format {confirm} confirms that"]
+                return [f"{both} are read as two vertices: {format_confirms(confirm)}"]
         return []
 
     def _doubts(self, graph: Graph) -> Iterator[str]:

@@ -14,8 +14,8 @@ from contextlib import suppress
 from itertools import chain
 
 from mecsize.errors import ReadError
+from mecsize.io.advice import literal_csv_advice
 from mecsize.io.ambiguity import Reading
-from mecsize.io.column_roles import AS_WRITTEN
 from mecsize.io.formats.registry import CODINGS, CSV, LABELLED, recognise
 from mecsize.io.pasted.name_checks import Names, Source
 from mecsize.io.text.decoding import visible
@@ -74,7 +74,8 @@ def _regular_table(document: Document, notes: list[str]) -> Iterator[Reading] | 
         spaced = " " in text or not text.isascii() or "\x1b" in text
         seen = [*filter(None, (visible(name).strip() for name in names.all))] if spaced else []
         if len(set(seen)) < len(seen):
-            notes.append(f"names that differ only in what cannot be seen are one. {AS_WRITTEN}")
+            merged = "names that differ only in invisible characters or spaces are read as one"
+            notes.append(f"{merged}. {literal_csv_advice()}")
             return None
         signed = any(sign in text for sign in "#%/")
         if signed and (row := re.search(_COMMENTED_ROW, text)):
@@ -82,7 +83,7 @@ def _regular_table(document: Document, notes: list[str]) -> Iterator[Reading] | 
             comment = row[1] in names.all or len(row[2]) == 2
             line = text.count("\n", 0, row.end()) + 1
             what = "a comment" if comment else "an edge, not as a comment"
-            notes.append(f"line {line} is read as {what}. {AS_WRITTEN}")
+            notes.append(f"line {line} is read as {what}. {literal_csv_advice()}")
             if comment:
                 return None
     return iter([names.doubted()])

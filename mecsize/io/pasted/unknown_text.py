@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 
 from mecsize.errors import ReadError
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.column_roles import end_columns, is_number, mostly_numbers
 from mecsize.io.edge_marks import cell_mark
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import WIDTH, Document, shown, statements
+from mecsize.wording import by_interface
 
 _WIDTH = 500
 _TITLES = 6  # lines that may stand above a header
@@ -71,9 +73,10 @@ def unrecognised_error(document: Document) -> ReadError:
     if found := _lookalike(document) or _first_match(document, _LOOKALIKES + _OTHERS):
         message = f"this seems to be {found[0]}: {found[1]}"
     else:
-        message = (
+        option = by_interface(python="format=...", command="--format")
+        message = with_keyword_hint(
             f"this is in no format that mecsize knows, and begins {shown(line)}: "
-            f"{_AS_ARROWS}, or name the format with --format"
+            f"{_AS_ARROWS}, or name the format with {option}"
         )
     return ReadError(message, line=number)
 

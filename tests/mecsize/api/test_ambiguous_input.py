@@ -115,7 +115,7 @@ def test_a_graph_that_was_read_is_refused_no_question(tmp_path):
     path.write_text("a b\nb c\n")
     graph = mecsize.read(path)
     assert mecsize.ancestor_probability(graph, "b", "c") == Fraction(2, 3)
-    with pytest.warns(MecSizeWarning, match="arcs or undirected.*that of directed=True"):
+    with pytest.warns(MecSizeWarning, match="directed or undirected.*that of directed=True"):
         assert mecsize.count_extensions(graph) == 1
     assert mecsize.count_extensions(mecsize.read(path, directed=False)) == 3
     assert copy.copy(graph).arrows == graph.arrows

@@ -28,7 +28,7 @@ def as_frame(table, directed=None):
             3,
             "",
         ),
-        ({"source": ["a", "b"], "target": ["c", "c"]}, 1, "--undirected"),
+        ({"source": ["a", "b"], "target": ["c", "c"]}, 1, "directed=False"),
         (ENDS | {"directed": [False, False]}, 3, ""),
         (ENDS | {"type": ["---", "---"]}, 3, ""),
         (ENDS | {"at from": ["TAIL", "TAIL"], "at to": ["ARROW", "ARROW"]}, 1, ""),

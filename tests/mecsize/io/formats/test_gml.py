@@ -108,7 +108,7 @@ def test_a_person_who_leaves_out_directed_is_told():
     nodes = " ".join(f'node [ id "{name}" ]' for name in "abc")
     text = f'graph [ {nodes} edge [ source "a" target "b" ] edge [ source "c" target "b" ] ]'
     size, notes = counted(text)
-    assert (size, "use --directed or --undirected" in notes) == (3, True)
+    assert (size, "use directed=True or directed=False" in notes) == (3, True)
     assert counted(text, directed=True) == (1, "")
     assert counted(text, directed=False) == (3, "")
 

@@ -61,7 +61,7 @@ def test_the_transpose_is_noted_only_where_it_changes_the_answer():
     collider = "0 1 0\n0 0 0\n0 1 0"
     size, notes = counted(collider)
     assert size == 1
-    assert "--format pcalg" in notes
+    assert 'format="pcalg"' in notes
     assert counted(collider, format="matrix") == (1, "")
     assert counted(collider, format="pcalg") == (3, "")
     assert counted("0 1 0\n0 0 1\n0 0 0") == (3, "")

@@ -53,7 +53,7 @@ def test_one_graph_a_line():
 def test_a_file_that_does_not_say_whether_it_is_directed():
     text = json.dumps({"nodes": list("abc"), "links": [["a", "b"], ["c", "b"]]})
     size, notes = counted(text)
-    assert (size, "use --directed or --undirected" in notes) == (1, True)
+    assert (size, "use directed=True or directed=False" in notes) == (1, True)
     assert counted(text, directed=False) == (3, "")
 
 

@@ -65,7 +65,7 @@ def test_whether_the_answer_changes_depends_on_the_question():
 
 @pytest.mark.parametrize("text", ["source,target\na,b\nc,b", "a b\nc b\nx y\ny x"])
 def test_pairs_that_are_probably_arcs_get_a_note(text):
-    assert "--undirected" in counted(text)[1]
+    assert "directed=False" in counted(text)[1]
 
 
 @pytest.mark.parametrize("data", [False, True, ["weight"]])

@@ -47,8 +47,11 @@ KNOWN = [
     ("UCINET", "DL n=2\nformat = edgelist1\ndata:\n1 2\n"),
     ("git lfs pull", LFS),
     ("git annex get", f"../.git/annex/objects/Xx/Yy/MD5E-s99--{'0a' * 16}.csv\n"),
-    ("--knowledge", "/knowledge\naddtemporal\n\n1 a\n2 b\n\nforbiddirect\n\nrequiredirect\na b\n"),
-    ("--knowledge", "requiredirect\na b\nb c\n"),
+    (
+        "mecsize.restrict",
+        "/knowledge\naddtemporal\n\n1 a\n2 b\n\nforbiddirect\n\nrequiredirect\na b\n",
+    ),
+    ("mecsize.restrict", "requiredirect\na b\nb c\n"),
     ("web page", "\n\n<!DOCTYPE html>\n<html><pre>\nGraph Nodes:\na;b\n</pre></html>"),
     ("web page", "<html>\n<head><title>404 Not Found</title></head>\n</html>\n"),
     ("picture (SVG)", '<svg xmlns="http://www.w3.org/2000/svg"><text>a -> b</text></svg>'),

@@ -71,7 +71,7 @@ def check(arcs, but=()):
             assert "read as a header" in note or (are_alike and "two vertices" in note), name
     for name, write in TABLES.items():
         assert "csv" in but or not read_back(write(arcs), arcs, format="csv")
-        assert name in but or all("--format csv" in note for note in read_back(write(arcs), arcs))
+        assert name in but or all('format="csv"' in note for note in read_back(write(arcs), arcs))
 
 
 @pytest.mark.parametrize("field", SETS)
@@ -118,7 +118,7 @@ def test_arbitrary_names(names, rng):
 def test_a_table_that_was_edited_by_hand(rows, guessed, literal):
     text = f"from,to\n{rows}\n"
     assert (drawn(text), drawn(text, format="csv")) == (guessed, literal)
-    assert "--format csv" in counted(text)[1]
+    assert 'format="csv"' in counted(text)[1]
     assert not counted(text, format="csv")[1]
 
 
