@@ -7,10 +7,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
+from mecsize.io.missing_values import is_missing_cell
 
 _WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
-_MISSING = ("", "na", "n/a", "<na>", "none", "null")
 _HEADINGS = (
     ("from", "to"),
     ("fromnode", "tonode"),
@@ -62,9 +61,9 @@ def number(cell: Any) -> float | None:
 
 @lru_cache(maxsize=1024)
 def _parsed(cell: str) -> float | None:
-    word = cell.lower()
-    if word in _MISSING or cell in SHEET_ERRORS:
+    if is_missing_cell(cell):
         return math.nan
+    word = cell.lower()
     try:
         return float(word.replace(",", ".").replace("−", "-").replace("_", "?"))
     except ValueError:

@@ -14,12 +14,13 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
 from mecsize.io.advice import cached_per_interface, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading, attempt
-from mecsize.io.column_roles import SHEET_ERRORS, end_columns, heading_word, is_number, number
+from mecsize.io.column_roles import end_columns, heading_word, is_number, number
 from mecsize.io.edge_marks import cell_mark
 from mecsize.io.endpoints import RowEnds, row_ends
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, listed, mark_of
+from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, mark_of
 from mecsize.io.matrix_codings import is_counting
-from mecsize.wording import directed_option
+from mecsize.io.missing_values import SHEET_ERRORS
+from mecsize.wording import directed_option, listing
 
 SAMPLE = 40  # rows that decide what the columns are
 
@@ -216,10 +217,10 @@ class EdgeTable:
     def _column_notes(self, directed: bool | None) -> list[str]:
         notes = []
         if self._ignored:
-            which = listed([self._headings[j] if self._headings else j + 1 for j in self._ignored])
+            ignored = [self._headings[j] if self._headings else j + 1 for j in self._ignored]
             notes.append(
                 f"columns {self.tail + 1} and {self.head + 1} are read as the ends of an edge, in "
-                f"every row, and the other columns are ignored: {which}"
+                f"every row, and the other columns are ignored: {listing(ignored, most=8)}"
             )
         if not self.ends and directed is None and not self.holds_measurements():
             notes += [

@@ -17,6 +17,7 @@ from mecsize.io.advice import repair_advice
 from mecsize.io.ambiguity import Reading, attempt
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.resources import require_memory
+from mecsize.wording import listing
 
 ARROW, BACK_ARROW, UNDIRECTED = "-->", "<--", "---"
 
@@ -49,24 +50,20 @@ def other_marks(
     )
 
 
-def listed(items: Sequence[object], most: int = 8) -> str:
-    """Items for a message, cut off where they grow too many to read."""
-    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return ", ".join(map(str, items[:most])) + rest
-
-
 def latent_notes(latents: Sequence[Hashable]) -> list[str]:
     if not latents:
         return []
-    return [f"latent and selection variables are counted as if observed: {listed(latents)}"]
+    names = listing(latents, most=8)
+    return [f"latent and selection variables are counted as if observed: {names}"]
 
 
 def triple_notes(triples: Sequence[str]) -> list[str]:
     if not triples:
         return []
     message = (
-        f"the search left open whether these ambiguous triples are colliders: {listed(triples)}; "
-        "so its result is no single class of DAGs, and the graph is counted as drawn"
+        "the search left open whether these ambiguous triples are colliders: "
+        f"{listing(triples, most=8)}; so its result is no single class of DAGs, and the graph is "
+        "counted as drawn"
     )
     return [AmbiguousTriples.noting(message, triples)]
 

@@ -16,8 +16,9 @@ from mecsize.errors import ReadError
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.formats.table_file import Table, TableFile, count_cells, is_comment
 from mecsize.io.formats.variable_names import bare_name, find_header, match_columns
+from mecsize.io.missing_values import is_missing_value
 from mecsize.io.text.delimited import Row
-from mecsize.io.text.numbers import is_missing, is_numeric, parse_number
+from mecsize.io.text.numbers import is_numeric, parse_number
 from mecsize.wording import by_interface
 
 
@@ -84,7 +85,7 @@ def _has_labels(rows: list[Row]) -> bool:
 
 def _is_labelled(table: Table, column: int) -> bool:
     cells = [row.cells[column] for row in table.sample]
-    return not table.names[column] or not any(is_numeric(c) or is_missing(c) for c in cells)
+    return not table.names[column] or not any(is_numeric(c) or is_missing_value(c) for c in cells)
 
 
 def _in_order(table: Table, rows: list[Row], label: int, names: list[str]) -> list[Row]:
@@ -111,7 +112,7 @@ def _entries(file: TableFile, rows: list[Row], places: Sequence[int]) -> Any:
         try:
             return parse_number(row.cells[j], mark)
         except ValueError:
-            if is_missing(row.cells[j]):
+            if is_missing_value(row.cells[j]):
                 return numpy.nan
             raise file.error(f"{row.cells[j]!r} is not a number", row.line) from None
 

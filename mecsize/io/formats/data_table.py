@@ -12,8 +12,9 @@ from mecsize.graphs.vertices import Vertices
 from mecsize.io.formats.covariance_table import holds_covariance
 from mecsize.io.formats.table_file import Table, TableFile, count_cells, is_comment
 from mecsize.io.formats.variable_names import find_header, match_columns
+from mecsize.io.missing_values import is_missing_value
 from mecsize.io.text.delimited import Row
-from mecsize.io.text.numbers import is_missing, is_numeric, parse_number
+from mecsize.io.text.numbers import is_numeric, parse_number
 from mecsize.wording import by_interface
 
 _LOGICAL = {"true": 1.0, "false": 0.0}
@@ -64,7 +65,7 @@ def _values(
         except ValueError:
             value = _LOGICAL.get(cell.lower(), numpy.nan)
         if value - value != 0:
-            if is_missing(cell) or numpy.isinf(value):
+            if is_missing_value(cell) or numpy.isinf(value):
                 message = f"the value of {label!r} is missing or infinite: drop or fill the row"
             else:
                 message = f"{cell!r} is not a number, in the column {label!r}"
@@ -81,7 +82,7 @@ class _OtherColumns:
 
     def see(self, row: Row) -> None:
         for j in [j for j in self._numeric if not is_numeric(row.cells[j])]:
-            if not is_missing(row.cells[j]):
+            if not is_missing_value(row.cells[j]):
                 self._numeric.remove(j)
                 self._first_words.append((row.line, row.cells[j]))
 

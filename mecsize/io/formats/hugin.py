@@ -12,9 +12,9 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import listed
 from mecsize.io.text.bayesian_network import Network
 from mecsize.io.text.syntax import Document, Tokens
+from mecsize.wording import listing
 
 _GAP = r"(?: \s++ | %[^\n]*+ )*+"
 _FREE = r"""%[^\n]*+ | "(?: [^"\\]++ | \\. )*+" """  # text in which no sign counts
@@ -60,8 +60,8 @@ def read(document: Document) -> Iterator[Reading]:
         network.give(child, network.names_in(parents, line), line)
     if bare := network.without_family():
         network.draft.note(
-            f"there is no potential for {listed(bare)}, which is read as having no parents: "
-            "is the file cut short?"
+            f"there is no potential for {listing(bare, most=8)}, which is read as having no "
+            "parents: is the file cut short?"
         )
     yield network.reading()
 

@@ -17,8 +17,8 @@ from copy import copy
 from itertools import islice
 
 from mecsize.errors import MecSizeError, ReadError
-from mecsize.io.column_roles import SHEET_ERRORS
 from mecsize.io.formats.unsupported import refuse_binary
+from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.io.text import decoding
 from mecsize.io.text.delimited import (
     SPACES,

@@ -18,9 +18,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.graph_builder import GraphBuilder, latent_notes, listed, other_marks, triple_notes
+from mecsize.io.graph_builder import GraphBuilder, latent_notes, other_marks, triple_notes
 from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, expected, last_line, statements
+from mecsize.wording import listing
 
 _START = re.compile(r"graph nodes:[^\S\n]*+$|^[^\S\n]*+graph nodes:", re.IGNORECASE | re.MULTILINE)
 
@@ -83,7 +84,7 @@ def _graph(text: str, first: int) -> Reading:
         last = str(unlisted[-1])
         if text.endswith(last) and sum(str(name).startswith(last) for name in draft.nodes) > 1:
             raise expected(f"the rest of the name {last}", None, end)
-        draft.notes.append(f"the edges name nodes that are not listed: {listed(unlisted)}")
+        draft.notes.append(f"the edges name nodes that are not listed: {listing(unlisted, most=8)}")
     draft.notes += triple_notes(_ambiguous_triples(section, body))
     return draft.reading(first)
 

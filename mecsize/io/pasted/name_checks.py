@@ -21,6 +21,7 @@ from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import end_columns
 from mecsize.io.edge_marks import has_mark
 from mecsize.io.formats.registry import CSV, EDGES, ROWS, Format
+from mecsize.io.missing_values import MISSING_NAMES
 from mecsize.io.text.syntax import WIDTH, Document, expected, shown, statements
 
 _QUOTE_IT = "A name in double quotes is read as written"
@@ -29,10 +30,6 @@ _START = 100_000  # characters, in which graphs that were pasted together show
 _WORD = re.compile(r"\w(?:[\w./-]*\w)?")
 # Signs between digits stay, since X1_11 is not X11_1. A number may have been saved as 07 or 7.0.
 _SIGNS = r"(?<![0-9])[^\w\0]++|[^\w\0]++(?![0-9])|(?<=\0)0++(?=[0-9])|\.0++(?=\0)"
-_MISSING = (
-    *("NA", "NaN", "nan", "N/A", "n/a", "<NA>", "NaT", "\\N", "-1", "(none)", "<none>", "nil"),
-    *("none", "None", "null", "NULL", "character(0)", "set()", "no parent", "no parents"),
-)
 _SYNTAX = r"""(?x) ^[-=+*~_.…⋮·•|│:,;\#$"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
     | -> | <-(?![0-9.]) | [→←↔] | \s--++\s
     | ^<(?:chr|char|fct|fctr|int|dbl|num|lgl|ord)>$ | </\w++> | <br\s?/?>
@@ -135,7 +132,7 @@ class Names:
                 one, other = map(ascii if alike else shown, pair)
                 yield f"{one} and {other} are read as two vertices"
         signs = [name for name in self._phrases if not any(map(str.isalnum, name))]
-        for name in [*filter(known.__contains__, _MISSING), *filter(self._is_bare, signs)]:
+        for name in [*filter(known.__contains__, MISSING_NAMES), *filter(self._is_bare, signs)]:
             if f'"{name}"' not in text if self._source.is_table else self._is_bare(name):
                 yield f"{name} is read as the name of a vertex, not as a missing value"
         for name in filter(self._is_bare, self._strays(graph)):

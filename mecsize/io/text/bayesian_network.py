@@ -7,8 +7,9 @@ from functools import cached_property
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, GraphBuilder, listed
+from mecsize.io.graph_builder import ARROW, GraphBuilder
 from mecsize.io.text.syntax import expected
+from mecsize.wording import listing
 
 _MOST_WORDS = 20  # of a name that stands among others without quotes
 
@@ -51,7 +52,7 @@ class Network:
         if self._not_chance:
             self.draft.note(
                 "decisions, utilities and functions are counted as ordinary variables: "
-                + listed(self._not_chance)
+                + listing(self._not_chance, most=8)
             )
         return self.draft.reading(line)
 

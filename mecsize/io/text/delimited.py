@@ -12,8 +12,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from mecsize.io.column_roles import SHEET_ERRORS
 from mecsize.io.edge_table import SAMPLE
+from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.io.text.syntax import COMMENTS, expected, lines
 from mecsize.limits import MAX_VERTICES, check_limit
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 
-# As R, pandas, Excel, Tetrad, SAS and databases write them.
-_MISSING = ("", "na", "nan", "<na>", "n/a", "#n/a", "none", "null", "?", "*", ".", "-")
 _NUMBER = r"[-+]?(?:[1-9]\d{0,2}(?:[%s '\u2019\u202f]\d{3})+|\d*)(?:[%s]\d*)?(?:[eE][-+]?\d+)?"
 _SPELLINGS = {".": re.compile(_NUMBER % (",", ".")), ",": re.compile(_NUMBER % (".", ","))}
 
@@ -55,10 +53,6 @@ def is_numeric(cell: str) -> bool:
             continue
         return True
     return False
-
-
-def is_missing(cell: str) -> bool:
-    return cell.lower() in _MISSING
 
 
 def _signed(cell: str) -> str:
