@@ -19,10 +19,10 @@ def readings(content, name="graph.txt", **options):
 
 
 def spelled(graph):
-    """A graph as sorted words: a>b for an arrow, a-b for an edge, and a for an isolated vertex."""
-    words = [f"{u}>{v}" for u, v in graph.arrows]
-    words += ["-".join(sorted(map(str, edge))) for edge in graph.edges]
-    joined = {end for pair in graph.arrows + graph.edges for end in pair}
+    """A graph as sorted words: a>b if directed, a-b if undirected, and a if isolated."""
+    words = [f"{u}>{v}" for u, v in graph.directed_edges]
+    words += ["-".join(sorted(map(str, edge))) for edge in graph.undirected_edges]
+    joined = {end for pair in graph.directed_edges + graph.undirected_edges for end in pair}
     return " ".join(sorted(words + [str(v) for v in graph.nodes if v not in joined]))
 
 
@@ -33,10 +33,10 @@ def drawn(content, **options):
 
 
 def counted(content, **options):
-    """The size of the one graph of a file, and the notes on it."""
+    """The size of the one graph of a file, and its warnings."""
     [reading] = readings(content, **options)
-    notes = []
-    return resolve(reading, mecsize.size, notes.append), "\n".join(notes)
+    warned = []
+    return resolve(reading, mecsize.size, warned.append), "\n".join(warned)
 
 
 def read_error(content, kind=mecsize.ReadError, **options):

@@ -7,4 +7,6 @@
 
 The modules beside them serve all four. Read `ambiguity.py` first: every reader returns its
 `Reading`. `graph_builder.py` collects edges, and `matrix_codings.py` decodes adjacency matrices.
+Throughout, an *arc* is an ordered pair of vertices: a directed edge is one arc, and an undirected
+edge is two opposite arcs. The *mark* of an edge is its pair of endpoints, such as ``-->``.
 """

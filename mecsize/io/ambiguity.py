@@ -1,7 +1,8 @@
-"""A graph as it was read, together with whatever else the same input could mean.
+"""A graph as it was read, together with the alternative readings of ambiguous input.
 
-Bare pairs may be arcs or edges, and a matrix may be transposed. That matters only if it changes the
-answer, which depends on the question. So a reader keeps every meaning, and `resolve` asks each.
+Plain pairs may be directed or undirected edges, and a matrix may be transposed. That matters only
+if it changes the answer, which depends on the query. So a reader keeps every alternative, and
+`resolve` runs the query on each and compares the answers.
 """
 
 from __future__ import annotations
@@ -24,21 +25,24 @@ Nodes = list[Hashable] | None
 Format = str | None  # spelled out in compiled code, `str` would turn away its subclasses
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
-_RIVAL = ContextVar("rival", default=False)
+_IN_ALTERNATIVE = ContextVar("in_alternative", default=False)
 
 
 class Alternative(NamedTuple):
-    """Another meaning of the input, and what to say if it has another answer."""
+    """Another way to read the input, and the message to show if it gives another answer."""
 
     build: Callable[[], Graph]
     message: str
     options: tuple[str, ...] = ()
-    """The flags that choose a meaning. With none, another answer is a note and not a refusal."""
+    """The flags that choose a reading, ours first. If there are any, another answer raises.
+
+    If there are none, it only warns. These go in the witness, so they are flags in Python too.
+    """
     same_size: bool = False
-    """Whether it is known that, if both meanings stand for a class, the two are equally large."""
+    """Whether the two classes are known to be equally large, if both readings have one."""
 
     def as_note(self) -> Alternative:
-        """The same meaning, for which another answer is no longer a refusal."""
+        """Return the same alternative, changed so that another answer warns and does not raise."""
         if not self.options:
             return self
         chosen = option_for(self.options[0])
@@ -46,36 +50,41 @@ class Alternative(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """One graph of the input. A fault in it is kept here, so that the graphs after it survive."""
+    """One graph of the input, or the error that reading it gave.
+
+    The error is stored and not raised, so that the later graphs of a file can still be read.
+    """
 
     outcome: Graph | MecSizeError
     line: int | None = None
-    """Where it starts, in formats that hold many graphs."""
+    """The line on which it starts, in formats that hold many graphs."""
     notes: tuple[str, ...] = ()
+    """Warnings to show whatever the query is."""
     others: tuple[Alternative, ...] = ()
+    """The alternative readings, if the input is ambiguous."""
     format: str | None = None
     """The name of the file format that was recognised."""
 
     @property
     def graph(self) -> Graph:
-        """The likeliest meaning. Raises the fault, if there is one."""
+        """The graph under the most likely reading. Raises the stored error, if there is one."""
         if isinstance(self.outcome, MecSizeError):
             raise self.outcome
         return self.outcome
 
 
 def reordered(reading: Reading, ordered: bool) -> Reading:
-    """A `reading` that was just made, with whether it has its source's order of vertices."""
+    """Record, in place, whether a new `reading` lists its vertices in its source's own order."""
     outcome = reading.outcome
     if isinstance(outcome, Graph):
         set_ordered(outcome, ordered)
-    elif isinstance(marked := graph_of(outcome), MarkedGraph):  # which `repair` may yet mend
+    elif isinstance(marked := graph_of(outcome), MarkedGraph):  # which `repair` can still use
         found_in(marked._replace(ordered=ordered), outcome)
     return reading
 
 
 def unresolved(graph: Graph) -> Reading:
-    """The reading of a graph that was read before, with the doubts that it has kept."""
+    """Turn a graph that was read earlier back into a `Reading`, with the alternatives it kept."""
     alternatives = alternatives_of(graph)
     return Reading(with_alternatives(graph, ()) if alternatives else graph, None, (), alternatives)
 
@@ -88,7 +97,10 @@ def check_options(format: str | None, formats: tuple[str, ...], directed: bool |
 
 
 def attempt(compute: Callable[[], T]) -> T | MecSizeError:
-    """The result, or else the refusal. A limit says nothing of meaning, and is raised."""
+    """Return the result of `compute`, or the `MecSizeError` that it raised.
+
+    A `LimitError` is raised all the same, since it does not show that a reading is wrong.
+    """
     try:
         return compute()
     except LimitError:
@@ -97,30 +109,32 @@ def attempt(compute: Callable[[], T]) -> T | MecSizeError:
         return error
 
 
-def resolve(reading: Reading, answer: Callable[[Graph], T], note: Callable[[str], None]) -> T:
-    """The `answer` for the graph, unless the input has an equally good meaning with another.
+def resolve(reading: Reading, answer: Callable[[Graph], T], on_warning: Callable[[str], None]) -> T:
+    """Return the `answer` for the graph, after checking it against each alternative reading.
 
-    Answers are compared by ``==``. Remarks for the user go to `note`.
+    Answers are compared by ``==``. If an equally likely alternative gives another, this raises
+    `AmbiguousInputError`. If a less likely one does, its message goes to `on_warning`, as the
+    reading's own warnings do.
     """
     for message in reading.notes:
-        note(message)
+        on_warning(message)
     if not reading.others:
         return answer(reading.graph)
     ours = attempt(lambda: answer(reading.graph))
     for other in reading.others:
-        _weigh(other, ours, answer, note)
+        _compare_answers(other, ours, answer, on_warning)
     if isinstance(ours, MecSizeError):
         raise ours
     return ours
 
 
-def _weigh(
+def _compare_answers(
     other: Alternative,
     ours: T | MecSizeError,
     answer: Callable[[Graph], T],
-    note: Callable[[str], None],
+    on_warning: Callable[[str], None],
 ) -> None:
-    rival = _RIVAL.set(True)
+    token = _IN_ALTERNATIVE.set(True)
     theirs: object
     try:
         theirs = attempt(lambda: answer(other.build()))
@@ -129,25 +143,25 @@ def _weigh(
             raise
         theirs = object()  # it may differ, but that is no reason to withhold our answer
     finally:
-        _RIVAL.reset(rival)
+        _IN_ALTERNATIVE.reset(token)
     if isinstance(theirs, MecSizeError):
-        # A meaning that makes no sense is no reason to doubt ours, unless it is just as likely.
+        # An alternative that ends in an error counts against ours only if it is equally likely.
         differs = bool(other.options) and not isinstance(ours, MecSizeError)
     else:
         differs = theirs != ours
     if differs and other.options:
         raise AmbiguousInputError(other.message, options=list(other.options))
     if differs:
-        note(other.message)
+        on_warning(other.message)
 
 
 def is_alternative_reading() -> bool:
-    """Whether the graph in hand is only another meaning, of which no one will be told."""
-    return _RIVAL.get()
+    """Whether the query is running on an alternative reading, whose warnings are not shown."""
+    return _IN_ALTERNATIVE.get()
 
 
 def warn(message: str) -> None:
-    """Issue a note as a warning about the user's line that called into mecsize."""
+    """Issue a `MecSizeWarning` that points at the user's line that called mecsize."""
     if is_alternative_reading():
         return
     frame, level = sys._getframe(), 1

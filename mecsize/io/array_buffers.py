@@ -1,6 +1,6 @@
-"""Arrays of numbers, read where they lie: of any type, byte order, alignment and strides.
+"""Reading numeric arrays without a copy, whatever their type, byte order, alignment and strides.
 
-Each function gives None for an array of anything else, such as objects or text.
+Each function returns None for an array of anything else, such as objects or text.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ _LITTLE_ENDIAN = cython.declare(cython.bint, sys.byteorder == "little")
 @cython.final
 @cython.cclass
 class _Numbers:
-    """An object's buffer, held for as long as this lives."""
+    """The buffer of an array, which is released when this object is."""
 
     view: cython.Py_buffer
     start: cython.p_char
@@ -85,16 +85,16 @@ def _open(array: Any, dimensions: cython.int) -> _Numbers | None:
 @cython.inline
 @cython.exceptval(check=False)
 def _load(place: cython.p_char, size: cython.int) -> cython.ulonglong:
-    """Copying, unlike a cast, is right at any alignment, and compiles to the same."""
+    """Load `size` bytes. Unlike a cast, memcpy is safe at any alignment, and it is as fast."""
     long: cython.ulonglong = 0
-    middling: cython.uint = 0
+    medium: cython.uint = 0
     short: cython.ushort = 0
     if size == 8:
         memcpy(cython.address(long), place, 8)
         return long
     if size == 4:
-        memcpy(cython.address(middling), place, 4)
-        return middling
+        memcpy(cython.address(medium), place, 4)
+        return medium
     if size == 2:
         memcpy(cython.address(short), place, 2)
         return short
@@ -142,7 +142,7 @@ def dense_entries(array: Any) -> Entries | None:
         return None
     shape, strides = numbers.view.shape, numbers.view.strides
     entries = Entries(max(shape[0], shape[1]))
-    # Go the way that the memory runs: frames and transposes are stored by columns.
+    # Follow the order in memory: frames and transposes are stored by columns.
     outer: cython.int = abs(strides[0]) < abs(strides[1])
     for i in range(shape[outer]):
         _add_line(entries, numbers, i, outer)
@@ -176,14 +176,14 @@ def _add_line(entries: Entries, numbers: _Numbers, i: cython.int, outer: cython.
 @cython.inline
 @cython.exceptval(check=False)
 def _are_zeros(place: cython.p_char) -> cython.bint:
-    """Whether these 32 bytes are."""
+    """Whether the 32 bytes at `place` are all zero."""
     return not (_load(place, 8) | _load(place + 8, 8) | _load(place + 16, 8) | _load(place + 24, 8))
 
 
 def compressed_entries(
     n: int, starts: Any, indices: Any, data: Any, by_rows: cython.bint
 ) -> Entries | None:
-    """The entries of compressed sparse rows or columns. None too unless each of them is rising."""
+    """The entries of a CSR or CSC matrix, or None unless its indices are sorted and distinct."""
     i: cython.int
     k: cython.Py_ssize_t
     start, index, value = _open(starts, 1), _open(indices, 1), _open(data, 1)
@@ -217,9 +217,9 @@ def _damaged() -> MecSizeError:
 
 
 def numbered_pairs(array: Any, undirected: cython.bint) -> Graph | None:
-    """The graph of two columns of pairs, if they hold small natural numbers.
+    """The graph whose edges are the rows of two columns, if those hold small natural numbers.
 
-    The vertices come as they appear, and are floats if the array's numbers are.
+    The vertices are in order of first appearance, and are floats if the array's numbers are.
     """
     k: cython.int
     numbers = _open(array, 2)

@@ -1,6 +1,6 @@
-"""An array that is pairs or a matrix.
+"""Reading an array as a list of pairs or as an adjacency matrix.
 
-Two columns are pairs and a square is a matrix, so that only a 2 by 2 array may be either.
+An array with two columns is pairs and a square one is a matrix, so only 2 by 2 is ambiguous.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from mecsize.io.matrix_entries import Entries
 from mecsize.io.tigramite_links import are_links, read_links, without_lags
 from mecsize.wording import format_option
 
-_NO_COINCIDENCE = 5  # rows, from which on two columns of vertices are likely to share one
+_MIN_ROWS_TO_WARN = 5  # with this many edges, some vertex is likely to be in both columns
 
 
 def read_array(array: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
@@ -38,10 +38,12 @@ def read_array(array: Any, format: Format, directed: bool | None, nodes: Nodes) 
         return _two_by_two(array, format, directed, nodes)
     if format or not has_two_columns:
         return _matrix(array, nodes).reading(format)
-    graph = _vertices(array, directed, nodes)
-    if shape[0] >= _NO_COINCIDENCE and is_one_way(graph) and _are_scattered(graph.nodes):
-        doubt = f"the two columns share no number, as in a table of measurements: {_edges_advice()}"
-        return Reading(graph, None, (doubt,))
+    graph = _checked_pairs(array, directed, nodes)
+    if shape[0] >= _MIN_ROWS_TO_WARN and is_one_way(graph) and _are_scattered(graph.nodes):
+        warning = (
+            f"the two columns share no number, as in a table of measurements: {_edges_advice()}"
+        )
+        return Reading(graph, None, (warning,))
     return Reading(graph)
 
 
@@ -56,7 +58,10 @@ def _holds_links(array: Any) -> bool:
 
 def _two_by_two(array: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
     return matrix_or_pairs(
-        (2, 2), lambda: _matrix(array, nodes), lambda: _vertices(array, directed, nodes), format
+        (2, 2),
+        lambda: _matrix(array, nodes),
+        lambda: _checked_pairs(array, directed, nodes),
+        format,
     )
 
 
@@ -78,12 +83,12 @@ def _matrix(array: Any, nodes: Nodes) -> Matrix:
 @cython.cfunc
 def _pairs(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
     graph = numbered_pairs(array, directed is False) if nodes is None else None
-    return graph or graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
+    return graph or graph_of_pairs(_require_complete(array.tolist()), directed, nodes)
 
 
 @cython.cfunc
-def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
-    """The same, unless the numbers are plainly no vertices."""
+def _checked_pairs(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
+    """Like `_pairs`, but raise if the numbers look like measurements and not like vertices."""
     if nodes is None and (graph := numbered_pairs(array, directed is False)) is not None:
         return graph
     if array.dtype.kind == "f":
@@ -94,7 +99,7 @@ def _vertices(array: Any, directed: bool | None, nodes: Nodes) -> Graph:
                 f"this looks like a table of measurements, such as {fractions[0]:g}, and not a "
                 f"graph: learn a graph from it first, or {_edges_advice()}"
             )
-    return graph_of_pairs(without_gaps(array.tolist()), directed, nodes)
+    return graph_of_pairs(_require_complete(array.tolist()), directed, nodes)
 
 
 def _are_scattered(labels: Sequence[Any]) -> bool:
@@ -109,22 +114,24 @@ def matrix_or_pairs(
     pairs: Callable[[], Graph],
     format: Format,
 ) -> Reading:
+    """Choose between the two readings of an array of this `shape`. A 2 by 2 one may keep both."""
     if format == "edges" or (not format and shape[1:] == (2,) and shape != (2, 2)):
         return Reading(pairs())
     if format or shape != (2, 2):
         return matrix().reading(format)
-    square, listed = attempt(matrix), attempt(pairs)
-    if isinstance(listed, Graph) and are_links(listed.nodes):
+    square, as_pairs = attempt(matrix), attempt(pairs)
+    if isinstance(as_pairs, Graph) and are_links(as_pairs.nodes):
         raise MecSizeError("the cells are tigramite's links: pass them as a NumPy array")
     if isinstance(square, MecSizeError) or not square.has_zero_diagonal():
-        return Reading(listed)
-    if isinstance(listed, Graph) and square.could_be_vertices():
+        return Reading(as_pairs)
+    if isinstance(as_pairs, Graph) and square.could_be_vertices():
         return or_pairs(square.reading(None), pairs)
     return square.reading(None)
 
 
 @cython.ccall
 def row_names(shape: tuple[int, ...], nodes: Sequence[Hashable] | None) -> Sequence[Hashable]:
+    """The vertices of a matrix: `nodes`, or 0, 1, 2, ... Raises unless the shape fits."""
     if len(shape) != 2 or shape[0] != shape[1]:
         advice = ": if each column is a pair, transpose it" if shape[:-1] == (2,) else ""
         raise MecSizeError(
@@ -136,7 +143,7 @@ def row_names(shape: tuple[int, ...], nodes: Sequence[Hashable] | None) -> Seque
     return range(shape[0]) if nodes is None else nodes
 
 
-def without_gaps(rows: list[list[Any]]) -> list[list[Any]]:
+def _require_complete(rows: list[list[Any]]) -> list[list[Any]]:
     for i, row in enumerate(rows):
         if isinstance(row, list) and any(cell is None or cell != cell for cell in row):
             raise MecSizeError(f"row {i} of the pairs has a missing value: {row}")

@@ -1,4 +1,4 @@
-"""What the headings and the cells of a table say of its columns."""
+"""Recognising the columns of a table from their headings, and the numbers in its cells."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from mecsize.io.missing_values import is_missing_cell
 
-_WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
-_HEADINGS = (
+_NUMBER_WORDS = {"true": 1.0, "false": 0.0, ".": 0.0}  # R prints pcalg's zeros as dots
+_END_HEADINGS = (
     ("from", "to"),
     ("fromnode", "tonode"),
     ("parent", "child"),
@@ -28,7 +28,7 @@ _HEADINGS = (
 
 
 class Ends(NamedTuple):
-    """The columns of the two ends, and whether the headings say that the first is a tail."""
+    """The columns of the two ends of an edge, and whether their headings imply direction."""
 
     tail: int
     head: int
@@ -40,9 +40,9 @@ def heading_word(heading: object) -> str:
 
 
 def end_columns(headings: Sequence[object]) -> Ends | None:
-    """The ends that `headings` name, in any order and any case."""
+    """Find a pair of headings such as from and to, in any order and any case."""
     words = list(map(heading_word, headings))
-    for tail, head in _HEADINGS:
+    for tail, head in _END_HEADINGS:
         if tail in words and head in words:
             # Gephi and networkx write source and target for undirected graphs too.
             return Ends(words.index(tail), words.index(head), not tail.startswith("s"))
@@ -67,7 +67,7 @@ def _parsed(cell: str) -> float | None:
     try:
         return float(word.replace(",", ".").replace("−", "-").replace("_", "?"))
     except ValueError:
-        return _WORDS.get(word)
+        return _NUMBER_WORDS.get(word)
 
 
 def is_number(cell: object) -> bool:

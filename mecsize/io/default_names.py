@@ -13,18 +13,22 @@ _DEFAULT_NAME = re.compile(r"(|X|x|V|column_|f)\d+")
 
 
 def numbering(names: Sequence[Hashable]) -> list[str] | None:
-    """The names in rising order, if they merely count from 0 or 1, as default names do."""
+    """The names in numerical order if they just count from 0 or 1, as default names do, or None."""
     if names and (match := _DEFAULT_NAME.fullmatch(str(names[0]))):
         texts = set(map(str, names))
         first = 0 if f"{match[1]}0" in texts else 1
-        rising = [f"{match[1]}{i}" for i in range(first, first + len(names))]
-        if texts.issuperset(rising):
-            return rising
+        in_order = [f"{match[1]}{i}" for i in range(first, first + len(names))]
+        if texts.issuperset(in_order):
+            return in_order
     return None
 
 
 def may_mean_positions(names: Sequence[Hashable], vertices: Vertices) -> bool:
-    """Whether the graph has causal-learn's default names, and these columns belie them."""
+    """Whether matching these columns by name may be wrong, because the graph means positions.
+
+    causal-learn calls its vertices X1, X2, ... by position. That is a risk if the graph has just
+    those names, and the columns have them in another order, or have only some of them.
+    """
     labels = vertices.labels
     if any(label != f"X{i}" for i, label in enumerate(labels, 1)) or not is_ordered(vertices.graph):
         return False

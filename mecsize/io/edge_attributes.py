@@ -1,7 +1,8 @@
-"""What the attributes of edges say about their marks, in a library's graph or in its file.
+"""Reading the marks of edges from their attributes, in a library's graph or in its files.
 
-networkx, igraph and rustworkx know only arcs. A graph that came to them from DOT, from a table or
-from a matrix of codes keeps its other marks in attributes, and so do its GML, GraphML and JSON.
+networkx, igraph and rustworkx have no mixed graphs. A graph that came to them from DOT, from a
+table or from a matrix of endpoint codes keeps its other marks in edge attributes, and so do the
+GML, GraphML and JSON files that they write.
 """
 
 from __future__ import annotations
@@ -19,7 +20,7 @@ from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder
 from mecsize.io.graphviz_arrowheads import (
     DIRECTIONS,
     DRAWING,
-    INVISIBLE_NOTE,
+    INVISIBLE_WARNING,
     drawn_mark,
     is_invisible,
 )
@@ -29,40 +30,41 @@ from mecsize.wording import directed_option, format_option
 Data = Mapping[Any, Any]
 Edges = Iterable[tuple[Hashable, Hashable, Data]]
 
-_KIND = ("type", "Type", "edge_type", "kind", "mark", *FLAGS)
-_MARKING = frozenset([*DRAWING, *_KIND, "marks"])
-_ENDS = ("source", "target", "from", "to", "id", "key")
-_CODES = frozenset([-1, 1, 2, 3, 4, 5])
+_KIND_KEYS = ("type", "Type", "edge_type", "kind", "mark", *FLAGS)
+_MARK_KEYS = frozenset([*DRAWING, *_KIND_KEYS, "marks"])
+_ID_KEYS = ("source", "target", "from", "to", "id", "key")
+_ENDPOINT_CODES = frozenset([-1, 1, 2, 3, 4, 5])
 
-_CHANGED = "some edges are read with the marks that their attributes give"
-_UNORDERED = (
-    "the attributes of some edges call them arrows, but an undirected graph does not keep which "
-    "way they point: they are read as undirected"
+_MARKS_CHANGED = "some edges are read with the marks that their attributes give"
+_DIRECTION_LOST = (
+    "the attributes of some edges say that they are directed, but an undirected graph does not "
+    "keep which way they point: they are read as undirected"
 )
 
 
-class AttributedDraft:
-    """A `draft` whose edges come with attributes.
+class AttributedGraphBuilder:
+    """A wrapper of a `GraphBuilder` for edges that come with attributes.
 
-    People write the `records` of GML and JSON too, so there an attribute of any name may spell a
-    mark, which runs from the source to the target. `advice` follows a note on changed edges.
+    `records` is true for GML and JSON, which people also write by hand. There an attribute of any
+    name may give a mark, which runs from the source to the target. `advice` is appended to the
+    warning that attributes have changed some edges.
     """
 
     def __init__(self, nodes: Iterable[Hashable] = (), records: bool = False, advice: str = ""):
-        self.draft = GraphBuilder(nodes)
+        self.builder = GraphBuilder(nodes)
         self._records, self._advice = records, advice
         self._edges: list[tuple[Hashable, Hashable, Data]] = []
         self._directed, self._marked, self._arcs = False, False, True
 
     def plain_mark(self, stated: bool | None, directed: bool | None, guess: bool) -> str:
-        """The mark of plain edges, by what a file has `stated`, else the user, else a `guess`."""
+        """Choose the default mark: as the file `stated`, else as the user did, else by `guess`."""
         if stated is None and directed is None:
             message = (
                 "the file does not say whether it is directed, and its edges are read as "
                 f"{'directed' if guess else 'undirected'}: "
                 f"use {directed_option(True)} or {directed_option(False)}"
             )
-            self.draft.note(with_keyword_hint(message))
+            self.builder.warn(with_keyword_hint(message))
         choice = next(each for each in (stated, directed, guess) if each is not None)
         return ARROW if choice else UNDIRECTED
 
@@ -72,17 +74,19 @@ class AttributedDraft:
         """Add an edge, which has the `plain` mark unless its `data` give another."""
         mark = self._mark(u, plain, v, data) if data else plain
         if mark is not None:
-            self.draft.join(u, mark, v, line)
+            self.builder.join(u, mark, v, line)
         self._edges.append((u, v, data))
         self._directed |= plain != UNDIRECTED
         self._marked |= mark != plain
 
     def reading(self, line: int | None = None) -> Reading:
-        reading = self.draft.reading(line, self._arcs)
+        reading = self.builder.reading(line, self._arcs)
         if self._marked or not isinstance(reading.outcome, Graph):
             return reading
         data = [each for _, _, each in self._edges if each]
-        found = _weighed(reading.outcome, self._directed, data, lambda: self._edges, self._advice)
+        found = _check_weights_and_colours(
+            reading.outcome, self._directed, data, lambda: self._edges, self._advice
+        )
         return found._replace(line=line, notes=reading.notes + found.notes)
 
     def _mark(self, u: Hashable, plain: str, v: Hashable, data: Data) -> str | None:
@@ -90,29 +94,32 @@ class AttributedDraft:
         if isinstance(ends, dict) and _is_end(ends.get(u)) and _is_end(ends.get(v)):
             self._arcs = False
             return mark_of(ends[u], ends[v])
-        name, mark = _spelled(data, plain, self._records) or ("", _drawn(data, plain))
+        name, mark = _stated_mark(data, plain, self._records) or ("", _graphviz_mark(data, plain))
         if mark == plain:
             return plain
         in_record = self._records and bool(name)
         usual = in_record and name in FLAGS  # as GML has it for mixed graphs
         if mark is None:
-            self.draft.note(INVISIBLE_NOTE)
+            self.builder.warn(INVISIBLE_WARNING)
         elif plain == UNDIRECTED and mark in (ARROW, BACK_ARROW) and not in_record:
-            self.draft.note(_UNORDERED)
+            self.builder.warn(_DIRECTION_LOST)
             return plain
-        elif mark in (ARROW, BACK_ARROW, UNDIRECTED) and not usual:  # the others are refused
-            self.draft.note(_CHANGED + self._advice)
+        elif mark in (ARROW, BACK_ARROW, UNDIRECTED) and not usual:  # others will raise
+            self.builder.warn(_MARKS_CHANGED + self._advice)
         return mark
 
 
 def with_attributes(
     graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges]
 ) -> Reading:
-    """The reading of a library's `graph` of bare arcs, given its edges' `data` and the edges."""
+    """Apply the attributes in `data` to a library's `graph`, which was read without them."""
     names, advice = set[Any]().union(*data), _ignoring_advice()
-    if _MARKING.isdisjoint(names) and names.isdisjoint(graph.nodes):
-        return _weighed(graph, directed, data, edges, advice)
-    found, plain = AttributedDraft(graph.nodes, advice=advice), ARROW if directed else UNDIRECTED
+    if _MARK_KEYS.isdisjoint(names) and names.isdisjoint(graph.nodes):
+        return _check_weights_and_colours(graph, directed, data, edges, advice)
+    found, plain = (
+        AttributedGraphBuilder(graph.nodes, advice=advice),
+        ARROW if directed else UNDIRECTED,
+    )
     for u, v, each in edges():
         found.join(u, plain, v, each)
     return found.reading()
@@ -124,20 +131,24 @@ def _ignoring_advice() -> str:
 
 
 def from_text(data: Data) -> Data:
-    """Attributes that a file holds as text, with the weight as a number if it is one."""
+    """Convert the weight to a number, if it is one, among attributes that a file holds as text."""
     try:
         return {**data, "weight": float(data["weight"])} if "weight" in data else data
     except ValueError:
         return data
 
 
-def default_notes(attributes: object, plain: str) -> list[str]:
-    """Among a graph's `attributes`, networkx keeps one ``edge [...]`` of DOT, and not its place."""
+def default_edge_warnings(attributes: object, plain: str) -> list[str]:
+    """Check the default ``edge [...]`` of DOT, which networkx keeps among a graph's `attributes`.
+
+    networkx loses where in the file it stood, and so which edges it applies to. This raises if the
+    default would change their marks, and otherwise returns any warning.
+    """
     defaults = attributes.get("edge") if isinstance(attributes, dict) else None
     if not isinstance(defaults, dict):
         return []
     advice = "networkx does not keep which edges that is for, so pass the file to mecsize.read"
-    if _spelled(defaults, plain, False) or _drawn(defaults, plain) != plain:
+    if _stated_mark(defaults, plain, False) or _graphviz_mark(defaults, plain) != plain:
         raise MecSizeError(f"the graph's DOT file gave its edges the default {defaults}: {advice}")
     return [f"the graph's DOT file set a default dir: {advice}"] if "dir" in defaults else []
 
@@ -146,16 +157,16 @@ def _is_end(sign: object) -> bool:
     return isinstance(sign, str) and sign in ("-", ">", "o")
 
 
-def _spelled(data: Data, plain: str, any_name: bool) -> tuple[str, str] | None:
-    """The first attribute whose value spells a mark that is not `plain`, and that mark."""
+def _stated_mark(data: Data, plain: str, any_name: bool) -> tuple[str, str] | None:
+    """The name of the first attribute that gives a mark other than `plain`, and that mark."""
     for name, value in data.items():
-        counts = name not in _ENDS if any_name else name in _KIND
+        counts = name not in _ID_KEYS if any_name else name in _KIND_KEYS
         if counts and (mark := attribute_mark(name, value)) and mark != plain:
             return name, mark
     return None
 
 
-def _drawn(data: Data, plain: str) -> str | None:
+def _graphviz_mark(data: Data, plain: str) -> str | None:
     """The mark that Graphviz would draw, or None if the edge is invisible."""
     if data.keys().isdisjoint(DRAWING):
         return plain
@@ -168,38 +179,40 @@ def _drawn(data: Data, plain: str) -> str | None:
     return drawn_mark("forward", drawing) if plain == ARROW else plain
 
 
-def _weighed(
+def _check_weights_and_colours(
     graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges], advice: str
 ) -> Reading:
-    """The reading of a graph whose edges spell no marks, but whose weights or colours may."""
+    """Read a graph whose attributes give no marks, but whose weights or colours may encode some."""
     if data and "weight" in data[0] and (has_undirected_edges(graph) or not directed):
         weights = [each.get("weight") for each in data]
         if _are_codes(weights) and (
-            reading := _coded(graph, directed, set(weights), edges(), advice)
+            reading := _read_endpoint_codes(graph, directed, set(weights), edges(), advice)
         ):
             return reading
     if data and "color" in data[0] and directed:
-        return Reading(graph, None, _colour_notes(list(edges())))
+        return Reading(graph, None, _colour_warnings(list(edges())))
     return Reading(graph)
 
 
 def _are_codes(weights: list[Any]) -> bool:
     try:
-        return _CODES.issuperset(weights) and all(isinstance(x, Real) for x in set(weights))
+        return _ENDPOINT_CODES.issuperset(weights) and all(
+            isinstance(x, Real) for x in set(weights)
+        )
     except TypeError:
         return False
 
 
-def _coded(
+def _read_endpoint_codes(
     graph: Graph, directed: bool, codes: set[Any], edges: Edges, advice: str
 ) -> Reading | None:
-    """The reading of a graph that was made from a matrix of marks, if it seems to have been."""
+    """Read the weights as endpoint codes, or warn, if they seem to come from such a matrix."""
     if not directed:
-        doubt = (
-            "the weights are -1 and 1, as in causal-learn's matrix, whose arrows an undirected "
+        warning = (
+            "the weights are -1 and 1, as in causal-learn's matrix, whose directions an undirected "
             "graph loses: if it came from one, pass the matrix itself"
         )
-        return Reading(graph, None, (doubt,)) if -1 in codes and codes <= {-1, 1} else None
+        return Reading(graph, None, (warning,)) if -1 in codes and codes <= {-1, 1} else None
     if codes == {1} or graph.directed_edges:
         return None
     place = {label: i for i, label in enumerate(graph.nodes)}
@@ -210,16 +223,16 @@ def _coded(
         matrix = Matrix(graph.nodes, ((i, j, code) for (i, j), code in cells.items()))
         found = matrix.reading("causal-learn").outcome
         changed = isinstance(found, Graph) and found.directed_edges
-        return Reading(found, None, (_CHANGED + advice,) if changed else ())
-    doubt = (
+        return Reading(found, None, (_MARKS_CHANGED + advice,) if changed else ())
+    warning = (
         "the weights differ each way and are all 1, 2 or 3, as the marks of pcalg's amat.pag are: "
         "they are read as undirected edges, so if they are marks, pass the matrix itself"
     )
     unequal = codes <= {1, 2, 3} and any(code != cells[j, i] for (i, j), code in cells.items())
-    return Reading(graph, None, (doubt,)) if unequal else None
+    return Reading(graph, None, (warning,)) if unequal else None
 
 
-def _colour_notes(edges: list[tuple[Hashable, Hashable, Data]]) -> tuple[str, ...]:
+def _colour_warnings(edges: list[tuple[Hashable, Hashable, Data]]) -> tuple[str, ...]:
     """causal-learn's `nx_graph` tells a bidirected edge from an undirected one only by colour."""
     colours = {(u, v): data.get("color") for u, v, data in edges}
     if not all(
@@ -227,8 +240,8 @@ def _colour_notes(edges: list[tuple[Hashable, Hashable, Data]]) -> tuple[str, ..
     ):
         return ()
     return tuple(
-        f"the red arcs between {u} and {v} are read as an undirected edge; in causal-learn's "
-        "nx_graph they are a bidirected one, so pass the result of the search itself"
+        f"the red edges between {u} and {v} are read as an undirected edge; in causal-learn's "
+        "nx_graph they are a bidirected one, so pass the learned graph itself"
         for (u, v), colour in colours.items()
         if colour == "r" and (v, u) in colours
     )[:1]

@@ -24,7 +24,7 @@ MARK = rf"""
 _WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)
 _WORDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
 FLAGS = tuple(_WORDS)
-_TRUTHS = {"1": True, "true": True, "0": False, "false": False}
+_BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
 
 
 def has_mark(text: str) -> bool:
@@ -33,7 +33,7 @@ def has_mark(text: str) -> bool:
 
 @lru_cache(maxsize=256)
 def parse_mark(text: str) -> str | None:
-    """`text` in the spelling of `GraphBuilder`, if it is a mark."""
+    """Convert a mark to the spelling that `GraphBuilder` uses. None if `text` is not a mark."""
     if not _WHOLE.fullmatch(f" {text} "):
         return None
     if text in _BOTH or "leftright" in text:
@@ -48,20 +48,20 @@ def parse_mark(text: str) -> str | None:
 
 
 def cell_mark(cell: object) -> str | None:
-    """The same for a cell of a table, where it may be a word, as in Gephi's column Type."""
+    """Like `parse_mark`, for a cell of a table, which may hold a word as Gephi's Type does."""
     if not isinstance(cell, str) or cell == "-":  # a lone dash is an empty cell
         return None
     return _WORDS.get(cell.lower()) or parse_mark(cell.strip("`"))
 
 
-def truth(value: object) -> bool | None:
-    return None if isinstance(value, list | dict) else _TRUTHS.get(str(value).lower())
+def parse_bool(value: object) -> bool | None:
+    return None if isinstance(value, list | dict) else _BOOLEANS.get(str(value).lower())
 
 
 def attribute_mark(key: str, value: object) -> str | None:
-    """The mark that an edge's attribute spells, as its value or as one of the `FLAGS`."""
+    """The mark that an edge attribute gives, by its value or by a key such as ``directed``."""
     if key not in FLAGS:
         return cell_mark(value)
-    if truth(value):
+    if parse_bool(value):
         return cell_mark(key)
-    return UNDIRECTED if key == "directed" and truth(value) is False else None
+    return UNDIRECTED if key == "directed" and parse_bool(value) is False else None

@@ -1,6 +1,6 @@
 """A table with one edge a row, whether it is a frame, a file or a printed list.
 
-Beside the two ends it may have row numbers, marks, weights, and columns that play no part.
+Besides the two ends, it may have columns of row numbers, marks and weights, and others to ignore.
 """
 
 from __future__ import annotations
@@ -25,10 +25,10 @@ from mecsize.wording import directed_option, listing
 SAMPLE = 40  # rows that decide what the columns are
 
 Columns = Mapping[int, list[Any]]
-Fault = Callable[[int, str, str], MecSizeError]
-"""The error for a row, given what was expected there and any advice."""
-Bare = Literal["arcs", "likely arcs", "either"]
-"""What pairs are, where nothing in the table says."""
+RowError = Callable[[int, str, str], MecSizeError]
+"""Makes the error for a row, from its index, what was expected there, and any advice."""
+PairDefault = Literal["directed", "likely directed", "either"]
+"""How to read the pairs if no heading, mark or option says whether they are directed."""
 
 _ROW_LABELS = ("", "id", "index", "unnamed0", "no", "edgeid")
 _WEIGHTS = ("weight", "weights", "strength", "value", "coef", "coefficient", "freq")
@@ -54,25 +54,27 @@ def read_columns(
     """The graph in a frame's `columns`, where None is a missing value."""
     table = EdgeTable(headings, list(islice(zip(*columns, strict=True), SAMPLE)), len(columns))
     data = not table.ends and directed is None and table.holds_measurements()
-    if data or not table.is_plain():
+    if data or not table.has_clear_ends():
         what = "holds measurements" if data else f"has {len(columns)} columns"
         raise MecSizeError(
-            f"the frame {what}, and a table of data is no graph: if every row is an edge, "
+            f"the frame {what}, and a table of data is not a graph: if every row is an edge, "
             "name the columns of its two ends 'from' and 'to'"
         )
 
-    def fault(row: int, what: str, advice: str) -> MecSizeError:
+    def row_error(row: int, what: str, advice: str) -> MecSizeError:
         found = [column[row] for column in columns]
         return MecSizeError(
             f"expected {what}, but row {row} of the table is {found}" + (advice and f": {advice}")
         )
 
     ends = row_ends(zip(columns[table.tail], columns[table.head], strict=True))
-    return table.reading(ends, dict(enumerate(columns)), directed, "arcs", fault, nodes=nodes or ())
+    return table.reading(
+        ends, dict(enumerate(columns)), directed, "directed", row_error, nodes=nodes or ()
+    )
 
 
 class EdgeTable:
-    """What each of `width` columns is, from the `headings`, if any, and a `sample` of the rows."""
+    """The role of each of `width` columns, inferred from any `headings` and a `sample` of rows."""
 
     def __init__(self, headings: Sequence[object], sample: Sequence[Sequence[Any]], width: int):
         self.ends = end_columns(headings)
@@ -93,7 +95,7 @@ class EdgeTable:
         """The columns that `reading` needs beside the ends."""
         return [*self.marks, *([] if self.weight is None else [self.weight])]
 
-    def is_plain(self) -> bool:
+    def has_clear_ends(self) -> bool:
         """Whether it is clear which columns are the ends."""
         if self.ends or not self._ignored:
             return self.tail != self.head
@@ -115,38 +117,40 @@ class EdgeTable:
         ends: RowEnds,
         columns: Columns,
         directed: bool | None,
-        bare: Bare,
-        fault: Fault,
+        default: PairDefault,
+        row_error: RowError,
         lines: Sequence[int] | None = None,
         nodes: Iterable[Hashable] = (),
     ) -> Reading:
-        """The graph in the `ends` and `wanted` columns. A file gives the `lines` of its rows."""
+        """Build the graph from the `ends` and the `wanted` columns. `lines` is given for a file."""
         if self.weight is not None:
-            _check_weights(columns[self.weight], fault)
-        marks = self._marks(columns, fault) or (UNDIRECTED if directed is False else ARROW)
-        for gap in ends.among("", *SHEET_ERRORS) if lines else ends.among(None):
-            if rows := ends.rows_with(gap):
-                what = "a spreadsheet's error" if gap else "a missing value"
-                raise fault(rows[0], f"two names, not {what}", "")
+            _check_weights(columns[self.weight], row_error)
+        marks = self._marks(columns, row_error) or (UNDIRECTED if directed is False else ARROW)
+        for missing in ends.among("", *SHEET_ERRORS) if lines else ends.among(None):
+            if rows := ends.rows_with(missing):
+                what = "a spreadsheet's error" if missing else "a missing value"
+                raise row_error(rows[0], f"two names, not {what}", "")
         outcome = attempt(lambda: ends.graph(marks, lines, nodes, not self.marks))
-        notes = self._column_notes(directed) if len(ends) else []
+        warnings = self._column_warnings(directed) if len(ends) else []
         vertices = outcome.nodes if not self.ends and isinstance(outcome, Graph) else ()
         if directed is None and _are_scattered(vertices, len(ends)):
-            notes.append(
+            warnings.append(
                 "the rows are read as edges, but share so few numbers that they may be data"
             )
         if self.ends:
-            bare = "arcs" if self.ends.directed else "likely arcs"
-        settled = self.marks or directed is not None or bare == "arcs"
-        if settled or not isinstance(outcome, Graph) or graph_is_undirected(outcome):
-            return Reading(outcome, None, tuple(notes))
-        # A pair given both ways makes arcs much the likelier meaning, too.
-        likely = bare == "likely arcs" or undirected_part(outcome).total() > 0
-        other = _as_edges(lambda: ends.draft(UNDIRECTED, None, outcome.nodes).graph(), likely)
-        return Reading(outcome, None, tuple(notes), (other,))
+            default = "directed" if self.ends.directed else "likely directed"
+        unambiguous = self.marks or directed is not None or default == "directed"
+        if unambiguous or not isinstance(outcome, Graph) or graph_is_undirected(outcome):
+            return Reading(outcome, None, tuple(warnings))
+        # A pair that is given both ways also suggests that the pairs are directed.
+        likely = default == "likely directed" or undirected_part(outcome).total() > 0
+        other = _undirected_alternative(
+            lambda: ends.builder(UNDIRECTED, None, outcome.nodes).graph(), likely
+        )
+        return Reading(outcome, None, tuple(warnings), (other,))
 
     def _find_marks(self, free: list[int]) -> list[int]:
-        """One column of marks or of flags, or two of endpoints."""
+        """Find one column of marks or of booleans such as ``directed``, or two of endpoints."""
         if len(free) > 2 or self.ends:
             for j in free:
                 if self._flags(j):
@@ -154,7 +158,7 @@ class EdgeTable:
         endpoints = [j for j in free if _mostly(self._sample[j], _endpoint)]
         if len(endpoints) == 2 and (self.ends or len(free) > 3):
             return endpoints
-        # Under telling headings, a single mark shows a column that cannot be ignored.
+        # If the headings name the ends, even one mark in another column makes that column count.
         found = (j for j in free[:10] if _mostly(self._sample[j], cell_mark, bool(self.ends)))
         return list(islice(found, 1))
 
@@ -195,7 +199,7 @@ class EdgeTable:
         cells = self._sample[column]
         return all(map(is_number, cells[len(cells) > 1 and not self._headings :]))
 
-    def _marks(self, columns: Columns, fault: Fault) -> list[str] | None:
+    def _marks(self, columns: Columns, row_error: RowError) -> list[str] | None:
         if not self.marks:
             return None
         cells, found = columns[self.marks[0]], list[str | None]()
@@ -211,28 +215,28 @@ class EdgeTable:
             found = [UNDIRECTED if cell == "-" else cell_mark(cell) for cell in cells]
             what = "a mark such as '->' or '--'"
         if None in found:
-            raise fault(found.index(None), what, "")
+            raise row_error(found.index(None), what, "")
         return list(filter(None, found))
 
-    def _column_notes(self, directed: bool | None) -> list[str]:
-        notes = []
+    def _column_warnings(self, directed: bool | None) -> list[str]:
+        warnings = []
         if self._ignored:
             ignored = [self._headings[j] if self._headings else j + 1 for j in self._ignored]
-            notes.append(
+            warnings.append(
                 f"columns {self.tail + 1} and {self.head + 1} are read as the ends of an edge, in "
                 f"every row, and the other columns are ignored: {listing(ignored, most=8)}"
             )
         if not self.ends and directed is None and not self.holds_measurements():
-            notes += [
+            warnings += [
                 f"column {j + 1} is read as the names of vertices, though it holds measurements"
                 for j in (self.tail, self.head)
                 if _are_measured(self._sample[j])
             ]
-        return notes
+        return warnings
 
 
-def _mostly(cells: list[Any], meaning: Callable[[Any], object], or_any: bool = False) -> bool:
-    count = sum(meaning(cell) is not None for cell in cells)
+def _mostly(cells: list[Any], parse: Callable[[Any], object], or_any: bool = False) -> bool:
+    count = sum(parse(cell) is not None for cell in cells)
     return count > 0 and (or_any or 2 * count >= len(cells))
 
 
@@ -252,18 +256,18 @@ def _are_scattered(nodes: Collection[Hashable], rows: int) -> bool:
     return any((number(node) or 0) > 2 * len(nodes) for node in nodes)
 
 
-def _check_weights(weights: list[Any], fault: Fault) -> None:
+def _check_weights(weights: list[Any], row_error: RowError) -> None:
     with suppress(TypeError, ValueError, OverflowError):
         if all(map(float, weights)):
             return
     for row, weight in enumerate(weights):
         if not number(weight):
-            raise fault(row, "a weight other than 0", _ZERO_WEIGHT)
+            raise row_error(row, "a weight other than 0", _ZERO_WEIGHT)
 
 
-def _as_edges(build: Callable[[], Graph], likely_arcs: bool) -> Alternative:
-    """The other meaning of pairs that were read as arcs."""
-    if likely_arcs:
+def _undirected_alternative(build: Callable[[], Graph], likely_directed: bool) -> Alternative:
+    """The alternative reading, as undirected edges, of pairs that were read as directed."""
+    if likely_directed:
         return Alternative(build, _read_as_directed_message())
     return Alternative(build, _directed_or_not_message(), ("--directed", "--undirected"))
 

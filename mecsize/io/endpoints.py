@@ -1,4 +1,4 @@
-"""The two ends of each row of a table, as places in one list of labels."""
+"""The two ends of each row of a table, stored as indices into one list of labels."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def row_ends(pairs: Iterable[tuple[Any, Any]]) -> RowEnds:
 
 
 class RowEnds:
-    """The `rows` from `start` on. Each label has one place, which may be unused."""
+    """The `rows` from `start` on, as indices into `labels`, some of which may be unused."""
 
     def __init__(self, labels: list[Any], rows: Arcs, start: cython.int) -> None:
         self.labels, self.rows, self.start = labels, rows, start
@@ -44,7 +44,7 @@ class RowEnds:
         return self.labels[self.rows.tails[row]], self.labels[self.rows.heads[row]]
 
     def among(self, *labels: Hashable) -> list[Any]:
-        """Those of these labels that have a place."""
+        """Those of the given labels that are in `self.labels`."""
         present = set(labels).intersection(self.labels)
         return [label for label in labels if label in present]
 
@@ -61,36 +61,36 @@ class RowEnds:
         return RowEnds(self.labels, self.rows, min(self.start + 1, self.rows.count))
 
     def graph(self, mark: str | list[str], lines: Any, nodes: Any, arcs: bool) -> Graph:
-        """That of the `draft`, which is spared where the rows are the graph's arcs as they lie."""
+        """Build the graph. If the rows are already its directed edges, no builder is needed."""
         if mark == ARROW and not nodes and self.start == 0 < len(self) and not self.rows.tails[0]:
             check_limit("arcs", len(self), MAX_ARCS)
-            with suppress(NotEssentialError):  # a draft keeps the edges, for a picture of a loop
+            with suppress(NotEssentialError):  # a builder keeps the edges, to draw the loop
                 return Graph(self.labels, self.rows)
-        return self.draft(mark, lines, nodes).graph(arcs)
+        return self.builder(mark, lines, nodes).graph(arcs)
 
-    def draft(
+    def builder(
         self, marks: str | list[str], lines: Sequence[int] | None, nodes: Iterable[Hashable]
     ) -> GraphBuilder:
-        """The rows as edges, with one mark for all, or a mark and perhaps a line for each."""
+        """Put the rows in a builder, with one mark for all, or a mark and any line for each."""
         i: cython.int
-        draft, scratch = GraphBuilder(nodes), Memory()
-        all_arrows: cython.bint = marks == ARROW
-        if all_arrows:
+        builder, scratch = GraphBuilder(nodes), Memory()
+        all_directed: cython.bint = marks == ARROW
+        if all_directed:
             check_limit("arcs", len(self), MAX_ARCS)
-            draft.arrows = Arcs(len(self))
-            draft.arcs = draft.arrows.count = len(self)
+            builder.directed = Arcs(len(self))
+            builder.arcs = builder.directed.count = len(self)
         vertex = scratch.filled(len(self.labels), -1)
         for i in range(self.rows.count - self.start):
             u: cython.int = self.rows.tails[self.start + i]
             v: cython.int = self.rows.heads[self.start + i]
             if vertex[u] < 0:
-                vertex[u] = draft.add(self.labels[u])
+                vertex[u] = builder.add(self.labels[u])
             if vertex[v] < 0:
-                vertex[v] = draft.add(self.labels[v])
-            if all_arrows:
-                draft.arrows.tails[i], draft.arrows.heads[i] = vertex[u], vertex[v]
+                vertex[v] = builder.add(self.labels[v])
+            if all_directed:
+                builder.directed.tails[i], builder.directed.heads[i] = vertex[u], vertex[v]
             elif isinstance(marks, str):
-                draft.link(vertex[u], marks, vertex[v], None)
+                builder.link(vertex[u], marks, vertex[v], None)
             else:
-                draft.link(vertex[u], marks[i], vertex[v], lines[i] if lines else None)
-        return draft
+                builder.link(vertex[u], marks[i], vertex[v], lines[i] if lines else None)
+        return builder

@@ -23,13 +23,14 @@ ARROW, BACK_ARROW, UNDIRECTED = "-->", "<--", "---"
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
 _MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
-_KEPT_ARCS = cython.declare(cython.int, 100_000)  # with a fault, for a picture of it
+_KEPT_ARCS = cython.declare(cython.int, 100_000)  # the most that an error carries, for drawing
 
 _BYTES_PER_ARC = 24  # here, and in the graph while it is built
 
 _MARK_ADVICE = (
-    "such edges come from searches that allow for latent confounders, such as FCI, or from "
-    "conflicting orientations in PC; use a search that returns a CPDAG, or orient or drop the edge"
+    "such edges come from algorithms that allow for latent confounders, such as FCI, or from "
+    "conflicting orientations in PC; use an algorithm that returns a CPDAG, or orient or drop the "
+    "edge"
 )
 _BIDIRECTED_CAUSES = (
     "such an edge stands for a latent confounder in the output of FCI, or for conflicting "
@@ -43,42 +44,43 @@ def mark_of(left: str, right: str) -> str:
 
 
 def other_marks(
-    u: Hashable, v: Hashable, mark: str, fault: str, advice: str = _MARK_ADVICE
+    u: Hashable, v: Hashable, mark: str, problem: str, advice: str = _MARK_ADVICE
 ) -> OtherMarksError:
+    """Make the error for an edge that is neither directed nor undirected."""
     return OtherMarksError(
-        f"{fault}, so this is no single class of DAGs: {advice}", edge=(u, v), mark=mark
+        f"{problem}, so this is not a single class of DAGs: {advice}", edge=(u, v), mark=mark
     )
 
 
-def latent_notes(latents: Sequence[Hashable]) -> list[str]:
+def latent_warnings(latents: Sequence[Hashable]) -> list[str]:
     if not latents:
         return []
     names = listing(latents, most=8)
     return [f"latent and selection variables are counted as if observed: {names}"]
 
 
-def triple_notes(triples: Sequence[str]) -> list[str]:
+def triple_warnings(triples: Sequence[str]) -> list[str]:
     if not triples:
         return []
     message = (
-        "the search left open whether these ambiguous triples are colliders: "
-        f"{listing(triples, most=8)}; so its result is no single class of DAGs, and the graph is "
-        "counted as drawn"
+        "the structure-learning algorithm did not decide whether these ambiguous triples are "
+        f"colliders: {listing(triples, most=8)}; so the learned graph is not a single class of "
+        "DAGs, and it is counted as drawn"
     )
     return [AmbiguousTriples.noting(message, triples)]
 
 
 class GraphBuilder:
-    """The vertices, edges and notes met so far. `nodes` gives each label its index."""
+    """The vertices, edges and warnings collected so far. `nodes` maps each label to its index."""
 
     def __init__(self, nodes: Iterable[Hashable] = ()) -> None:
         self.nodes: dict[Hashable, int] = {}
-        self.notes: list[str] = []
-        self.arrows = Arcs(0)
-        self.edges = Arcs(0)  # each both ways
+        self.warnings: list[str] = []
+        self.directed = Arcs(0)
+        self.undirected = Arcs(0)  # each both ways
         self.others: dict[str, list[int]] = {}  # for each other mark: u, v, u, v, ...
         self.arcs = 0
-        self.fault: OtherMarksError | None = None
+        self.first_error: OtherMarksError | None = None
         self.declared = 0
         for node in nodes:
             self.declare(node)
@@ -98,7 +100,7 @@ class GraphBuilder:
         self.link(first, mark, self.add(v), line)
 
     def join_all(self, us: Sequence[str], mark: str, vs: Sequence[str], line: int | None) -> None:
-        """Join each of one group to each of another: a short text can name very many edges."""
+        """Join each of `us` to each of `vs`, after checking the limits: that can be many edges."""
         u: cython.int
         v: cython.int
         arcs = len(us) * len(vs) * (2 if mark == UNDIRECTED else 1)
@@ -112,66 +114,66 @@ class GraphBuilder:
                 self.link(u, mark, v, line)
 
     def link(self, u: cython.int, mark: str, v: cython.int, line: object) -> cython.int:
-        """`join`, for indices."""
+        """Like `join`, for the indices of two vertices."""
         self.arcs += 1
         if mark == ARROW:
-            self.arrows.add(u, v)
+            self.directed.add(u, v)
         elif mark == BACK_ARROW:
-            self.arrows.add(v, u)
+            self.directed.add(v, u)
         elif mark == UNDIRECTED:
-            self.edges.add(u, v)
-            self.edges.add(v, u)
+            self.undirected.add(u, v)
+            self.undirected.add(v, u)
             self.arcs += 1
         else:
             if self.arcs <= _KEPT_ARCS:
                 self.others.setdefault(mark, []).extend((u, v))
-            if self.fault is None:
+            if self.first_error is None:
                 labels = list(self.nodes)
-                self.refuse(_other_mark(labels[u], mark, labels[v]), line)
+                self.defer_error(_other_mark_error(labels[u], mark, labels[v]), line)
         if self.arcs > _MAX_ARCS:
             check_limit("arcs", self.arcs, MAX_ARCS)
-        return self.arrows.spend(8)
+        return self.directed.spend(8)
 
-    def note(self, message: str) -> None:
-        if message not in self.notes:
-            self.notes.append(message)
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
 
-    def refuse(self, fault: OtherMarksError, line: object = None) -> None:
-        """Keep the first fault for `graph` to raise, and let the reader find the graph's end."""
-        if self.fault is None:
-            self.fault = fault
+    def defer_error(self, error: OtherMarksError, line: object = None) -> None:
+        """Store the first error for `graph` to raise, so that the reader can go on to the end."""
+        if self.first_error is None:
+            self.first_error = error
             if line is not None:
-                fault.witness["line"] = line
+                error.witness["line"] = line
 
     def graph(self, arcs: bool = False) -> Graph:
-        """The graph, in which two opposite arrows are a cycle.
+        """Build the graph, in which two opposite directed edges are a cycle.
 
-        In a format whose writers may give `arcs`, they are an undirected edge instead, unless
-        this graph shows that its writer has a mark for that.
+        `arcs` is for formats in which programs write an undirected edge as two opposite arcs. They
+        are then read so, unless this graph also has an edge that is marked as undirected.
         """
-        bare = arcs and not self.edges.count
+        as_arcs = arcs and not self.undirected.count
         try:
-            if self.fault:
-                raise self.fault
-            graph = Graph(list(self.nodes), _together(self.arrows, self.edges))
+            if self.first_error:
+                raise self.first_error
+            graph = Graph(list(self.nodes), _concatenated(self.directed, self.undirected))
             graph.ordered = self.declared == graph.n and lists_own_order(graph)
-            if not bare:
-                _check_arrows(self, graph)
+            if not as_arcs:
+                _check_directed_edges(self, graph)
         except NotEssentialError as error:
             if self.arcs <= _KEPT_ARCS:
-                found_in(_marked(self, ARCS if bare else ARROW), error)
+                found_in(_marked_graph(self, ARCS if as_arcs else ARROW), error)
             raise
         return graph
 
     def reading(self, line: int | None = None, arcs: bool = False) -> Reading:
-        return Reading(attempt(lambda: self.graph(arcs)), line, tuple(self.notes))
+        return Reading(attempt(lambda: self.graph(arcs)), line, tuple(self.warnings))
 
 
-def _other_mark(u: Hashable, mark: str, v: Hashable) -> OtherMarksError:
+def _other_mark_error(u: Hashable, mark: str, v: Hashable) -> OtherMarksError:
     kind = (
         "is bidirected" if mark == "<->"
         else "has a circle mark" if "o" in mark
-        else "is neither an arrow nor undirected"
+        else "is neither directed nor undirected"
     )  # fmt: skip
     advice = _MARK_ADVICE
     if mark == "<->":
@@ -180,45 +182,49 @@ def _other_mark(u: Hashable, mark: str, v: Hashable) -> OtherMarksError:
 
 
 @cython.cfunc
-def _together(arrows: Arcs, edges: Arcs) -> Arcs:
+def _concatenated(directed: Arcs, undirected: Arcs) -> Arcs:
     i: cython.int
-    if not (arrows.count and edges.count):
-        return arrows if arrows.count else edges
-    both = Arcs(arrows.count + edges.count)
-    for i in range(arrows.count):
-        both.add(arrows.tails[i], arrows.heads[i])
-    for i in range(edges.count):
-        both.add(edges.tails[i], edges.heads[i])
+    if not (directed.count and undirected.count):
+        return directed if directed.count else undirected
+    both = Arcs(directed.count + undirected.count)
+    for i in range(directed.count):
+        both.add(directed.tails[i], directed.heads[i])
+    for i in range(undirected.count):
+        both.add(undirected.tails[i], undirected.heads[i])
     return both
 
 
 @cython.cfunc
-def _check_arrows(draft: GraphBuilder, graph: Graph) -> cython.int:
-    """Refuse an arrow that another edge between its ends has made undirected."""
+def _check_directed_edges(builder: GraphBuilder, graph: Graph) -> cython.int:
+    """Raise if a directed edge has become undirected because its ends are joined twice."""
     i: cython.int
     j: cython.int
-    arrows = draft.arrows
-    for i in range(arrows.count if graph.neighbours.total() else 0):
-        if not graph.neighbours.has(arrows.tails[i], arrows.heads[i]):
+    directed = builder.directed
+    for i in range(directed.count if graph.neighbours.total() else 0):
+        if not graph.neighbours.has(directed.tails[i], directed.heads[i]):
             continue
-        u, v = graph.labels[arrows.tails[i]], graph.labels[arrows.heads[i]]
-        for j in range(arrows.count):
-            if arrows.tails[j] == arrows.heads[i] and arrows.heads[j] == arrows.tails[i]:
+        u, v = graph.labels[directed.tails[i]], graph.labels[directed.heads[i]]
+        for j in range(directed.count):
+            if directed.tails[j] == directed.heads[i] and directed.heads[j] == directed.tails[i]:
                 raise NoExtensionError(
                     f"{u} -> {v} -> {u} is a directed cycle, which no DAG has: "
                     f"if one undirected edge is meant, write it as one; or {repair_advice()}",
                     vertices=[u, v],
                     shape="directed cycle",
                 )
-        fault = f"{u} and {v} are joined both by an arrow and by an undirected edge"
-        raise other_marks(u, v, f"{ARROW} and {UNDIRECTED}", fault, "keep one of the two")
+        problem = f"{u} and {v} are joined by both a directed and an undirected edge"
+        raise other_marks(u, v, f"{ARROW} and {UNDIRECTED}", problem, "keep one of the two")
     return 0
 
 
 @cython.cfunc
-def _marked(draft: GraphBuilder, arrow: str) -> object:
-    labels = list(draft.nodes)
-    ends = {arrow: _ends(draft.arrows, 1), UNDIRECTED: _ends(draft.edges, 2), **draft.others}
+def _marked_graph(builder: GraphBuilder, directed_mark: str) -> object:
+    labels = list(builder.nodes)
+    ends = {
+        directed_mark: _ends(builder.directed, 1),
+        UNDIRECTED: _ends(builder.undirected, 2),
+        **builder.others,
+    }
     return MarkedGraph(labels, {mark: [labels[v] for v in run] for mark, run in ends.items()})
 
 

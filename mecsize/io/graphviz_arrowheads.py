@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from mecsize.io.graph_builder import mark_of
 
 DRAWING = ("dir", "arrowhead", "arrowtail", "style")
-INVISIBLE_NOTE = "edges with style=invis are left out"
+INVISIBLE_WARNING = "edges with style=invis are left out"
 DIRECTIONS = ("forward", "back", "both", "none")
 _ENDS = {"none": "-", "odot": "o", "dot": "o"}  # any other shape is an arrowhead
 
@@ -17,7 +17,7 @@ def is_invisible(attributes: Mapping[str, str]) -> bool:
 
 
 def drawn_mark(direction: str, attributes: Mapping[str, str]) -> str:
-    """`direction`, one of `DIRECTIONS`, says at which ends the shapes count."""
+    """The mark of an edge. `direction`, one of `DIRECTIONS`, says which ends have a shape."""
     tail, head = (_ENDS.get(attributes.get(end, ""), ">") for end in ("arrowtail", "arrowhead"))
     return mark_of(
         tail if direction in ("back", "both") else "-",

@@ -39,7 +39,7 @@ __all__ = ["Cell", "Matrix", "coding_of_axes", "column_places", "is_counting", "
 _CAUSAL_LEARN_ENDS = {-1.0: "-", 1.0: ">", 2.0: "o", 3.0: "*", 4.0: "+", 5.0: "+"}
 _PAG_ENDS = {1.0: "o", 2.0: ">", 3.0: "-"}
 
-_INFINITE = (
+_INFINITE_WARNING = (
     "an infinite cell is read as an edge: if it stands for none, as in a matrix of distances, "
     "put 0 there"
 )
@@ -82,7 +82,8 @@ def _weights_advice() -> str:
 class Matrix:
     """A square matrix whose rows and columns are `names`, from its cells (row, column, value).
 
-    `axes` is "matrix" or "pcalg" if their names tell which way it runs, unless its cells are marks.
+    `axes` is "matrix" or "pcalg" if the names of the axes give the direction of the edges. It is
+    ignored if the cells are endpoint codes.
     """
 
     _entries: Entries
@@ -104,13 +105,13 @@ class Matrix:
             reading = self._reading(coding)
         except LimitError:
             raise
-        except MecSizeError as fault:
-            reading = Reading(fault)
+        except MecSizeError as error:
+            reading = Reading(error)
         if type(reading.outcome) is Graph:
             graph: Graph = reading.outcome
             graph.ordered = type(self._names) is range or lists_own_order(graph)
         if self._entries.has_infinity:
-            return reading._replace(notes=(_INFINITE, *reading.notes))
+            return reading._replace(notes=(_INFINITE_WARNING, *reading.notes))
         return reading
 
     def has_zero_diagonal(self) -> bool:
@@ -124,7 +125,7 @@ class Matrix:
     @cython.cfunc
     def _reading(self, coding: Format) -> Reading:
         if self._entries.missing:
-            raise self._missing_cell(self._entries.missing, coding)
+            raise self._missing_cell_error(self._entries.missing, coding)
         if coding == "matrix":
             return Reading(self._forward())
         if coding == "causal-learn":
@@ -136,27 +137,27 @@ class Matrix:
             return Reading(self._entries.select(self._names, 0, _ANY))
         if -1 in values and _CAUSAL_LEARN_ENDS.keys() >= set(values):
             kinds = self._entries.kinds()
-            lone = [(i, j) for i, j, _, mirror in kinds if not mirror]
-            if not lone:
+            unpaired = [(i, j) for i, j, _, mirror in kinds if not mirror]
+            if not unpaired:
                 return Reading(self._causal_learn())
             if (-1, 1) in [kind[2:] for kind in kinds]:
-                raise self._half_causal_learn(*lone[0])
-        return self._plain(values)
+                raise self._unpaired_code_error(*unpaired[0])
+        return self._weighted(values)
 
     def _forward(self) -> Graph:
         return self._entries.graph(self._names)
 
     @cython.cfunc
-    def _plain(self, values: list[float]) -> Reading:
+    def _weighted(self, values: list[float]) -> Reading:
         graph: Graph = self._entries.graph(self._names)
         has_undirected_edges: cython.bint = graph.neighbours.total() > 0
-        notes: tuple[str, ...] = ()
+        warnings: tuple[str, ...] = ()
         others: tuple[Alternative, ...] = ()
         backward: cython.bint = self._axes is not None and self._axes == "pcalg"
         if backward:
             graph = transposed(graph)
         elif self._axes is None and graph.children.total():
-            # Where both are essential graphs, the two have the same chain components.
+            # If a graph and its transpose are both CPDAGs, they have the same chain components.
             message = _transpose_message()
             others = (Alternative(partial(transposed, graph), message, (), has_undirected_edges),)
         if -1 in values and set(values) <= {-1, 1}:
@@ -167,27 +168,27 @@ class Matrix:
             self._entries.kinds() if len(values) > 1 and has_undirected_edges else []
         ):
             if mirror not in (0, value):
-                notes = (
+                warnings = (
                     f"{self._names[i]} and {self._names[j]} have different weights each way, which "
                     f"is read as an undirected edge; {format_confirms('matrix')}",
                 )
                 break
-        return Reading(graph, None, notes, others)
+        return Reading(graph, None, warnings, others)
 
     def _causal_learn(self) -> Graph:
         if self._joins_only(tail=-1, head=1):
             return self._entries.select(self._names, -1, 0)
-        return self._marked(_CAUSAL_LEARN_ENDS, "causal-learn", at_row=True)
+        return self._decode_edges(_CAUSAL_LEARN_ENDS, "causal-learn", at_row=True)
 
     def _amat_pag(self) -> Graph:
         if self._joins_only(tail=3, head=2):
             return self._entries.select(self._names, 0, 3)
-        return self._marked(_PAG_ENDS, "pcalg", at_row=False)
+        return self._decode_edges(_PAG_ENDS, "pcalg", at_row=False)
 
     def _joins_only(self, tail: int, head: int) -> bool:
-        """Whether these codes for its ends make each edge an arrow or undirected."""
-        sound = (tail, tail), (tail, head), (head, tail)
-        return all(kind[2:] in sound for kind in self._entries.kinds())
+        """Whether every edge is directed or undirected, given these codes for its endpoints."""
+        valid = (tail, tail), (tail, head), (head, tail)
+        return all(kind[2:] in valid for kind in self._entries.kinds())
 
     def _pcalg_marks(self, coding: Format) -> Reading | None:
         """The reading of a matrix whose 2s and 3s are pcalg's marks, if they seem to be."""
@@ -204,50 +205,53 @@ class Matrix:
         if 3 in values or not all(mirror for *_, mirror in twos):
             return None
         u, v = (self._names[i] for i in twos[0][:2])
-        fault = f"the 2 in row {u}, column {v} is a circle mark or an orientation conflict"
+        problem = f"the 2 in row {u}, column {v} is a circle mark or an orientation conflict"
         advice, mark = f"orient or drop the edge, or {_weights_advice()}", "2"
         is_cpdag = coding == "pcalg" or not all(mirror for *_, mirror in kinds)
         if is_cpdag and all(mirror == 2 for *_, mirror in twos):  # as solve.confl=TRUE leaves it
             advice, mark = f"{advice}. For a conflict, {repair_advice()}", "<->"
-        error = other_marks(u, v, "2", fault, advice)
-        raise found_in(self._as_read(mark, lambda value: value == 2, backward=True), error)
+        error = other_marks(u, v, "2", problem, advice)
+        raise found_in(self._marked_graph(mark, lambda value: value == 2, backward=True), error)
 
-    def _marked(self, ends: dict[float, str], tool: str, at_row: bool) -> Graph:
-        """The slow way, which names a fault. A cell codes the mark at its row, or its column."""
-        draft = GraphBuilder(self._names)
+    def _decode_edges(self, ends: dict[float, str], tool: str, at_row: bool) -> Graph:
+        """Decode edge by edge, which is slow but lets an error name the edge.
+
+        A cell is the code of the endpoint at its row's vertex if `at_row`, or else at its column's.
+        """
+        builder = GraphBuilder(self._names)
         for i, j, value, mirror in self._entries.mirrored():
             u, v = self._names[i], self._names[j]
             near, far = (value, mirror) if at_row else (mirror, value)
             if near not in ends or far not in ends:
                 raise MecSizeError(
-                    f"the cells of {u} and {v} are {near:g} and {far:g}, which is no edge in the "
-                    f"coding of {tool}",
+                    f"the cells of {u} and {v} are {near:g} and {far:g}, which is not an edge in "
+                    f"the coding of {tool}",
                     edge=(u, v),
                 )
             if i <= j:
-                draft.join(u, mark_of(ends[near], ends[far]), v)
-        return draft.graph()
+                builder.join(u, mark_of(ends[near], ends[far]), v)
+        return builder.graph()
 
-    def _half_causal_learn(self, i: int, j: int) -> AmbiguousInputError:
+    def _unpaired_code_error(self, i: int, j: int) -> AmbiguousInputError:
         return AmbiguousInputError(
             "the matrix has causal-learn's pairs of -1 and 1, but the cell in row "
             f"{self._names[i]}, column {self._names[j]} has no partner: {_weights_advice()}",
             options=["--format matrix", "--format causal-learn"],
         )
 
-    def _missing_cell(self, place: tuple[int, int], coding: Format) -> MecSizeError:
+    def _missing_cell_error(self, place: tuple[int, int], coding: Format) -> MecSizeError:
         u, v = (self._names[i] for i in place)
         advice = (
-            "searches such as RCD leave NaN where a pair is confounded or unordered, and "
+            "algorithms such as RCD leave NaN where a pair is confounded or unordered, and "
             "networkx writes it for a weight of None; put 0 or 1 there"
         )
         error = other_marks(u, v, "NaN", f"the cell in row {u}, column {v} is NaN or empty", advice)
-        if -1 in self._entries.values:  # the other cells may be no arcs
+        if -1 in self._entries.values:  # the other cells may be endpoint codes
             return error
-        return found_in(self._as_read("NaN", math.isnan, backward=coding == "pcalg"), error)
+        return found_in(self._marked_graph("NaN", math.isnan, backward=coding == "pcalg"), error)
 
-    def _as_read(self, mark: str, odd: Callable[[float], bool], backward: bool) -> MarkedGraph:
-        """The cells as arcs, but for the pairs with an `odd` cell, which get this `mark`."""
+    def _marked_graph(self, mark: str, odd: Callable[[float], bool], backward: bool) -> MarkedGraph:
+        """The edges for an error to carry. A pair with an `odd` cell gets `mark`."""
         ends: dict[str, list[Hashable]] = {ARCS: [], mark: []}
         for i, j, value, mirror in self._entries.mirrored():
             pair = self._names[i], self._names[j]
@@ -257,7 +261,7 @@ class Matrix:
 
 @lru_cache(maxsize=32)
 def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
-    """Which way a matrix runs, if the names of its axes tell. A saved one keeps only the rows'."""
+    """The coding that the names of the axes imply, if any. A CSV file keeps only the rows' name."""
     if rows is None and columns is None:
         return None
     for other in _AXES if rows is None or columns is None else [None]:
@@ -267,7 +271,7 @@ def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
 
 
 def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
-    """The reading of a small matrix whose rows make as much sense as `pairs`."""
+    """Add the alternative reading as `pairs` to a small matrix for which that is as plausible."""
     other = Alternative(pairs, _matrix_or_pairs_message(), ("--format matrix", "--format edges"))
     return matrix._replace(others=(other, *matrix.others))
 
@@ -285,9 +289,9 @@ def _distinct(names: Sequence[Hashable]) -> list[Hashable]:
 def column_places(
     rows: Sequence[Hashable], columns: Sequence[Hashable]
 ) -> tuple[Sequence[Hashable], Sequence[int]]:
-    """The vertices of a matrix with these row and column labels, and each column's place in them.
+    """Match the columns to the rows by label. Returns the vertices, and each column's index.
 
-    Labels that merely count, such as R's 1, 2, 3 beside V1, V2, V3, give way to the others.
+    Labels that only count, such as R's 1, 2, 3 beside V1, V2, V3, are replaced by the other axis's.
     """
     place = {name: i for i, name in enumerate(_distinct(rows))}
     _distinct(columns)
@@ -297,8 +301,10 @@ def column_places(
         return columns, range(len(rows))
     for j, name in enumerate(columns):
         if place.get(name, j) != j:
-            stray = next(name for name in columns if name not in place)
-            raise MecSizeError(f"the matrix has a column {stray} but no such row", vertices=[stray])
+            unmatched = next(name for name in columns if name not in place)
+            raise MecSizeError(
+                f"the matrix has a column {unmatched} but no such row", vertices=[unmatched]
+            )
     return rows, range(len(rows))
 
 

@@ -14,9 +14,9 @@ cdef class Entries(Memory):
     cdef double* numbers
     cdef double* mirrors
     cdef double latest
-    cdef int room
+    cdef int capacity
     cdef int add(self, int i, int j, double value) except -1
     cdef int grow(self) except -1
-    cdef int meet(self, int i, int j, double value) except -1
+    cdef int record_value(self, int i, int j, double value) except -1
     cpdef Graph graph(self, object names)
-    cdef int reflect(self) except -1
+    cdef int find_mirrors(self) except -1

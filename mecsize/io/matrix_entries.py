@@ -1,7 +1,8 @@
-"""The nonzero entries of a square matrix, and what a coding asks of them.
+"""The nonzero entries of a square matrix, with the queries that decoding it needs.
 
-An entry's *mirror* is the value at its place in the transpose. Its *kind* is which small code it
-holds and which its mirror does, where all other numbers are alike but may differ from the mirror.
+The *mirror* of the entry [i, j] is the value at [j, i]. Two entries are of the same *kind* if they
+hold the same endpoint code, their mirrors do, and both or neither equal their mirrors. Here all
+numbers outside the codes -1 to 5 count as one code. A few kinds so summarise any matrix.
 """
 
 from __future__ import annotations
@@ -28,10 +29,11 @@ _CODES = cython.declare(cython.int, 8)  # -1 to 5, and any other number
 
 
 class Entries(Memory):
-    """n rows of n zeros, to which entries are added, each place at most once.
+    """A sparse n by n matrix, at first all zeros. Each position may be added at most once.
 
-    `values` has enough of the distinct ones to tell codes from weights, and `missing` is the place
-    of the first NaN, or None. `has_infinity` tells whether some entry is infinite.
+    `values` has the first few distinct values, enough to tell endpoint codes from weights.
+    `missing` is the position of the first NaN, or None. `has_infinity` is whether some entry is
+    infinite.
     """
 
     def __init__(self, n: cython.longlong) -> None:
@@ -41,33 +43,33 @@ class Entries(Memory):
         self.values: list[float] = []
         self.missing: tuple[int, int] | None = None
         self.has_infinity: cython.bint = False
-        self.room = min(4 * self.n, 1 << 16)
-        self.places = Arcs(self.room)
+        self.capacity = min(4 * self.n, 1 << 16)
+        self.places = Arcs(self.capacity)
         self.store = Memory()
-        self.numbers = _doubles(self.store, self.room)
+        self.numbers = _doubles(self.store, self.capacity)
         self.mirrors: cython.p_double = cython.NULL
         self.latest: cython.double = 0
 
     def add(self, i: cython.int, j: cython.int, value: cython.double) -> cython.int:
-        if self.places.count == self.room:
+        if self.places.count == self.capacity:
             self.grow()
         if value != self.latest:
-            self.meet(i, j, value)
+            self.record_value(i, j, value)
         self.numbers[self.places.count] = value
         return self.places.add(i, j)
 
     def grow(self) -> cython.int:
         k: cython.int
-        check_limit("arcs", self.room + 1, MAX_ARCS)
-        room: cython.int = min(2 * self.room + 64, _MAX_ARCS)
+        check_limit("arcs", self.capacity + 1, MAX_ARCS)
+        capacity: cython.int = min(2 * self.capacity + 64, _MAX_ARCS)
         store = Memory()
-        numbers = _doubles(store, room)
-        for k in range(self.room):
+        numbers = _doubles(store, capacity)
+        for k in range(self.capacity):
             numbers[k] = self.numbers[k]
-        self.store, self.numbers, self.room = store, numbers, room
+        self.store, self.numbers, self.capacity = store, numbers, capacity
         return 0
 
-    def meet(self, i: cython.int, j: cython.int, value: cython.double) -> cython.int:
+    def record_value(self, i: cython.int, j: cython.int, value: cython.double) -> cython.int:
         known: cython.double
         self.latest = value
         self.has_infinity |= isinf(value)
@@ -118,7 +120,7 @@ class Entries(Memory):
             self.missing = rows[self.missing[0]], columns[self.missing[1]]
         self.n, self.mirrors = n, cython.NULL
 
-    def reflect(self) -> cython.int:
+    def find_mirrors(self) -> cython.int:
         """Find the mirror of each entry."""
         v: cython.int
         k: cython.int
@@ -142,7 +144,7 @@ class Entries(Memory):
     def kinds(self) -> list[Mirrored]:
         """The first entry of each kind, row by row, with its mirror."""
         k: cython.int
-        self.reflect()
+        self.find_mirrors()
         rows, columns = self.places.tails, self.places.heads
         first = self.filled(2 * _CODES * _CODES, -1)
         for k in range(self.places.count):
@@ -160,8 +162,8 @@ class Entries(Memory):
         )
 
     def mirrored(self) -> list[Mirrored]:
-        """Every entry, row by row, with its mirror. Slow: it serves to describe a fault."""
-        self.reflect()
+        """Every entry, row by row, with its mirror. Slow: it is for describing an error."""
+        self.find_mirrors()
         rows, columns, count = self.places.tails, self.places.heads, self.places.count
         return sorted(
             [(rows[k], columns[k], self.numbers[k], self.mirrors[k]) for k in range(count)]
@@ -181,9 +183,10 @@ class Entries(Memory):
     def select(
         self, names: Sequence[Hashable], forward: cython.double, backward: cython.double
     ) -> Graph:
-        """The same for entries that are `forward`, with the opposite arc for `backward` ones.
+        """Build a graph with an arc for each entry equal to `forward`.
 
-        0 stands for no entry, and NaN for any.
+        Each entry equal to `backward` gives the reversed arc. Pass 0 to match none, and NaN to
+        match all.
         """
         k: cython.int
         places = self.places

@@ -1,6 +1,6 @@
 """tigramite's matrix of links, whose cell [i, j, lag] spells the edge from i to j, such as ``-->``.
 
-An edge within one time step stands in both of its cells. Its PC algorithms write ``o-o`` for an
+An edge within one time step appears in both of its cells. Its PC algorithms write ``o-o`` for an
 undirected one, and ``x-x`` for a conflict. Only LPCMCI writes ``<->``, for a hidden confounder.
 """
 
@@ -19,9 +19,9 @@ from mecsize.io.graph_builder import UNDIRECTED, GraphBuilder, other_marks
 _LINK = re.compile(r"(?:[-<ox+*][-?!LR][->ox+*])?")
 _MIRROR = str.maketrans("<>LR", "><RL")
 _LAGGED = (
-    "this graph of tigramite has lagged links, which time directs, so it is no class of DAGs: for "
-    "the ways to direct the links within a time step, pass graph[:, :, 0] of run_pcmciplus to "
-    "mecsize.count_extensions, or to mecsize.restrict with extensions=True. That will not do for "
+    "this graph of tigramite has lagged links, which time orients, so it is not a class of DAGs: "
+    "for the ways to orient the links within a time step, pass graph[:, :, 0] of run_pcmciplus to "
+    "mecsize.count_extensions, or to mecsize.restrict with extensions=True. That does not work for "
     "run_pcmci, which does not orient lag 0"
 )
 
@@ -50,7 +50,7 @@ def are_links(cells: Iterable[object]) -> bool:
 
 
 def without_lags(array: Any) -> Any:
-    """The matrix of an array that may have a third axis, for the lags."""
+    """Drop the third axis, for the lags, if the array has one. Raises if a link is lagged."""
     if array.ndim == 2:
         return array
     if (array[:, :, 1:] != "").any():
@@ -61,8 +61,8 @@ def without_lags(array: Any) -> Any:
 def read_links(rows: list[list[str]], names: Sequence[Hashable], format: Format) -> Reading:
     if format not in (None, "matrix"):
         raise MecSizeError(f"the cells are tigramite's links, and not in the coding of {format}")
-    draft = GraphBuilder(names)
-    if len(draft.nodes) < len(names):
+    builder = GraphBuilder(names)
+    if len(builder.nodes) < len(names):
         raise MecSizeError("two rows of the matrix have the same name")
     for i, (u, row) in enumerate(zip(names, rows, strict=True)):
         for j, (v, link) in enumerate(zip(names, row, strict=True)):
@@ -71,11 +71,11 @@ def read_links(rows: list[list[str]], names: Sequence[Hashable], format: Format)
                 raise MecSizeError(message, edge=(u, v))
             if link and (i <= j or not rows[j][i]):
                 if link in (CONFLICT, "<->"):
-                    draft.refuse(_link_error(u, link, v))
-                draft.join(u, UNDIRECTED if link == "o-o" else link, v)
+                    builder.defer_error(_link_error(u, link, v))
+                builder.join(u, UNDIRECTED if link == "o-o" else link, v)
     if not format and any("o-o" in row for row in rows):
-        draft.note(circle_warning())
-    reading = draft.reading()
+        builder.warn(circle_warning())
+    reading = builder.reading()
     error = reading.outcome
     if isinstance(error, MecSizeError) and isinstance(marked := graph_of(error), MarkedGraph):
         found_in(marked._replace(confounded="<->" in marked.ends), error)

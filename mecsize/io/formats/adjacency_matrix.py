@@ -18,7 +18,7 @@ from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import expected
 from mecsize.wording import format_option
 
-ORIENTED = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # which settles the direction
+ORIENTED = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # a corner that gives the direction
 
 
 class Layout:
@@ -28,7 +28,7 @@ class Layout:
     """
 
     def __init__(self, grid: Grid) -> None:
-        grid, self._notes = _tidied(grid)
+        grid, self._warnings = _tidied(grid)
         self._grid = grid
         width = grid.width
         numeric = (i for i, row in enumerate(grid.sample) if _holds_numbers(row.cells, width))
@@ -63,7 +63,7 @@ class Layout:
         return bool(self._row_labels) and set(self._row_labels) <= set(self._header)
 
     def has_zero_diagonal(self) -> bool:
-        """Whether the rows, though some may be lost, are numbers with zeros on the diagonal."""
+        """Whether the rows, even if some are missing, are numbers with zeros on the diagonal."""
         if not 0 < self.count <= self.n:
             return False
         first_rows = self._grid.sample[self._start : self._start + 3]
@@ -80,7 +80,7 @@ class Layout:
             what = f"the {self.n:,} rows of a square matrix, not {self.count:,}"
             error = expected(what, None, self._grid.end)
             if not self.has_zero_diagonal():  # then it may never have been a matrix
-                error.args = (f"{error}, or has columns too many, or is no adjacency matrix",)
+                error.args = (f"{error}, or has too many columns, or is not an adjacency matrix",)
             raise error
         if self.count > self.n:
             row = next(islice(self._rows(), self.n, None))
@@ -92,9 +92,9 @@ class Layout:
             raise expected(what, row.text, row.line, with_keyword_hint(advice))
         if len(self._grid.sample) == 1 and not (coding or self.has_zero_diagonal()):
             row = self._grid.sample[0]
-            raise expected("a graph", row.text, row.line, "a single number is none")
+            raise expected("a graph", row.text, row.line, "a single number is not one")
         for row in self._grid.sample[: self._start - bool(self._header)]:
-            # Such a row is no title, but the start of a wider matrix.
+            # Such a row is not a title, but the start of a wider matrix.
             if len(row.cells) > self._grid.width and (
                 self.n == 1 or all(map(is_number, row.cells))
             ):
@@ -105,7 +105,7 @@ class Layout:
             names, places = column_places(self._row_labels, self._header)
         coding = coding or ("matrix" if self._oriented else None)
         reading = Matrix(names, cells_of(self._rows(), self._labelled, places)).reading(coding)
-        return reading._replace(notes=(*self._notes, *reading.notes), format=coding or "matrix")
+        return reading._replace(notes=(*self._warnings, *reading.notes), format=coding or "matrix")
 
     def _rows(self) -> Iterator[Row]:
         return islice(self._grid, self._start, None)
@@ -119,7 +119,7 @@ class Layout:
             return False
         if len(firsts) == width + 1 and top[0]:
             return all(cell.isdigit() or not is_number(cell) for cell in top)
-        if not is_number(top[0]):  # a corner, unless it is a spoilt cell among the usual entries
+        if not is_number(top[0]):  # a corner, unless it is a corrupt cell among the usual entries
             missing = bool(top[0]) and number(top[0]) is not None
             usual = all(number(cell) in (-1, 0, 1) for cell in top[1:])
             if usual and (missing or not is_counting(top[1:])):
@@ -131,7 +131,7 @@ class Layout:
 
 
 def cells_of(rows: Iterable[Row], labels: int, places: Sequence[int]) -> Iterator[Cell]:
-    """The numbers of the rows, after any `labels`, with the column that each of `places` gives."""
+    """Yield the cells of the rows, skipping `labels` columns. Column j moves to ``places[j]``."""
     for i, row in enumerate(rows):
         cells = row.cells[labels:]
         if len(cells) != len(places):
@@ -145,7 +145,7 @@ def cells_of(rows: Iterable[Row], labels: int, places: Sequence[int]) -> Iterato
 
 
 def _tidied(grid: Grid) -> tuple[Grid, list[str]]:
-    """`grid` less the row numbers that saving it again added, and with its zeros written out."""
+    """Drop row numbers that saving the matrix again added, and write out blank zeros."""
     header, *rows = (row.cells for row in grid.sample)
     if len(rows) < 2 or len(header) < 3:
         return grid, []

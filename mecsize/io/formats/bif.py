@@ -79,7 +79,7 @@ def _end_of_body(text: str, start: int) -> int:
 
 
 def _network(variables: dict[str, int], families: list[tuple[str, int]], end: int) -> GraphBuilder:
-    draft = GraphBuilder(variables)
+    builder = GraphBuilder(variables)
     # pgmpy matches names ignoring case.
     spellings = {name.lower(): name for name in variables} | {name: name for name in variables}
     pending = dict(variables)
@@ -87,10 +87,10 @@ def _network(variables: dict[str, int], families: list[tuple[str, int]], end: in
         names = list(_members(family, spellings, line))
         if not names or pending.pop(names[0], None) is None:
             raise expected("one probability block for each variable", family.strip(), line)
-        draft.join_all(names[1:], ARROW, names[:1], line)
+        builder.join_all(names[1:], ARROW, names[:1], line)
     for name, line in pending.items():
         raise expected(f"a probability block for the variable {name} of line {line}", None, end)
-    return draft
+    return builder
 
 
 def _members(family: str, spellings: dict[str, str], line: int) -> Iterator[str]:

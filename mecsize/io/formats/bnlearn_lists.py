@@ -9,11 +9,13 @@ import os
 
 from mecsize.causal.knowledge.statements import Knowledge, Statement, whitelisted
 from mecsize.io.column_roles import end_columns
-from mecsize.io.formats.table_file import Table, TableFile, Tell, is_comment
+from mecsize.io.formats.table_file import MessageHandler, Table, TableFile, is_comment
 from mecsize.io.text.delimited import has_row_names_of_r
 
 
-def read(path: str | os.PathLike[str], kind: str, report: Tell | None = None) -> Knowledge:
+def read(
+    path: str | os.PathLike[str], kind: str, report: MessageHandler | None = None
+) -> Knowledge:
     """The directed edges in a file, which are all "required" or all "forbidden"."""
     warnings: list[str] = []
     file = TableFile(path, warnings.append, report)
@@ -30,7 +32,7 @@ def read(path: str | os.PathLike[str], kind: str, report: Tell | None = None) ->
 
 
 def _locate(file: TableFile) -> tuple[Table, int, int]:
-    """The table, and the columns of the tails and of the heads."""
+    """Find the table, and the columns of the tails and of the heads."""
     rows = [row for row in file.first_rows if not is_comment(row)]
     headers = [row for row in rows if end_columns(row.cells)]
     if headers:  # a title in words, such as 'from causes to effects', has more cells

@@ -20,7 +20,7 @@ _SHAPE = "a vertex and its cost"
 
 
 def read_costs(file: TableFile, vertices: Vertices, costs: Costs) -> None:
-    """State each row to `costs`. Raises `ReadError`."""
+    """Record the cost in each row in `costs`. Raises `ReadError`."""
     table = _locate(file, vertices)
     name, cost = _columns(table, vertices)
     rows = list(table)
@@ -34,7 +34,7 @@ def read_costs(file: TableFile, vertices: Vertices, costs: Costs) -> None:
 
 
 def _locate(file: TableFile, vertices: Vertices) -> Table:
-    """The table from its first row of costs on. The row above is its header, if it is as wide."""
+    """Find the first row of costs. The row above it is the header, if it is as wide."""
 
     def is_vertex(cell: str) -> bool:
         return vertices.find(cell) is not None
@@ -52,7 +52,7 @@ def _locate(file: TableFile, vertices: Vertices) -> Table:
 
 
 def _is_cost(row: Row, margin: int, known: set[str]) -> bool:
-    """Whether the row is meant to give a cost, however badly, and so is no title or header."""
+    """Whether the row gives a cost, even a malformed one, and so is not a title or header."""
     name, *others = row.cells[0 if any(row.cells[:margin]) else margin :]
     if not name:  # pandas heads its index with nothing, and unnamed columns with 0, 1, ...
         return any(map(is_numeric, others)) and not "".join(others).isdigit()
@@ -62,7 +62,7 @@ def _is_cost(row: Row, margin: int, known: set[str]) -> bool:
 
 
 def _columns(table: Table, vertices: Vertices) -> tuple[int, int]:
-    """Those of the vertices and of the costs."""
+    """Find the column of the vertices and the column of the costs."""
     columns, first = table.filled, table.sample[0]
     if not table.header:
         if len(columns) != 2:
@@ -80,11 +80,11 @@ def _columns(table: Table, vertices: Vertices) -> tuple[int, int]:
         message = f"expected {_SHAPE}: among more columns, exactly one must be headed cost"
         raise table.file.error(message, table.header.line)
     counts = {j: _names(table, j, vertices) for j in columns if j not in headed}
-    best, *rivals = (j for j, count in counts.items() if count == max(counts.values()))
-    if rivals and counts[best]:
+    best, *tied = (j for j, count in counts.items() if count == max(counts.values()))
+    if tied and counts[best]:
         table.file.warn(
             f"the vertices are read from the column {table.label(best)}, though "
-            f"{table.label(rivals[0])} has as many. If that is meant, delete the other"
+            f"{table.label(tied[0])} has as many. If that is meant, delete the other"
         )
     return best, headed[0]
 

@@ -47,7 +47,7 @@ def holds_covariance(file: TableFile, vertices: Vertices) -> bool:
 
 
 def _locate(file: TableFile, vertices: Vertices) -> tuple[Table, list[int], list[Row]]:
-    """The table, its columns of numbers, and the row of each, with a cell for each column."""
+    """Find the table, its numeric columns, and the matching rows cut down to those columns."""
     rows = [row for row in file.first_rows if not is_comment(row)] or file.first_rows
     if header := find_header(file, file.first_rows, vertices):
         below = [row for row in rows if row.line > header.line]

@@ -17,7 +17,7 @@ from mecsize.io.text.syntax import WIDTH, Document
 
 
 def recognises(document: Document) -> bool:
-    """Whether the headings name the two ends, with no typed rule or spaces below them."""
+    """Whether the headings name the two ends, with no line of dashes or padded cells below."""
     if not end_columns(re.split("[,;\t]", document.text[:WIDTH].partition("\n")[0])):
         return False
     header, *rows = (row.cells for row in Grid(document.text, literal=True).sample)
@@ -30,5 +30,7 @@ def recognises(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Reading]:
     named = document.format == "csv"
-    reading = Table(Grid(document.text, literal=True)).reading(document.directed, sure=named)
+    reading = Table(Grid(document.text, literal=True)).reading(
+        document.directed, header_confirmed=named
+    )
     yield reading._replace(format="csv") if named else reading

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, GraphBuilder, latent_notes
+from mecsize.io.graph_builder import ARROW, GraphBuilder, latent_warnings
 from mecsize.io.text.dot_grammar import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.scanner import Scanner
@@ -54,8 +54,8 @@ def read(document: Document) -> Iterator[Reading]:
 
 class _Dagitty(Parser):
     plain_edges = ("->", "<-", "--")
-    of_vertices = ("l", "u")  # each of the words for a latent vertex has one
-    of_edges = ()
+    vertex_keywords = ("l", "u")  # each of the words for a latent vertex has one
+    edge_keywords = ()
 
     def __init__(self, tokens: Tokens, scanner: Scanner) -> None:
         super().__init__(tokens, scanner)
@@ -76,8 +76,8 @@ class _Dagitty(Parser):
         else:
             while tokens.kind != "end":
                 self.statement()
-        self.draft.notes += latent_notes(list(self._latents))
-        return self.draft
+        self.builder.warnings += latent_warnings(list(self._latents))
+        return self.builder
 
     def operand(self, joined: bool) -> list[str]:
         if self.tokens.at("{"):
@@ -89,7 +89,7 @@ class _Dagitty(Parser):
             raise self.tokens.error("an edge", f"'{name} {{' can only begin a graph")
         if not joined and name == "graph" and self.tokens.at("["):  # the graph's own attributes
             return []
-        self.draft.add(name)
+        self.builder.add(name)
         return [name]
 
     def name(self, what: str = "a name") -> str:
@@ -112,22 +112,24 @@ class _Dagitty(Parser):
 
 
 def _unquoted(body: str) -> Reading:
-    """What pgmpy writes for names with spaces: one edge or vertex a line, with no quotes."""
-    draft = GraphBuilder()
-    draft.note("unquoted words are read as one name, as pgmpy means them; dagitty would part them")
+    """Read what pgmpy writes for names with spaces: one edge or vertex a line, with no quotes."""
+    builder = GraphBuilder()
+    builder.warn(
+        "unquoted words are read as one name, as pgmpy means them; dagitty would split them"
+    )
     for _, line in lines(body):
         tail, arrow, head = line.partition(" -> ")
-        draft.add(tail)
+        builder.add(tail)
         if arrow:
-            draft.join(tail, ARROW, head)
-    return draft.reading(1)
+            builder.join(tail, ARROW, head)
+    return builder.reading(1)
 
 
 def _older_form(text: str) -> Reading:
     """Lines ``name status @x,y``, a blank line, then ``parent child ...`` or a 0/1 matrix."""
     from urllib.parse import unquote
 
-    draft, latents = GraphBuilder(), []
+    builder, latents = GraphBuilder(), []
     children: dict[str, dict[str, int]] = {}  # each with the line that names it
     names: list[str] = []
     previous = row = 0
@@ -137,15 +139,15 @@ def _older_form(text: str) -> Reading:
             if not node:
                 raise expected("'dag {', or a vertex such as 'A 1 @0,0'", line, number)
             names.append(unquote(node[1]))
-            draft.add(names[-1])
+            builder.add(names[-1])
             latents += names[-1:] if "U" in node[2] else []
             previous = number
             continue
-        words = [unquote(word) for word in line.split() if word[0] != "@"]  # less the bends
+        words = [unquote(word) for word in line.split() if word[0] != "@"]  # skip control points
         if not words:
             raise expected("a listed vertex and its children", line, number)
         if (
-            words[0] not in draft.nodes
+            words[0] not in builder.nodes
             and len(words) == len(names) > row
             and {*words} <= {"0", "1"}
         ):
@@ -154,7 +156,7 @@ def _older_form(text: str) -> Reading:
                 *(name for name, bit in zip(names, words, strict=True) if bit == "1"),
             ]
             row += 1
-        if not all(word in draft.nodes for word in words):
+        if not all(word in builder.nodes for word in words):
             raise expected("a listed vertex and its children", line, number)
         children.setdefault(words[0], {}).update(dict.fromkeys(words[1:], number))
     if 0 < row < len(names):
@@ -162,9 +164,9 @@ def _older_form(text: str) -> Reading:
     for parent, found in children.items():
         for child, number in found.items():
             mutual = not row and child != parent and parent in children.get(child, ())
-            draft.join(parent, "<->" if mutual else ARROW, child, number)
-    draft.notes += latent_notes(latents)
-    return draft.reading(1)
+            builder.join(parent, "<->" if mutual else ARROW, child, number)
+    builder.warnings += latent_warnings(latents)
+    return builder.reading(1)
 
 
 def _spell(name: str) -> str:

@@ -42,7 +42,7 @@ def read_data(file: TableFile, vertices: Vertices, needed: Sequence[int]) -> dic
         raise file.error(f"it needs at least 2 rows of data, and has {len(lines)}")
     values = numpy.array(observations)
     if summary := others.change(lines) or _summary_row(lines, values):
-        file.warn(f"line {summary} but is read as data. If it is no observation, delete it")
+        file.warn(f"line {summary} but is read as data. If it is not an observation, delete it")
     table.report(len(lines), sorted(columns))
     return dict(zip(labels, values.T, strict=True))
 
@@ -74,7 +74,7 @@ def _values(
 
 
 class _OtherColumns:
-    """Watches the columns of no vertex, such as an id, for words below a run of numbers."""
+    """Watches the unused columns, such as an id, for a word like Total below a run of numbers."""
 
     def __init__(self, columns: set[int]) -> None:
         self._numeric = columns
@@ -87,7 +87,7 @@ class _OtherColumns:
                 self._first_words.append((row.line, row.cells[j]))
 
     def change(self, lines: list[int]) -> str | None:
-        """The end of a sentence about the first of the last rows that has such a word."""
+        """Describe the first such word in the last few rows, in words that follow "line"."""
         last = lines[max(len(lines) - _SUMMARY_ROWS, 2) :]
         for line, word in self._first_words:
             if line in last:
@@ -96,7 +96,7 @@ class _OtherColumns:
 
 
 def _summary_row(lines: list[int], values: Any) -> str | None:
-    """The same about the first of the last rows that is the total or the mean of those above."""
+    """Describe likewise the first of the last few rows that is the total or mean of those above."""
     with numpy.errstate(all="ignore"):
         for i in range(max(len(lines) - _SUMMARY_ROWS, 2), len(lines)):
             above, row = values[:i], values[i]

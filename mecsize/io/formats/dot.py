@@ -9,11 +9,11 @@ from copy import copy
 from mecsize.errors import ReadError
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import latent_notes
+from mecsize.io.graph_builder import latent_warnings
 from mecsize.io.graphviz_arrowheads import (
     DIRECTIONS,
     DRAWING,
-    INVISIBLE_NOTE,
+    INVISIBLE_WARNING,
     drawn_mark,
     is_invisible,
 )
@@ -54,15 +54,15 @@ def read(document: Document) -> Iterator[Reading]:
         if names := parser.causal_learn_names():
             parser = _Dot(copy(start), None, names)
             parser.graph()
-        yield parser.draft.reading(start.line, arcs=True)
+        yield parser.builder.reading(start.line, arcs=True)
         if tokens.kind == "end":
             return
 
 
 class _Dot(Parser):
     plain_edges = ("->", "--")
-    of_vertices = ("label", "square", "observed")
-    of_edges = DRAWING
+    vertex_keywords = ("label", "square", "observed")
+    edge_keywords = DRAWING
 
     def __init__(self, tokens: Tokens, scanner: Scanner | None, names: dict[str, str]) -> None:
         super().__init__(tokens, scanner)
@@ -84,14 +84,17 @@ class _Dot(Parser):
                 "give the file that it was drawn from"
             )
         self.block(operand=False)
-        self.draft.notes += latent_notes(self._squares if self._names else self._unobserved)
+        self.builder.warnings += latent_warnings(self._squares if self._names else self._unobserved)
 
     def causal_learn_names(self) -> dict[str, str]:
-        """causal-learn numbers its vertices, names them in labels, and gives each edge dir=both."""
+        """The vertices' labels if causal-learn wrote this graph, and otherwise nothing.
+
+        causal-learn numbers its vertices, names them in labels, and gives each edge dir=both.
+        """
         if not (self._always_both and self._labels):
             return {}
-        numbered = all(node == str(i) for i, node in enumerate(self.draft.nodes))
-        named = len(set(self._labels.values())) == len(self.draft.nodes)
+        numbered = all(node == str(i) for i, node in enumerate(self.builder.nodes))
+        named = len(set(self._labels.values())) == len(self.builder.nodes)
         return self._labels if numbered and named else {}
 
     def statement(self) -> list[list[str]]:
@@ -123,11 +126,11 @@ class _Dot(Parser):
             if not joined and self.is_option():
                 return []
             if name.isdigit() and self.tokens.text.startswith(": ", self.tokens.start):
-                self.draft.note(f"{name} is read as a vertex with a port, not as a line's number")
+                self.builder.warn(f"{name} is read as a vertex with a port, not as a line's number")
             while self.tokens.skip(":"):
                 self.name("a port")
             nodes.append(self._names.get(name, name))
-            self.draft.add(nodes[-1])
+            self.builder.add(nodes[-1])
             if not self.tokens.skip(","):
                 return nodes
 
@@ -151,7 +154,7 @@ class _Dot(Parser):
     def mark(self, edge: str, attributes: Attributes) -> str | None:
         drawing = self._defaults | attributes
         if is_invisible(drawing):
-            self.draft.note(INVISIBLE_NOTE)
+            self.builder.warn(INVISIBLE_WARNING)
             return None
         direction = drawing.get("dir") or ("forward" if edge == "->" else "none")
         if direction not in DIRECTIONS:

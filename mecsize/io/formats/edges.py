@@ -23,7 +23,7 @@ from mecsize.graphs.mpdag import as_mpdag
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import MARK, parse_mark
 from mecsize.io.graph_builder import GraphBuilder, other_marks
-from mecsize.io.text.decoding import UNSEEN
+from mecsize.io.text.decoding import INVISIBLE
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import WIDTH, Document, expected, statements
 
@@ -45,7 +45,7 @@ _PROPERTIES = re.compile(r"\s(?:(?:dd|pd)(?:\s(?:nl|pl))?|nl|pl)$")
 _ESCAPE = re.compile(  # with a surrogate only as one of a pair
     r'\\["\\nrt]|\\u(?i:d[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}|(?!d[89a-f])[0-9a-f]{4})'
 )
-_QUOTE_IT = "put an unusual name in double quotes"
+_QUOTING_ADVICE = "put an unusual name in double quotes"
 
 Token = tuple[str, str]  # its kind and its text
 
@@ -58,7 +58,7 @@ def is_marked(line: str) -> bool:
 
 
 def is_rule(line: str) -> bool:
-    """Whether `line` is a rule, an empty row of a spreadsheet, or the bracket of a list."""
+    """Whether `line` is a horizontal rule, an empty spreadsheet row, or the bracket of a list."""
     return not line.strip("-=_*─—,; []{}()")
 
 
@@ -71,43 +71,43 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Iterator[Reading]:
-    draft, first, listed, mpdag = GraphBuilder(), 0, False, False
+    builder, first, has_nodes_line, mpdag = GraphBuilder(), 0, False, False
     joined = False
     for number, line in statements(document.text):
         if plain := PLAIN_EDGE.fullmatch(line):
-            draft.join(plain[1], parse_mark(plain[2]) or "", plain[3], number)
+            builder.join(plain[1], parse_mark(plain[2]) or "", plain[3], number)
             joined = True
         elif NODES.match(line):
-            if listed:
-                yield _reading(draft, first, mpdag)
-                draft, first, mpdag, joined = GraphBuilder(), 0, False, False
-            listed = True
-            for name in _listed(line, number):
-                draft.declare(name)
+            if has_nodes_line:
+                yield _reading(builder, first, mpdag)
+                builder, first, mpdag, joined = GraphBuilder(), 0, False, False
+            has_nodes_line = True
+            for name in _declared_names(line, number):
+                builder.declare(name)
         elif MPDAG.fullmatch(line):
             if joined:  # it may be meant for the next graph
                 advice = "put it below the line 'nodes:' of its graph, above the edges"
                 raise expected(EDGE, line, number, advice)
             mpdag = True
         elif LONE_NAME.fullmatch(line):
-            draft.add(_name(next(_tokens(line)), number))
+            builder.add(_name(next(_tokens(line)), number))
         elif not is_rule(line):
             for chain in _statements(line):
-                _add_chain(draft, chain, line, number)
+                _add_chain(builder, chain, line, number)
                 joined = True
         first = first or number
-    yield _reading(draft, first or 1, mpdag)
+    yield _reading(builder, first or 1, mpdag)
 
 
-def _reading(draft: GraphBuilder, line: int, mpdag: bool) -> Reading:
-    reading = draft.reading(line)
+def _reading(builder: GraphBuilder, line: int, mpdag: bool) -> Reading:
+    reading = builder.reading(line)
     if mpdag and isinstance(reading.outcome, Graph):
         return reading._replace(outcome=as_mpdag(reading.outcome))
     return reading
 
 
-def vouched_for(text: str) -> set[str]:
-    """The names that stand in double quotes, or on a line ``nodes:``."""
+def literal_names(text: str) -> set[str]:
+    """The names that are in double quotes or on a line ``nodes:``, and so are read as written."""
     listing = {line for _, line in statements(text) if NODES.match(line)}
     quoted = {_name(("quoted", name), 0) for name in set(re.findall(QUOTED, text))}
     return quoted.union(name for line in listing for kind, name in _names(line) if kind == "name")
@@ -118,17 +118,17 @@ def _names(line: str) -> Iterator[Token]:
     return _tokens(names[1:-1] if names[:1] + names[-1:] in ("[]", "{}") else names)
 
 
-def _listed(line: str, number: int) -> Iterator[str]:
-    parted = True
+def _declared_names(line: str, number: int) -> Iterator[str]:
+    separated = True
     for token in _names(line):
         if token[0] != "stop":
-            if token[0] == "mark" or not parted:
-                raise expected("names parted by commas", line, number, _QUOTE_IT)
+            if token[0] == "mark" or not separated:
+                raise expected("names parted by commas", line, number, _QUOTING_ADVICE)
             yield _name(token, number)
-        parted = token[0] == "stop"
+        separated = token[0] == "stop"
 
 
-def _add_chain(draft: GraphBuilder, tokens: list[Token], line: str, number: int) -> None:
+def _add_chain(builder: GraphBuilder, tokens: list[Token], line: str, number: int) -> None:
     ends, marks = tokens[::2], [text for _, text in tokens[1::2]]
     alternates = all((kind == "mark") == i % 2 for i, (kind, _) in enumerate(tokens))
     if not (marks and alternates and len(ends) > len(marks)):
@@ -143,11 +143,11 @@ def _add_chain(draft: GraphBuilder, tokens: list[Token], line: str, number: int)
     kind, last = ends[-1]
     if kind == "name" and marks[-1].endswith(">") and (properties := _PROPERTIES.search(last)):
         u, v, kinds = ends[-2][1], last[: properties.start()], properties[0].strip()
-        fault = f"the edge {u} --> {v} has the properties '{kinds}' of a PAG"
-        draft.refuse(other_marks(u, v, f"--> {kinds}", fault), number)
+        problem = f"the edge {u} --> {v} has the properties '{kinds}' of a PAG"
+        builder.defer_error(other_marks(u, v, f"--> {kinds}", problem), number)
     chain = [_name(end, number) for end in ends]
     for u, text, v in zip(chain, marks, chain[1:], strict=False):
-        draft.join(u, parse_mark(text) or text, v, number)
+        builder.join(u, parse_mark(text) or text, v, number)
 
 
 def _name(token: Token, number: int) -> str:
@@ -155,12 +155,12 @@ def _name(token: Token, number: int) -> str:
     if kind == "quoted":
         return _ESCAPE.sub(lambda escape: str(json.loads(f'"{escape[0]}"')), text[1:-1])
     if not text.isalnum() and _NOT_A_NAME.search(text):
-        raise expected("a name", text, number, _QUOTE_IT)
+        raise expected("a name", text, number, _QUOTING_ADVICE)
     return text
 
 
 def _tokens(line: str) -> Iterator[Token]:
-    # Where spaces set the marks apart, a tight one that is also a comparison is in a name.
+    # If the line has a mark between spaces, then => or <= without spaces is part of a name.
     spaced = "=" in line and re.search(rf"\s(?:{MARK})\s", line, re.VERBOSE)
     position = 0
     for match in _TOKEN.finditer(line):
@@ -177,7 +177,7 @@ def _tokens(line: str) -> Iterator[Token]:
 
 
 def _statements(line: str) -> Iterator[list[Token]]:
-    """The tokens of each statement, where commas or semicolons part them."""
+    """The tokens of each statement, where commas or semicolons separate them."""
     for is_stop, tokens in groupby(_tokens(line), lambda token: token[0] == "stop"):
         if not is_stop:
             yield list(tokens)
@@ -186,7 +186,7 @@ def _statements(line: str) -> Iterator[list[Token]]:
 def _spell(name: str) -> str:
     if re.fullmatch(WORD, name) and not name.endswith("."):
         return name
-    return '"' + re.sub(rf'["\\{CONTROL}]|{UNSEEN.pattern}', _escape, name) + '"'
+    return '"' + re.sub(rf'["\\{CONTROL}]|{INVISIBLE.pattern}', _escape, name) + '"'
 
 
 def _escape(character: re.Match[str]) -> str:

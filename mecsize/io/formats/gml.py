@@ -15,10 +15,10 @@ from html.entities import name2codepoint
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedDraft, from_text
-from mecsize.io.edge_marks import truth
+from mecsize.io.edge_attributes import AttributedGraphBuilder, from_text
+from mecsize.io.edge_marks import parse_bool
 from mecsize.io.formats.graphml import YED_ENDS
-from mecsize.io.graph_builder import latent_notes, mark_of
+from mecsize.io.graph_builder import latent_warnings, mark_of
 from mecsize.io.text.name_quoting import Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, Tokens, expected
 from mecsize.limits import MAX_ARCS, MAX_NESTING, MAX_VERTICES, check_limit
@@ -81,7 +81,7 @@ class _Graph:
                 self._edges.append((_record(tokens, 2), line))
                 check_limit("arcs", len(self._edges), MAX_ARCS)
             elif key == "directed":
-                self._directed = truth(value := _scalar(tokens))
+                self._directed = parse_bool(value := _scalar(tokens))
                 if self._directed is None:
                     raise expected("'directed 1' or 'directed 0'", value, line)
             elif tokens.at("["):
@@ -107,7 +107,7 @@ class _Graph:
 
     def reading(self, first_line: int, directed: bool | None, yed: bool) -> Reading:
         names = self._names()
-        graph, stated = AttributedDraft(names.values(), records=True), self._directed
+        graph, stated = AttributedGraphBuilder(names.values(), records=True), self._directed
         # GML is undirected by default. Programs know that, and they number their nodes. A person
         # who names them may have forgotten the line.
         if stated is None and directed is None and all(map(str.isdigit, names)):
@@ -122,12 +122,12 @@ class _Graph:
             mark = (yed and _drawn_mark(edge)) or plain
             graph.join(names[edge["source"]], mark, names[edge["target"]], from_text(edge), line)
         unobserved = [names[id] for id, node in self._nodes.items() if node.get("observed") == "no"]
-        graph.draft.notes += latent_notes(unobserved)
+        graph.builder.warnings += latent_warnings(unobserved)
         return graph.reading(first_line)
 
 
 def _drawn_mark(edge: Record) -> str | None:
-    """What yEd draws, which calls every graph directed."""
+    """The mark that yEd draws for an edge. yEd declares every graph directed."""
     if "graphics" not in edge:
         return None
     drawn = (edge.get(f"graphics.{end}Arrow", "none") for end in ("source", "target"))

@@ -32,7 +32,7 @@ def _pairs_advice() -> str:
 
 
 def _rows(text: str) -> Iterator[tuple[int, str]]:
-    # Among plain pairs, c is rather a vertex.
+    # Among plain pairs, c is more likely a vertex.
     comments = ("c", "c ", "c\t") if re.match(r"(?:(?![0-9p]).*+\n)*+p", text) else ()
     for number, line in statements(text):
         if line[:2] not in comments and line.strip(",; \t"):
@@ -69,7 +69,7 @@ def graph(text: str) -> Graph:
 
 
 def _plain_edges(text: str, n: int, m: int) -> Iterator[tuple[int, int]] | None:
-    """The edges of a faultless file with no comments, as large ones are, many lines at a time."""
+    """The edges of a valid file with no comments, as large ones are, many lines at a time."""
     if not _PLAIN.fullmatch(text):
         return None
     numbers = array("i")
@@ -99,13 +99,13 @@ def would_be_header(text: str) -> tuple[int, int, int] | None:
             return None
         u, v = int(edge[1]), int(edge[2])
         low, high = min(low, u, v), max(high, u, v)
-        if high - low >= n:  # vertices from 0 are let through, for `graph` to refuse
+        if high - low >= n:  # vertices from 0 are let through, for `graph` to reject
             return None
     return (n, m, count) if n and (count == m or 2 * m <= n * (n - 1)) else None
 
 
 def recognises(document: Document) -> bool:
-    """Whether a first row ``n m`` is plainly a header: by its ``p``, a blank line, or the name."""
+    """Whether a first row ``n m`` is clearly a header: by ``p``, a blank line, or the suffix."""
     text = document.text
     first, row = next(_rows(text), (0, ""))
     header = _HEADER.fullmatch(row)

@@ -20,7 +20,8 @@ HEADER = re.compile(">>(?:graph|sparse|digraph)6<<")
 LINE = re.compile("[:;&]?[?-~]++|;")
 
 # A few characters of sparse6 can claim millions of vertices, or repeat the edges of the graph
-# before. So beyond one graph of the greatest size, a file's graphs must be paid for in characters.
+# before. So beyond one graph of the greatest size, a file may hold only so many vertices per
+# character.
 _VERTICES_PER_CHARACTER = 100
 _ARCS_PER_VERTEX = MAX_ARCS // MAX_VERTICES
 
@@ -38,10 +39,10 @@ def recognises(document: Document) -> bool:
     # [A][B|A] has only characters of graph6, and a graph of 28 vertices begins with a bracket.
     if _is_model_string(head[0]) and (head[0].endswith("]") or not is_whole(head[0])):
         return False
-    strays = [line for line in head if not LINE.fullmatch(line)]
-    if any(re.search("->|<-|--|[,\t]", line[:WIDTH]) for line in strays):
+    other_lines = [line for line in head if not LINE.fullmatch(line)]
+    if any(re.search("->|<-|--|[,\t]", line[:WIDTH]) for line in other_lines):
         return False
-    return 2 * len(strays) < len(head) and (len(head) == 1 or any(map(is_whole, head)))
+    return 2 * len(other_lines) < len(head) and (len(head) == 1 or any(map(is_whole, head)))
 
 
 def _is_model_string(line: str) -> bool:

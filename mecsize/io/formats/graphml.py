@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedDraft, from_text
+from mecsize.io.edge_attributes import AttributedGraphBuilder, from_text
 from mecsize.io.graph_builder import ARROW, UNDIRECTED, mark_of
 from mecsize.io.text.syntax import Document, expected, last_line
 from mecsize.io.text.xml_parsing import Elements, root_of
@@ -34,7 +34,7 @@ class _Graphs(Elements):
         super().__init__()
         self.readings: list[Reading] = []
         self._defaults: list[str | None] = []  # the mark of edges in each open <graph>
-        self._graph, self._first_line = AttributedDraft(), 0
+        self._graph, self._first_line = AttributedGraphBuilder(), 0
         self._edge = ("", "", "")
         self._names: dict[str, str] = {}  # of the attribute, for each <key>
         self._name = ""  # of the one that is being read
@@ -42,23 +42,26 @@ class _Graphs(Elements):
         self._data: dict[str, str] = {}
 
     def opened(self, tag: str, attributes: dict[str, str]) -> None:
-        if "data" in self.path[:-1]:  # whose elements are another language's
+        if "data" in self.path[:-1]:  # whose elements are not GraphML
             if tag == "arrows" and "edge" in self.path:  # what yEd draws, whatever the default
                 ends = (YED_ENDS.get(attributes.get(e, "none"), ">") for e in ("source", "target"))
                 self._edge = (self._edge[0], mark_of(*ends), self._edge[2])
         elif tag == "key":
-            id, of_edges = attributes.get("id", ""), attributes.get("for", "all") in ("edge", "all")
-            self._name = self._names[id] = attributes.get("attr.name", id) if of_edges else ""
+            id, for_edges = (
+                attributes.get("id", ""),
+                attributes.get("for", "all") in ("edge", "all"),
+            )
+            self._name = self._names[id] = attributes.get("attr.name", id) if for_edges else ""
         elif tag == "data":
             self._name = self._names.get(key := attributes.get("key", ""), key)
         elif tag == "graph":
             if not self._defaults:
-                self._graph, self._first_line = AttributedDraft(), self.line
+                self._graph, self._first_line = AttributedGraphBuilder(), self.line
             self._defaults.append(_EDGE_DEFAULT.get(attributes.get("edgedefault", "").lower()))
         elif tag == "hyperedge" or (tag in ("node", "edge") and not self._defaults):
             raise expected("only <node> and <edge>, inside a <graph>", f"<{tag}>", self.line)
         elif tag == "node":
-            self._graph.draft.declare(self.required(attributes, "id"))
+            self._graph.builder.declare(self.required(attributes, "id"))
         elif tag == "edge":
             own = attributes.get("directed")
             mark = self._defaults[-1] if own is None else _DIRECTED.get(own.lower())

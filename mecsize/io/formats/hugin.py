@@ -17,7 +17,7 @@ from mecsize.io.text.syntax import Document, Tokens
 from mecsize.wording import listing
 
 _GAP = r"(?: \s++ | %[^\n]*+ )*+"
-_FREE = r"""%[^\n]*+ | "(?: [^"\\]++ | \\. )*+" """  # text in which no sign counts
+_FREE = r"""%[^\n]*+ | "(?: [^"\\]++ | \\. )*+" """  # comments and strings
 _WORD = r"""[^\s{}()|"%=;]++"""
 _TOKEN = re.compile(
     rf"""{_GAP} (?:
@@ -57,9 +57,9 @@ def read(document: Document) -> Iterator[Reading]:
     if tokens.kind != "end":
         raise tokens.error("the end of the file", "save the network as one class")
     for child, parents, line in families:
-        network.give(child, network.names_in(parents, line), line)
-    if bare := network.without_family():
-        network.draft.note(
+        network.set_parents(child, network.names_in(parents, line), line)
+    if bare := network.without_parents_set():
+        network.builder.warn(
             f"there is no potential for {listing(bare, most=8)}, which is read as having no "
             "parents: is the file cut short?"
         )

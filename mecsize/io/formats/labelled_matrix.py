@@ -27,11 +27,11 @@ def recognises(document: Document) -> bool:
         row.cells for row in Grid(document.text[:_START], literal=True).sample[:4]
     )
     # The pairs 'a,b' and 'b,0' look so too, but for the name in the corner.
-    cornered = corner in ("", _CORNER) or (len(names) > 1 and number(corner) is None)
-    if set(names) <= {"-1", "0", "1"}:  # rather the entries of a matrix that has lost its first
+    has_corner = corner in ("", _CORNER) or (len(names) > 1 and number(corner) is None)
+    if set(names) <= {"-1", "0", "1"}:  # more likely a row of entries with an empty first cell
         return False
     starts = [(row[0], number("".join(row[i : i + 1]))) for i, row in enumerate(rows, 1)]
-    return cornered and starts[: len(names)] == [(name, 0) for name in names[:3]]
+    return has_corner and starts[: len(names)] == [(name, 0) for name in names[:3]]
 
 
 def read(document: Document) -> Iterator[Reading]:

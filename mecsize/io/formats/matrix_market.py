@@ -132,7 +132,7 @@ def _reading(n: int, cells: Cells, coding: str | None) -> Reading:
 
 
 def _is_gadjid(cells: Cells) -> bool:
-    """Whether 1 may be an arrow and 2 an undirected edge, of which some have only one cell."""
+    """Whether 1 may be a directed edge and 2 an undirected one, with some 2 in only one cell."""
     if not all(v == 2 or (v == 1 and (j, i) not in cells) for (i, j), v in cells.items()):
         return False
     return any(value == 2 and (j, i) not in cells for (i, j), value in cells.items())

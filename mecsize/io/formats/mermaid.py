@@ -25,7 +25,7 @@ _HEADER = rf"""
     [ \t]*+ (?: ; | $ )"""
 _OPENING = re.compile(rf"\s*+ {_HEADER}", re.VERBOSE | re.MULTILINE)
 _COMMENT = re.compile(rf"(?<!\S) (?: {_DIRECTIVE} ) | ^ [ \t]*+ %% .*+", re.VERBOSE | re.MULTILINE)
-# What says nothing of the graph, but for the header, which begins one, and the ids of subgraphs.
+# Statements that add no vertex or edge. Of these, only headers and the ids of subgraphs matter.
 _OTHER = re.compile(
     rf"""[\s;]++ | (?P<header> (?=[-fg]) {_HEADER} )
     | (?: %% | ``` | (?: \#++ | % | // ) (?: $ | [ \t]++ (?! [-=&] ) ) ) .*+  # others' comments too
@@ -34,7 +34,7 @@ _OTHER = re.compile(
     | (?: subgraph (?: [ \t]++ (?P<subgraph> {_ID} ) (?= [ \t]*+ (?: [\[;] | $ ) ) | (?=[\s;]) )
         | (?: style | classDef | class | linkStyle | click | direction ) [ \t]++ {_LETTER} )
       (?: {_QUOTED} | \[ [^\[\]"\n]*+ \] | [^;\n]
-        | ; (?= \ *+ [\w-]++ : [\w \#]*+ (?: [;,] | $ ) ) )*+  # which parts two styles""",
+        | ; (?= \ *+ [\w-]++ : [\w \#]*+ (?: [;,] | $ ) ) )*+  # between two styles""",
     re.VERBOSE | re.MULTILINE,
 )
 _NODE = re.compile(
@@ -50,7 +50,7 @@ _LINK = re.compile(
       | -\. (?!\.*+-) (?: {_QUOTED} | (?!\.-) . )*+
       | (?:--|==|-\.) (?![-=.>ox]) [^-=.|>\n]++ )?
     (?: (?: --++(?=[>ox]) | ==++(?=[>ox]) | ---++ | ===++ | -?\.++- ) (?P<right> [>ox]? )
-      | (?P<unseen> ~~~++ ) ) (?: \s*+ \| (?: {_QUOTED} | [^|"\n] )*+ \| )?""",
+      | (?P<invisible> ~~~++ ) ) (?: \s*+ \| (?: {_QUOTED} | [^|"\n] )*+ \| )?""",
     re.VERBOSE,
 )
 _LABELLED = re.compile(r"(\w++)\[([^\[\]]*[^\W\d][^\[\]]*+)\]")
@@ -98,7 +98,7 @@ class _Chart:
         while link := _LINK.match(self._text, position):
             heads, position = self._group(link.end())
             self.other_ids.add(link["id"])
-            if not link["unseen"]:
+            if not link["invisible"]:
                 mark = mark_of(link["left"] or "-", link["right"] or "-")
                 self._links.append((tails, mark, heads, line))
             tails = heads
@@ -107,19 +107,23 @@ class _Chart:
         return position
 
     def reading(self, has_header: bool) -> Reading:
-        draft = GraphBuilder()
+        builder = GraphBuilder()
         for id in self._ids:
             if id not in self.other_ids:
-                draft.add(id)
+                builder.add(id)
         if not has_header:
-            draft.note("the text is read as Mermaid, so what is in brackets is no part of a name")
+            builder.warn(
+                "the text is read as Mermaid, so what is in brackets is not part of a name"
+            )
         for tails, mark, heads, line in self._links:
             for id in sorted(self.other_ids.intersection(tails + heads)):
                 raise expected("links between vertices, not to a subgraph or a link", id, line)
             if mark == BACK_ARROW:
-                draft.note("'<---' is read as an arrow to the left, though Mermaid draws no head")
-            draft.join_all(tails, mark, heads, line)
-        return draft.reading(self._line)
+                builder.warn(
+                    "'<---' is read as directed to the left, though Mermaid draws no arrowhead"
+                )
+            builder.join_all(tails, mark, heads, line)
+        return builder.reading(self._line)
 
     def _group(self, position: int) -> tuple[list[str], int]:
         ids = []

@@ -49,11 +49,11 @@ def read(document: Document) -> Iterator[Reading]:
         if not alone or len(document.head) == 1:
             yield _reading(statements(text))
             return
-    doubt = ("each line is read as a graph: if they are one model, join them",)
+    warnings = ("each line is read as a graph: if they are one model, join them",)
     for row in statements(text):
         reading = _reading([row])
         apart = row[0] == first and not repeats
-        yield reading._replace(notes=doubt) if apart else reading
+        yield reading._replace(notes=warnings) if apart else reading
 
 
 def _summaries(text: str) -> Iterator[Reading]:
@@ -93,14 +93,16 @@ def _repeats_a_vertex(text: str) -> bool:
 
 def _reading(rows: Iterable[tuple[int, str]]) -> Reading:
     rows = list(rows)
-    draft = attempt(lambda: _network(rows))
+    builder = attempt(lambda: _network(rows))
     return (
-        draft.reading(rows[0][0]) if isinstance(draft, GraphBuilder) else Reading(draft, rows[0][0])
+        builder.reading(rows[0][0])
+        if isinstance(builder, GraphBuilder)
+        else Reading(builder, rows[0][0])
     )
 
 
 def _network(rows: Iterable[tuple[int, str]]) -> GraphBuilder:
-    draft, families = GraphBuilder(), []
+    builder, families = GraphBuilder(), []
     for number, line in rows:
         printed = _PRINTED.fullmatch(line)
         line, position = printed[2] if printed else line, 0
@@ -108,18 +110,18 @@ def _network(rows: Iterable[tuple[int, str]]) -> GraphBuilder:
             family = _FAMILY.match(line, position)
             if not family:
                 raise expected("[child] or [child|parent:parent]", line[position:], number)
-            if (child := family[1].strip()) in draft.nodes:
+            if (child := family[1].strip()) in builder.nodes:
                 raise expected("each vertex to have one pair of brackets", family[0], number)
-            draft.add(child)
+            builder.add(child)
             families.append((child, family[2], number))
             position = family.end()
     for child, parents, number in families:
         for parent in map(str.strip, parents.split(":") if parents else ()):
-            if parent not in draft.nodes:
+            if parent not in builder.nodes:
                 what = f"the parent {parent} to have brackets of its own"
                 raise expected(what, f"[{child}|{parents}]", number, "is the string cut short?")
-            draft.join(parent, ARROW, child)
-    return draft
+            builder.join(parent, ARROW, child)
+    return builder
 
 
 _SPELLING = Spelling("modelstring", rf"[\[\]|:{CONTROL}]|^\s|\s\Z|^\Z")

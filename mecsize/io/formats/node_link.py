@@ -10,9 +10,9 @@ from typing import Any
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedDraft, default_notes
-from mecsize.io.edge_marks import truth
-from mecsize.io.formats.unsupported import refuse_text
+from mecsize.io.edge_attributes import AttributedGraphBuilder, default_edge_warnings
+from mecsize.io.edge_marks import parse_bool
+from mecsize.io.formats.unsupported import reject_text
 from mecsize.io.text.syntax import COMMENTS, Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit
 
@@ -30,7 +30,7 @@ def recognises(document: Document) -> bool:
 def read(document: Document) -> Iterator[Reading]:
     for data, line in _values(document.text):
         if not _has_lists(data):
-            refuse_text(document)  # it may know whose JSON this is
+            reject_text(document)  # it may know whose JSON this is
             raise ReadError(
                 f"this JSON has no 'nodes' and 'edges' at its top: {_ADVICE}", line=line
             )
@@ -76,25 +76,25 @@ def _has_lists(data: Any) -> bool:
     )
 
 
-def _graph(data: dict[str, Any], directed: bool | None) -> AttributedDraft:
+def _graph(data: dict[str, Any], directed: bool | None) -> AttributedGraphBuilder:
     filled = [key for key, value in data.items() if isinstance(value, list) and value]
     key = next((key for key in ("edges", "links") if key in filled), None)
     for other in filled:
         if other not in ("nodes", key, "graph"):
             raise ReadError(f"the JSON has a list {other!r} too, which may hold edges: {_ADVICE}")
-    graph = AttributedDraft(records=True)
-    draft = graph.draft
+    graph = AttributedGraphBuilder(records=True)
+    builder = graph.builder
     for place, node in enumerate(data["nodes"]):
         name = node.get("id", node.get("name", place)) if isinstance(node, dict) else node
-        draft.declare(_label(name))
-        if len(draft.nodes) == place:
+        builder.declare(_label(name))
+        if len(builder.nodes) == place:
             raise ReadError(f"two nodes have the id {reprlib.repr(name)}")
     edges = [_edge(edge) for edge in data[key]] if key else []
     # D3, and networkx before version 2, give the places of the nodes.
-    by_place = not any(isinstance(name, int | float) for name in draft.nodes)
-    vertices = (dict(enumerate(draft.nodes)) if by_place else {}) | {v: v for v in draft.nodes}
-    mark = graph.plain_mark(truth(data.get("directed")), directed, guess=True)
-    draft.notes += default_notes(data.get("graph"), mark)
+    by_place = not any(isinstance(name, int | float) for name in builder.nodes)
+    vertices = (dict(enumerate(builder.nodes)) if by_place else {}) | {v: v for v in builder.nodes}
+    mark = graph.plain_mark(parse_bool(data.get("directed")), directed, guess=True)
+    builder.warnings += default_edge_warnings(data.get("graph"), mark)
     for u, v, attributes in edges:
         for end in u, v:
             if end not in vertices:

@@ -1,6 +1,6 @@
 """NumPy's ``.npy``: a header with the type and shape of one array, and then its bytes.
 
-The array is a view of those bytes, so nothing is allocated on the header's word. An array of
+The array is a view of those bytes, so a false header cannot make us allocate memory. An array of
 objects is a pickle, which could run any code, and is never loaded.
 """
 

@@ -1,7 +1,8 @@
 """A table with one pair of vertices a row.
 
 It may have a title, a header, a column of row numbers, a column of marks, and columns such as
-weights that play no part. Unless the header or the marks say so, the pairs may be arcs or edges.
+weights that are ignored. Unless the header or the marks say which, the pairs may be directed or
+undirected.
 """
 
 from __future__ import annotations
@@ -33,11 +34,11 @@ class Table:
 
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
-        self._notes: list[str] = []
-        self._shift: list[str] = []
+        self._warnings: list[str] = []
+        self._short_header_warnings: list[str] = []
         self._start = self._find_header()
         self._header = grid.sample[self._start - 1] if self._start else None
-        if self._header:  # a title above a header needs a remark only if it could be data
+        if self._header:  # a title above a header needs a warning only if it could be data
             above = grid.sample[: self._start - 1]
             self._titles = [row for row in above if self._is_full(row) or _is_wide(row, grid.width)]
         else:
@@ -45,50 +46,52 @@ class Table:
             self._start = len(self._titles)
             if self._start == len(grid.sample):
                 raise expected(PAIR, grid.sample[0].text, grid.sample[0].line)
-        self._plan = self._columns()
+        self._roles = self._columns()
         if not self._header and self._heads_other_columns(grid.sample[self._start].cells):
             self._header = self._take_header()
-            self._plan = self._columns()
-        self.ends = self._plan.ends
+            self._roles = self._columns()
+        self.ends = self._roles.ends
         if self._header and len(self._header.cells) == grid.width - 1:
             self._check_row_names(self._header, grid.sample[self._start :])
-        if not self._plan.is_plain():
+        if not self._roles.has_clear_ends():
             row = grid.sample[min(self._start, len(grid.sample) - 1)]
             advice = "if each row is an edge, head the columns of its two ends 'from' and 'to'"
             raise expected(PAIR, row.text, row.line, advice)
 
-    def reading(self, directed: bool | None, sure: bool = False) -> Reading:
-        """The graph, with any doubt about the header unless the user is `sure` of it."""
-        plan, grid = self._plan, self._grid
-        ends, columns, lines = grid.columns(self._start, plan.tail, plan.head, plan.wanted)
+    def reading(self, directed: bool | None, header_confirmed: bool = False) -> Reading:
+        """Build the graph, with any warnings about the header unless the user has confirmed it."""
+        roles, grid = self._roles, self._grid
+        ends, columns, lines = grid.columns(self._start, roles.tail, roles.head, roles.wanted)
 
         def read(skip: bool) -> Reading:
-            def fault(row: int, what: str, advice: str) -> MecSizeError:
+            def row_error(row: int, what: str, advice: str) -> MecSizeError:
                 return expected(what, grid.text_of(lines[row + skip]), lines[row + skip], advice)
 
             rest = {j: column[skip:] for j, column in columns.items()}
             rows = ends.without_first() if skip else ends
-            return plan.reading(rows, rest, directed, "either", fault, lines[skip:])
+            return roles.reading(rows, rest, directed, "either", row_error, lines[skip:])
 
-        headed, doubt = self._weigh_first_row(ends)
+        headed, if_header = self._classify_first_row(ends)
         reading = read(headed)
         count = len(ends) - headed
-        notes = [] if sure else [*self._notes, *self._check_header(ends, lines)]
+        warnings = [] if header_confirmed else [*self._warnings, *self._check_header(ends, lines)]
         if self._titles:
             titles = [(row.line, row.text, row.cells) for row in self._titles]
-            notes += check_titles(titles, set(ends.labels), PAIR)
+            warnings += check_titles(titles, set(ends.labels), PAIR)
         if count == 1 and not self._header and not "".join(ends.labels).replace("_", "").isalnum():
-            notes.append(f"line {lines[-1]} is read as a pair of vertices")
-        notes = [f"{note}. {literal_csv_advice()}" for note in notes] + self._shift
+            warnings.append(f"line {lines[-1]} is read as a pair of vertices")
+        warnings = [
+            f"{warning}. {literal_csv_advice()}" for warning in warnings
+        ] + self._short_header_warnings
         if not count:
-            notes.append("the table has no rows, so the graph has no edges")
-        others = [Alternative(lambda: read(True).graph, doubt)] if doubt else []
+            warnings.append("the table has no rows, so the graph has no edges")
+        others = [Alternative(lambda: read(True).graph, if_header)] if if_header else []
         return Reading(
-            reading.outcome, None, (*notes, *reading.notes), (*reading.others, *others), "edges"
+            reading.outcome, None, (*warnings, *reading.notes), (*reading.others, *others), "edges"
         )
 
     def holds_measurements(self) -> bool:
-        return self._plan.holds_measurements()
+        return self._roles.holds_measurements()
 
     def _columns(self) -> EdgeTable:
         width = self._grid.width
@@ -101,7 +104,7 @@ class Table:
         return len(row.cells) == self._grid.width > 1 and all(row.cells[:2])
 
     def _find_header(self) -> int:
-        """The place of the row after a header that shows itself, or else 0."""
+        """The index of the first row after an evident header, or else 0."""
         sample, width = self._grid.sample, self._grid.width
         for i, row in enumerate(sample):
             missing = width - len(row.cells)
@@ -111,8 +114,14 @@ class Table:
             if row.line == self._grid.header_line and (missing == 0 or missing == 1 < width - 1):
                 return i + 1
         for i, row in enumerate(sample[:-1]):
-            cornered = len(row.cells) == width - 1 or (len(row.cells) == width and not row.cells[0])
-            if width > 2 and cornered and is_counting([row.cells[0] for row in sample[i + 1 :]]):
+            empty_corner = len(row.cells) == width - 1 or (
+                len(row.cells) == width and not row.cells[0]
+            )
+            if (
+                width > 2
+                and empty_corner
+                and is_counting([row.cells[0] for row in sample[i + 1 :]])
+            ):
                 return i + 1
         return 0
 
@@ -125,28 +134,30 @@ class Table:
         """Only R's row names, or row numbers, show that the missing heading is the first."""
         rows = [row for row in rows if len(row.cells) == self._grid.width]
         if not (has_row_names_of_r(header, rows) or is_counting([row.cells[0] for row in rows])):
-            self._shift = [short_header_warning(header)]
+            self._short_header_warnings = [short_header_warning(header)]
 
     def _take_header(self) -> Row:
         first = self._grid.sample[self._start]
-        self._notes.append(f"line {first.line} is read as a header: {shown(first.text)}")
+        self._warnings.append(f"line {first.line} is read as a header: {shown(first.text)}")
         self._start += 1
         return first
 
     def _heads_other_columns(self, cells: list[str]) -> bool:
         """Whether the first row has words where the others have numbers or marks."""
-        plan, below = self._plan, self._grid.sample[self._start + 1 :]
-        if not below or any(cells[j] in row.cells for row in below for j in (plan.tail, plan.head)):
+        roles, below = self._roles, self._grid.sample[self._start + 1 :]
+        if not below or any(
+            cells[j] in row.cells for row in below for j in (roles.tail, roles.head)
+        ):
             return False
-        numeric = [*plan.labels, *([] if plan.weight is None else [plan.weight])]
+        numeric = [*roles.labels, *([] if roles.weight is None else [roles.weight])]
         return any(not is_number(cells[j]) for j in numeric) or any(
             cell_mark(cells[j]) is None and all(cells[j] not in row.cells for row in below)
-            for j in plan.marks
+            for j in roles.marks
         )
 
-    def _weigh_first_row(self, ends: RowEnds) -> tuple[bool, str | None]:
-        """Whether the first row plainly heads the two ends; and if it only may, what to say."""
-        if self._header or self._plan.marks or len(ends) < 2:
+    def _classify_first_row(self, ends: RowEnds) -> tuple[bool, str | None]:
+        """Return whether the first row is clearly a header, and a message if it only may be one."""
+        if self._header or self._roles.marks or len(ends) < 2:
             return False, None
         first, names = self._grid.sample[self._start], ends.pair(0)
         if names[0] == names[1] or any(len(ends.rows_with(name)) > 1 for name in names):
@@ -163,12 +174,12 @@ class Table:
         )
 
     def _check_header(self, ends: RowEnds, lines: Sequence[int]) -> list[str]:
-        """A note on a header that comes again, or whose headings are vertices too."""
+        """Warn of a header that is repeated, or whose headings are vertices too."""
         header = self._header
         if not (header and (self.ends or header.line == self._grid.header_line)):
             return []
         cells = ["", *header.cells][-self._grid.width :]
-        for name in ends.among(cells[self._plan.tail], cells[self._plan.head]):
+        for name in ends.among(cells[self._roles.tail], cells[self._roles.head]):
             if rows := ends.rows_with(name):
                 again = f"line {lines[rows[0]]} has {shown(name)} as a vertex"
                 return [f"line {header.line} is read as a header, though {again}"]

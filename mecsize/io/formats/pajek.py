@@ -39,7 +39,7 @@ def read(document: Document) -> Iterator[Reading]:
             labels[row[1]] = row[2] or row[3] or row[1]
     if len(set(labels.values())) < len(labels):  # then the numbers name the vertices
         labels = {v: v for v in labels}
-    draft = GraphBuilder(labels.values())
+    builder = GraphBuilder(labels.values())
     for u, mark, v in edges:
-        draft.join(labels[u], mark, labels[v])
-    yield draft.reading(arcs=True)
+        builder.join(labels[u], mark, labels[v])
+    yield builder.reading(arcs=True)

@@ -16,19 +16,20 @@ from mecsize.errors import MecSizeError, ReadError
 from mecsize.io.ambiguity import Reading, attempt
 from mecsize.io.column_roles import is_number, number
 from mecsize.io.edge_marks import MARK
-from mecsize.io.edge_table import SAMPLE, Bare, EdgeTable
+from mecsize.io.edge_table import SAMPLE, EdgeTable, PairDefault
 from mecsize.io.endpoints import row_ends
 from mecsize.io.formats.registry import CODINGS
 from mecsize.io.matrix_codings import Cell, Matrix, or_pairs
-from mecsize.io.text.syntax import WIDTH, Document, Tokens, expected, left_out, statements
+from mecsize.io.text.syntax import WIDTH, Document, Tokens, expected, statements, truncated_error
 
-_ARCS = "DiGraph|P?DAG|OutEdge(?:Data)?View|(?:Discrete)?Bayesian(?:Network|Model)"
-_EDGES = "Graph|Edge(?:Data)?View"
-_PLAIN = "array|asarray|[mM]atrix|[tT]ensor|list|set|add_edges_from"
+_DIRECTED_CALLS = "DiGraph|P?DAG|OutEdge(?:Data)?View|(?:Discrete)?Bayesian(?:Network|Model)"
+_UNDIRECTED_CALLS = "Graph|Edge(?:Data)?View"
+_OTHER_CALLS = "array|asarray|[mM]atrix|[tT]ensor|list|set|add_edges_from"
 _OPENING = re.compile(
     rf"""(?: \s++ | \#[^\n]*+ )*+
     (?: [\w.]++ \ *+ (?:=|<-(?!\s*+\()) \s*+ | (?i:edges|arcs): \s*+ )?
-    (?P<call> (?:\w++\.)*+ (?: (?P<arcs>{_ARCS}) | (?P<edges>{_EDGES}) | {_PLAIN} ) \(\s*+ )?
+    (?P<call> (?:\w++\.)*+ (?: (?P<arcs>{_DIRECTED_CALLS}) | (?P<edges>{_UNDIRECTED_CALLS})
+        | {_OTHER_CALLS} ) \(\s*+ )?
     (?= [\[({{] )""",
     re.VERBOSE,
 )
@@ -98,10 +99,12 @@ def read(document: Document) -> Iterator[Reading]:
             )
     if directed is None and (opening["edges"] or any(row.bracket == "{" for row in rows)):
         directed = False
-    yield _reading(rows, format, directed, "arcs" if opening["arcs"] else "likely arcs")
+    yield _reading(rows, format, directed, "directed" if opening["arcs"] else "likely directed")
 
 
-def _reading(rows: list[_Row], format: str | None, directed: bool | None, bare: Bare) -> Reading:
+def _reading(
+    rows: list[_Row], format: str | None, directed: bool | None, default: PairDefault
+) -> Reading:
     width = len(rows[0].cells) if rows else 2
     if format in CODINGS:
         return _matrix(rows).reading(format)._replace(format=format)
@@ -112,14 +115,14 @@ def _reading(rows: list[_Row], format: str | None, directed: bool | None, bare: 
         or not numeric
         or (width == 2 and (len(rows), rows[0].bracket) != (2, "["))
     ):
-        return _pairs(rows, width, format, directed, bare)
+        return _pairs(rows, width, format, directed, default)
     if width == 3 and rows[0].bracket == "(" and len(rows) != 3:  # with weights
-        return _pairs(rows, width, format, directed, bare)
+        return _pairs(rows, width, format, directed, default)
     matrix = _matrix(rows)
     if width == 2 or (width == 3 and rows[0].bracket == "("):
         if not all(number(row.cells[i]) == 0 for i, row in enumerate(rows)):
-            return _pairs(rows, width, format, directed, bare)
-        pairs = attempt(lambda: _pairs(rows, width, format, directed, bare).graph)
+            return _pairs(rows, width, format, directed, default)
+        pairs = attempt(lambda: _pairs(rows, width, format, directed, default).graph)
         if not isinstance(pairs, MecSizeError) and all(map(str.isdigit, map(str, pairs.nodes))):
             return or_pairs(matrix.reading(None), lambda: pairs)._replace(format="matrix")
     return matrix.reading(None)._replace(format="matrix")
@@ -143,21 +146,21 @@ def _matrix(rows: list[_Row]) -> Matrix:
 
 
 def _pairs(
-    rows: list[_Row], width: int, format: str | None, directed: bool | None, bare: Bare
+    rows: list[_Row], width: int, format: str | None, directed: bool | None, default: PairDefault
 ) -> Reading:
-    def fault(row: int, what: str, advice: str) -> MecSizeError:
+    def row_error(row: int, what: str, advice: str) -> MecSizeError:
         return expected(what, _shown(rows[row]), rows[row].line, advice)
 
     headed = len(rows) > 1 and EdgeTable(rows[0].cells, [], width).ends is not None
     headings, rows = (rows[0].cells, rows[1:]) if headed else ([], rows)
     table = EdgeTable(headings, [row.cells for row in rows[:SAMPLE]], width)
-    if not table.is_plain() or table.labels:
-        raise fault(0, "a pair of vertices", "")
+    if not table.has_clear_ends() or table.labels:
+        raise row_error(0, "a pair of vertices", "")
     if not format and table.holds_measurements():
-        raise fault(0, "a pair of vertices", "a table of data is no graph")
+        raise row_error(0, "a pair of vertices", "a table of data is not a graph")
     columns = {j: [row.cells[j] for row in rows] for j in table.wanted}
     ends = row_ends((row.cells[table.tail], row.cells[table.head]) for row in rows)
-    reading = table.reading(ends, columns, directed, bare, fault, [row.line for row in rows])
+    reading = table.reading(ends, columns, directed, default, row_error, [row.line for row in rows])
     return reading._replace(format="edges")
 
 
@@ -181,13 +184,13 @@ def _rows(tokens: Tokens) -> list[_Row]:
     _check_is_whole(tokens)
     if outer:
         tokens.expect(_CLOSING.get(outer, "]"))
-    elif len(rows) == 1 and rows[0].bracket != "(":  # rather a list of names than one pair
+    elif len(rows) == 1 and rows[0].bracket != "(":  # more likely a list of names than one pair
         raise expected("a list of pairs, or of rows", _shown(rows[0]), rows[0].line)
     return rows
 
 
 def _row(tokens: Tokens) -> Iterator[_Row]:
-    """One row in brackets, or several where semicolons part them."""
+    """One row in brackets, or several where semicolons separate them."""
     if tokens.value not in _CLOSING:
         raise tokens.error("a row in brackets")
     row = _Row(tokens.line, tokens.take(), [])
@@ -204,7 +207,7 @@ def _row(tokens: Tokens) -> Iterator[_Row]:
             row.cells.append(_unquoted(tokens.take()))
         else:
             raise tokens.error(f"a name, a number or {_CLOSING[row.bracket]!r}")
-        # Only in square brackets may spaces part the items, as NumPy has them.
+        # Only in square brackets may spaces separate the items, as NumPy has them.
         if not (tokens.skip(",") or row.bracket == "[" or tokens.at(_CLOSING[row.bracket])):
             raise tokens.error(f"',' or {_CLOSING[row.bracket]!r}")
     yield row
@@ -212,7 +215,7 @@ def _row(tokens: Tokens) -> Iterator[_Row]:
 
 def _check_is_whole(tokens: Tokens) -> None:
     if tokens.kind == "word" and tokens.value in ("...", "…"):
-        raise left_out(tokens.text, tokens.start)
+        raise truncated_error(tokens.text, tokens.start)
 
 
 def _unquoted(cell: str) -> str:

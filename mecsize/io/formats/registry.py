@@ -16,7 +16,7 @@ from typing import NamedTuple
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Pair
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.formats.unsupported import refuse_text
+from mecsize.io.formats.unsupported import reject_text
 from mecsize.io.text.syntax import Document
 
 CODINGS = ("matrix", "pcalg", "causal-learn")
@@ -25,17 +25,17 @@ CODINGS = ("matrix", "pcalg", "causal-learn")
 class Format(NamedTuple):
     name: str
     file: str
-    sign: str = ""
-    """Text that every such file holds: one without it is spared the import of the module."""
+    signature: str = ""
+    """Text that every such file contains. For a file without it, the module is not imported."""
     magic: bytes = b""
     """The first bytes of a binary format."""
     writes: bool = False
-    coded: bool = False
-    """Whether it holds a matrix, so that ``--format`` may name a coding and leave it recognised."""
-    delimits: bool = True
-    """Whether its syntax shows where each name ends, so that a text which parses is as it seems."""
-    sure: bool = False
-    """Whether a text that it recognises cannot be one of those that `foreign` refuses."""
+    holds_matrix: bool = False
+    """Whether it can hold a matrix, and so is still recognised when the user names a coding."""
+    delimits_names: bool = True
+    """Whether its syntax shows where each name ends, so that no markup need be stripped."""
+    unmistakable: bool = False
+    """Whether a text that it recognises cannot be one that `unsupported` would reject."""
 
     @property
     def module(self) -> ModuleType:
@@ -49,29 +49,29 @@ class Format(NamedTuple):
 # The first to recognise a text reads it, so the more distinctive come first.
 TABLE = (
     Format("npy", "npy", magic=b"\x93NUMPY"),
-    Format("mtx", "matrix_market", "%", coded=True, sure=True),
-    Format("xdsl", "xdsl", "smile", sure=True),
-    Format("xmlbif", "xmlbif", "</", sure=True),
-    Format("graphml", "graphml", "<", sure=True),
-    Format("node-link", "node_link", '"nodes"', sure=True),
-    Format("gml", "gml", "graph", writes=True, sure=True),
-    Format("hugin", "hugin", "{", sure=True),
+    Format("mtx", "matrix_market", "%", holds_matrix=True, unmistakable=True),
+    Format("xdsl", "xdsl", "smile", unmistakable=True),
+    Format("xmlbif", "xmlbif", "</", unmistakable=True),
+    Format("graphml", "graphml", "<", unmistakable=True),
+    Format("node-link", "node_link", '"nodes"', unmistakable=True),
+    Format("gml", "gml", "graph", writes=True, unmistakable=True),
+    Format("hugin", "hugin", "{", unmistakable=True),
     Format("pajek", "pajek", "*"),
-    Format("printed", "printed", coded=True, delimits=False),
+    Format("printed", "printed", holds_matrix=True, delimits_names=False),
     Format("mermaid", "mermaid"),
     Format("dot", "dot", "{", writes=True),
     Format("dagitty", "dagitty", writes=True),
-    Format("tetrad", "tetrad", ":", writes=True, delimits=False),
-    Format("graph6", "graph6", delimits=False),
+    Format("tetrad", "tetrad", ":", writes=True, delimits_names=False),
+    Format("graph6", "graph6", delimits_names=False),
     Format("modelstring", "modelstring", "[", writes=True),
     Format("bif", "bif", "{"),
-    Format("gr", "gr", delimits=False),
-    EDGES := Format("edges", "edges", writes=True, delimits=False),
+    Format("gr", "gr", delimits_names=False),
+    EDGES := Format("edges", "edges", writes=True, delimits_names=False),
 )
-# Tables have no sign of their own, so `io.pasted.reader` says when each is tried.
+# Tables have no distinctive syntax, so `io.pasted.reader` says when each is tried.
 CSV = Format("csv", "csv_table")
 LABELLED = Format("matrix", "labelled_matrix")
-ROWS = Format("matrix", "rows", writes=True, delimits=False)
+ROWS = Format("matrix", "rows", writes=True, delimits_names=False)
 
 BY_NAME = {format.name: format for format in (*TABLE, CSV, ROWS)}
 BY_NAME |= {"sparse6": BY_NAME["graph6"]} | dict.fromkeys(CODINGS, ROWS)
@@ -84,8 +84,10 @@ def recognise(document: Document) -> Format | None:
     Raises `ReadError` for a file that we know of and do not read.
     """
     format = attempt(lambda: _first(document))
-    if not (isinstance(format, Format) and format.sure and format.module.recognises(document)):
-        refuse_text(document)
+    if not (
+        isinstance(format, Format) and format.unmistakable and format.module.recognises(document)
+    ):
+        reject_text(document)
     if isinstance(format, MecSizeError):
         raise format
     return format
@@ -94,7 +96,7 @@ def recognise(document: Document) -> Format | None:
 def _first(document: Document) -> Format | None:
     named, text = document.format, document.text
     if named in CODINGS:
-        candidates = [format for format in TABLE if format.coded]
+        candidates = [format for format in TABLE if format.holds_matrix]
     elif named == "edges":
         candidates = [BY_NAME["printed"], EDGES]
     elif named:
@@ -105,7 +107,11 @@ def _first(document: Document) -> Format | None:
         candidates = [EDGES] * quoting + [format for format in TABLE if not format.magic]
     for format in candidates:
         # The search for one character is much the quickest, so it goes first.
-        if format.sign[:1] in text and format.sign in text and format.module.recognises(document):
+        if (
+            format.signature[:1] in text
+            and format.signature in text
+            and format.module.recognises(document)
+        ):
             return format
     return None
 

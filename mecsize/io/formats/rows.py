@@ -17,7 +17,7 @@ from mecsize.io.text.syntax import Document
 from mecsize.limits import MAX_VERTICES
 from mecsize.wording import format_option
 
-_NO_COINCIDENCE = 20  # rows, from which on a first pair is unlikely to count them by chance
+_MANY_ROWS = 20  # with this many rows, a first pair is unlikely to count them by chance
 
 
 def read(document: Document) -> Iterator[Reading]:
@@ -33,7 +33,7 @@ def read(document: Document) -> Iterator[Reading]:
 
 
 def _gr_or_pairs(grid: Grid, directed: bool | None, n: int, m: int, count: int) -> Reading:
-    """Rows whose first, ``n m``, bounds the vertices and the `count` of the others."""
+    """Read rows whose first, ``n m``, could be the header of a .gr file with `count` edges."""
     # As a pair it would be a loop, or lie far beyond all the other vertices.
     if count and (m >= n or n > MAX_VERTICES > m):
         return Reading(gr.graph(grid.text), format="gr")
@@ -42,22 +42,22 @@ def _gr_or_pairs(grid: Grid, directed: bool | None, n: int, m: int, count: int) 
             "the first line may be the header of a .gr file or a pair, and the answers differ: "
             f"use {format_option('gr')} or {format_option('edges')}"
         )
-        options = ("--format gr", "--format edges") if count < _NO_COINCIDENCE else ()
+        options = ("--format gr", "--format edges") if count < _MANY_ROWS else ()
         other = Alternative(lambda: Table(grid).reading(False).graph, message, options)
         return Reading(attempt(lambda: gr.graph(grid.text)), others=(other,), format="gr")
-    doubt = (
+    warning = (
         "the first line is read as a pair, but may be the header of a .gr file cut short after "
         f"{count:,} of {m:,} edges; {format_confirms('edges')}"
     )
     reading = _matrix_or_pairs(grid, directed)
-    return reading._replace(notes=(*reading.notes, doubt))
+    return reading._replace(notes=(*reading.notes, warning))
 
 
 def _matrix_or_pairs(grid: Grid, directed: bool | None) -> Reading:
     layout, table = Layout(grid), attempt(lambda: Table(grid))
     headed = isinstance(table, Table) and table.ends is not None
-    hollow = layout.has_zero_diagonal()
-    if hollow and (layout.is_labelled_alike or (layout.n > 2 and not headed)):
+    zero_diagonal = layout.has_zero_diagonal()
+    if zero_diagonal and (layout.is_labelled_alike or (layout.n > 2 and not headed)):
         return layout.reading(None)
     if isinstance(table, MecSizeError):
         if layout.count and (layout.count == layout.n or grid.width > 3):
@@ -68,10 +68,10 @@ def _matrix_or_pairs(grid: Grid, directed: bool | None) -> Reading:
     pairs = _pairs(table, directed)
     if layout.count != layout.n or layout.n < 2:
         return pairs
-    # The rows are square. A meaning in which a vertex has a loop is no rival to the other.
+    # The rows are square. A reading that gives a vertex a loop is not a plausible alternative.
     if isinstance(pairs.outcome, MecSizeError):
         return layout.reading(None)
-    if not hollow:
+    if not zero_diagonal:
         return pairs
     if not all(str(node).isdigit() for node in pairs.graph.nodes):
         return layout.reading(None)

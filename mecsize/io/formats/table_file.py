@@ -1,11 +1,11 @@
 """A table in a file that goes with a graph: data, a covariance matrix, costs or a list of edges.
 
-Each kind says only which row is its header. The rest follows three rules.
+The reader of each kind decides only which row is the header. The rest follows three rules.
 
 1. Every line is accounted for. It is used, or it is blank, a title or a comment, or a warning or
    an error names it.
-2. Cells never shift in silence. A header that is one cell short means R's row names only where R
-   would have written it so. Otherwise there is a warning.
+2. Cells never shift to another column without a warning. A header that is one cell short means R's
+   row names only where R would have written it so. Otherwise there is a warning.
 3. The command says what it read: how many rows, and which columns.
 """
 
@@ -31,7 +31,7 @@ from mecsize.io.text.numbers import find_decimal_mark
 from mecsize.io.text.syntax import shown
 from mecsize.wording import counted, file_name, listing
 
-Tell = Callable[[str], None]
+MessageHandler = Callable[[str], None]
 
 _FIRST_ROWS = 100  # among which the header is, and which show the table's shape
 
@@ -42,7 +42,12 @@ class TableFile:
     Warnings go to `warn`, and the account of what was read to `report`.
     """
 
-    def __init__(self, path: str | os.PathLike[str], warn: Tell, report: Tell | None = None):
+    def __init__(
+        self,
+        path: str | os.PathLike[str],
+        warn: MessageHandler,
+        report: MessageHandler | None = None,
+    ):
         self.file, self._warn, self.report = os.fspath(path), warn, report
         try:
             start, chunks = decoding.peek(decoding.chunks(path))
@@ -113,7 +118,7 @@ class Table:
         self._start = header.line + 1 if header else start
         self._warned: set[str] = set()
         below = [row for row in file.first_rows if row.line >= self._start]
-        # Where no row is without it, the sign is part of a name or an id, as in #1.
+        # If every row begins with #, that is part of a name or an id, as in #1.
         self._has_comments = any(not is_comment(row) for row in below) or len(below) < 2
         sample = [row for row in below if not self._is_comment(row)]
         width = width or count_cells(sample[:1])
@@ -170,7 +175,7 @@ class Table:
         return ["", *names]
 
     def _check_title(self, row: Row) -> None:
-        """Only a header shows for certain that the narrower lines above it are no rows."""
+        """Only a header shows for certain that the narrower lines above it are not rows."""
         is_wide = sum(map(bool, row.cells)) >= max(len(self.filled), 2) and not self._is_prose(row)
         if is_wide or not self.header:
             self._warn_once(row, "is skipped as a title")
@@ -182,7 +187,7 @@ class Table:
         return self._has_comments and is_comment(row) and not self._is_name(row.cells[0])
 
     def _is_prose(self, row: Row) -> bool:
-        """Between spaces any words are cells, so there a row has no more of them than it should."""
+        """Whether, in a table delimited by spaces, the line has too many words to be a row."""
         return self.file.delimiter == SPACES and len(row.cells) > len(self.names) + is_comment(row)
 
     def _holds_a_row(self, cell: str) -> bool:

@@ -18,7 +18,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.graph_builder import GraphBuilder, latent_notes, other_marks, triple_notes
+from mecsize.io.graph_builder import GraphBuilder, latent_warnings, other_marks, triple_warnings
 from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, expected, last_line, statements
 from mecsize.wording import listing
@@ -41,12 +41,12 @@ Lines = Iterator[tuple[int, str]]
 def recognises(document: Document) -> bool:
     text = document.text
     # The plain searches spare a long file of another format the much slower pattern.
-    listed = ("odes:" in text or "ODES:" in text) and _START.search(text)
-    return bool(listed) or _has_only_edges(document)
+    has_nodes = ("odes:" in text or "ODES:" in text) and _START.search(text)
+    return bool(has_nodes) or _has_only_edges(document)
 
 
 def _has_only_edges(document: Document) -> bool:
-    """Whether the nodes were left behind, from a text that has more than an edge list would."""
+    """Whether the text lacks ``Graph Nodes:``, but has features that only Tetrad writes."""
     head = document.head
     return bool(_EDGES.match(head[0])) and any(
         _SECTION.match(line) or (_MARK.search(line) and _BOOTSTRAP.search(line)) for line in head
@@ -77,16 +77,18 @@ def _graph(text: str, first: int) -> Reading:
     """One graph, from the `text` after its ``Graph Nodes:``, which is on the line `first`."""
     body = ((number + first - 1, line) for number, line in statements(text))
     end = first + last_line(text) - 1
-    draft = _nodes(body, end)
-    declared = len(draft.nodes)
-    section = _edges(draft, body)
-    if unlisted := list(draft.nodes)[declared:] if declared else []:
+    builder = _nodes(body, end)
+    declared = len(builder.nodes)
+    section = _edges(builder, body)
+    if unlisted := list(builder.nodes)[declared:] if declared else []:
         last = str(unlisted[-1])
-        if text.endswith(last) and sum(str(name).startswith(last) for name in draft.nodes) > 1:
+        if text.endswith(last) and sum(str(name).startswith(last) for name in builder.nodes) > 1:
             raise expected(f"the rest of the name {last}", None, end)
-        draft.notes.append(f"the edges name nodes that are not listed: {listing(unlisted, most=8)}")
-    draft.notes += triple_notes(_ambiguous_triples(section, body))
-    return draft.reading(first)
+        builder.warnings.append(
+            f"the edges name nodes that are not listed: {listing(unlisted, most=8)}"
+        )
+    builder.warnings += triple_warnings(_ambiguous_triples(section, body))
+    return builder.reading(first)
 
 
 def _nodes(body: Lines, end: int) -> GraphBuilder:
@@ -101,21 +103,23 @@ def _nodes(body: Lines, end: int) -> GraphBuilder:
         raise expected("'Graph Edges:'", None, end)
     text = "\n".join(rows)
     separator = next((mark for mark in ";,\t" if mark in text), " ")
-    draft, latents = GraphBuilder(), []
+    builder, latents = GraphBuilder(), []
     for match in re.finditer(f"[^{separator}\n]+", text):
         name = match[0].strip()
         if len(name) > 2 and name[0] + name[-1] in ("()", "[]"):
             name = name[1:-1]
             latents.append(name)
         if name:
-            draft.declare(name)
-    draft.notes += latent_notes(latents)
-    return draft
+            builder.declare(name)
+    builder.warnings += latent_warnings(latents)
+    return builder
 
 
-def _edges(draft: GraphBuilder, body: Lines) -> str:
+def _edges(builder: GraphBuilder, body: Lines) -> str:
     """Read the edges, and return the heading of the section that ends them, if any."""
-    stray = None  # the first line that is no edge: the log resuming, unless more edges follow
+    pending_error = (
+        None  # the first line that is not an edge: the log resuming, unless more edges follow
+    )
     previous = 0
     for number, line in body:
         if _SECTION.match(line):
@@ -123,32 +127,36 @@ def _edges(draft: GraphBuilder, body: Lines) -> str:
         numbered = _NUMBER.match(line)
         edge = line[numbered.end() :] if numbered else line
         if mark := _MARK.search(edge):
-            if stray:
-                raise stray
-            _edge(draft, edge[: mark.start()].strip(), mark[1], edge[mark.end() :].strip(), number)
-        elif not stray:
-            stray = expected(_EDGE, line, number)
-            broken = numbered or number == previous + 1 or line.split()[0] in draft.nodes
+            if pending_error:
+                raise pending_error
+            _edge(
+                builder, edge[: mark.start()].strip(), mark[1], edge[mark.end() :].strip(), number
+            )
+        elif not pending_error:
+            pending_error = expected(_EDGE, line, number)
+            broken = numbered or number == previous + 1 or line.split()[0] in builder.nodes
             if line.strip("-=") and (broken or line.isdigit()):
-                raise stray
+                raise pending_error
         previous = number
     return ""
 
 
-def _edge(draft: GraphBuilder, u: str, mark: str, v: str, number: int) -> None:
-    if v not in draft.nodes:
+def _edge(builder: GraphBuilder, u: str, mark: str, v: str, number: int) -> None:
+    if v not in builder.nodes:
         if bootstrap := _BOOTSTRAP.search(v):
             v = v[: bootstrap.start()].rstrip()
-            draft.note("this summary of bootstrap runs is counted as drawn, whatever its shares")
-        if v not in draft.nodes and (properties := _PROPERTIES.search(v)):
+            builder.warn(
+                "this summary of bootstrap runs is counted as drawn, whatever its edge frequencies"
+            )
+        if v not in builder.nodes and (properties := _PROPERTIES.search(v)):
             v = v[: properties.start()].rstrip()
             kinds = properties[0].strip()
-            fault = f"the edge {u} {mark} {v} has the properties '{kinds}' of a PAG"
-            draft.refuse(other_marks(u, v, f"{mark} {kinds}", fault), number)
-        if v not in draft.nodes and len(words := v.split()) > 1 and words[0] in draft.nodes:
+            problem = f"the edge {u} {mark} {v} has the properties '{kinds}' of a PAG"
+            builder.defer_error(other_marks(u, v, f"{mark} {kinds}", problem), number)
+        if v not in builder.nodes and len(words := v.split()) > 1 and words[0] in builder.nodes:
             raise expected("the end of the edge", v.removeprefix(words[0]).strip(), number)
     if mark != "...":  # Tetrad's mark for no edge
-        draft.join(u, mark, v, number)
+        builder.join(u, mark, v, number)
 
 
 def _ambiguous_triples(section: str, body: Lines) -> list[str]:

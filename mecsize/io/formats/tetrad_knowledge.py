@@ -5,7 +5,7 @@
     forbiddirect, requiredirect    lines of a tail and a head
     forbiddengroup, requiredgroup  a line of tails, then a line of heads
 
-Names are parted by white space, or after ``/knowledge comma`` by commas, and may be in double
+Names are separated by white space, or after ``/knowledge comma`` by commas, and may be in double
 quotes. A * in a name stands for any text.
 """
 
@@ -20,7 +20,7 @@ from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wild
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.io.text import decoding
 from mecsize.io.text.decoding import with_location
-from mecsize.io.text.syntax import expected, lines, nothing_in, statements
+from mecsize.io.text.syntax import empty_file_error, expected, lines, statements
 
 _SECTIONS = {
     "addtemporal": "tier",
@@ -43,14 +43,14 @@ def read(path: str | os.PathLike[str]) -> Knowledge:
     """The statements in a file. The message of an error begins with the file and the line."""
     try:
         with closing(decoding.chunks(path)) as chunks:
-            text, notes = decoding.decode(chunks)
+            text, warnings = decoding.decode(chunks)
         text, file = decoding.visible(text), os.fspath(path)
         found = [statement._replace(file=file) for statement in _statements(text, file)]
     except MecSizeError as error:
         raise with_location(error, path) from None
     words = ((number, _MARKED_WORD.match(line)) for number, line in lines(text))
     comments = [(word[1], place(file, number)) for number, word in words if word]
-    return Knowledge(found, [f"{file}: {note}" for note in notes], comments)
+    return Knowledge(found, [f"{file}: {warning}" for warning in warnings], comments)
 
 
 def _statements(text: str, file: str) -> Iterator[Statement]:
@@ -61,11 +61,11 @@ def _statements(text: str, file: str) -> Iterator[Statement]:
         elif kind.endswith("group"):
             yield from _groups(kind, body, commas)
         else:
-            yield from _arrows(kind, body, commas)
+            yield from _directed_edges(kind, body, commas)
 
 
 def _sections(text: str) -> list[tuple[str, bool, list[_Line]]]:
-    """Each heading, whether commas part the names under it, and its lines."""
+    """Each heading, whether commas separate the names under it, and its lines."""
     sections: list[tuple[str, bool, list[_Line]]] = []
     commas = begun = False
     for number, line in statements(text):
@@ -89,7 +89,7 @@ def _sections(text: str) -> list[tuple[str, bool, list[_Line]]]:
             raise expected(what, line, number)
         begun = True
     if not begun:
-        raise nothing_in(text)
+        raise empty_file_error(text)
     return sections
 
 
@@ -116,7 +116,7 @@ def _groups(kind: str, body: list[_Line], commas: bool) -> Iterator[Statement]:
         yield Statement(kind, _names(tails, commas), _names(heads, commas), lines=[tails[0]])
 
 
-def _arrows(kind: str, body: list[_Line], commas: bool) -> Iterator[Statement]:
+def _directed_edges(kind: str, body: list[_Line], commas: bool) -> Iterator[Statement]:
     tails, heads, numbers = [], [], []
     for number, text in body:
         ends = _names((number, text), commas or len(text.split()) == 1)
@@ -149,6 +149,7 @@ def _names(line: _Line, commas: bool) -> list[Hashable]:
 
 def _wildcard(name: str) -> Wildcard:
     first, *middle, last = map(re.escape, name.split("*"))
-    # Each piece takes its first place and keeps it, so that many stars cannot make a match slow.
+    # Each piece matches as early as it can and never backtracks, so that many stars cannot make a
+    # match slow.
     pieces = "".join(f"(?>.*?{piece})" for piece in middle)
     return Wildcard(name, re.compile(rf"{first}{pieces}.*{last}\Z", re.DOTALL))

@@ -1,4 +1,4 @@
-"""Files that we know of and do not read, each with the shortest way to one that we do."""
+"""File types that we recognise but do not read, each with advice on how to convert it."""
 
 from __future__ import annotations
 
@@ -16,8 +16,8 @@ _PICKLE = (
     "if you trust it, load it in Python and pass the graph to mecsize.size",
 )
 _AS_HUGIN = "save it as Hugin's .net"
-_AS_ARROWS = "write the graph with one 'a -> b' a line"
-_SOURCE = "use the file that it was drawn from, or " + _AS_ARROWS
+_AS_EDGE_LIST = "write the graph with one 'a -> b' a line"
+_SOURCE = "use the file that it was drawn from, or " + _AS_EDGE_LIST
 
 
 def _by_networkx(reader: str) -> str:
@@ -28,7 +28,7 @@ def _by_pandas(reader: str) -> str:
     return f'convert it with pandas.{reader}(FILE).to_csv("table.csv", index=False)'
 
 
-# How each begins, what it is, and the way out. Of two that match, the first counts.
+# How each begins, what it is, and the advice. Of two that match, the first counts.
 _BINARY = (
     (rb"PK\x03\x04.{26}[^\0]{1,200}?\.npy", "a NumPy archive (.npz)",
      "unzip it for its .npy files, or pass scipy.sparse.load_npz(FILE) to mecsize.size"),
@@ -87,7 +87,7 @@ _XML = {
     "html": ("a web page (HTML)", "download the file itself, which GitHub calls Raw"),
     "gexf": ("GEXF", _by_networkx("read_gexf")),
     "svg": ("a picture (SVG)", _SOURCE),
-    "mxfile": ("a picture from draw.io", _AS_ARROWS),
+    "mxfile": ("a picture from draw.io", _AS_EDGE_LIST),
     "workbook": ("an Excel workbook", _CSV),
     **dict.fromkeys(("bayesnet", "semim"), _TETRAD_XML),
     "analysisnotebook": ("a network in Microsoft's XBN",
@@ -95,7 +95,7 @@ _XML = {
 }  # fmt: skip
 _XML_THAT_IS_READ = ("graphml", "smile", "bif")
 
-# The key that shows each kind.
+# The key that identifies each kind.
 _JSON = (
     ("nbformat|cell_type", "a Jupyter notebook", "call mecsize.size(graph) in it"),
     ("GumJsonVersion", "pyAgrum's JSON", 'save it with pyagrum.saveBN(bn, "graph.bif")'),
@@ -105,35 +105,35 @@ _JSON = (
 )
 # An object of lists of names is a table of neighbours, which is left to its own reader.
 _OTHER_JSON = r'(?:\[\s*+)*+\{\s*+"[^"\n]*+"\s*+:'
-_NEIGHBOURS = r'\{(?:\s*+"[^"\n]*+"\s*+:\s*+\[[^\[\]{}]*+\]\s*+,?)*+\s*+\}\s*+'
+_ADJACENCY_LIST = r'\{(?:\s*+"[^"\n]*+"\s*+:\s*+\[[^\[\]{}]*+\]\s*+,?)*+\s*+\}\s*+'
 
 
 def refuse_binary(start: bytes, is_table: bool = False) -> None:
-    """Raise `ReadError` if a file that begins so, once out of its gzip, is one that we know.
+    """Raise `ReadError` if a file that begins with `start`, once decompressed, is of a known type.
 
-    A graph is wanted, unless the file `is_table` of data, costs or the like.
+    The advice is for a graph, unless `is_table` says that data, costs or the like are wanted.
     """
     for pattern, what, advice in _BINARY:
         if re.match(pattern, start, re.DOTALL):
             if is_table and re.search("graph|mecsize|edges|numpy.save$", advice):
                 advice = "load it in the program that wrote it, and save the table as CSV"
-            raise _refusal(f"not text but {what}", advice)
+            raise _unsupported_error(f"not text but {what}", advice)
 
 
-def refuse_text(document: Document) -> None:
-    """Raise `ReadError` if the text is one that we know."""
+def reject_text(document: Document) -> None:
+    """Raise `ReadError` if the text is of a known type that is not read."""
     head = "".join(f"{line[:WIDTH]}\n" for line in document.head)
     if found := _xml(document.text) if head.startswith("<") else _json(document.text, head):
-        raise _refusal(*found)
+        raise _unsupported_error(*found)
     if re.match(_TETRAD_KNOWLEDGE, head):
         advice = by_interface(
             python="pass its path to mecsize.restrict(graph, knowledge)",
             command="give it beside a graph, with --knowledge FILE",
         )
-        raise _refusal("a Tetrad knowledge file, not a graph", advice)
+        raise _unsupported_error("a Tetrad knowledge file, not a graph", advice)
     for pattern, what, advice in _TEXTS:
         if re.match(pattern, head):
-            raise _refusal(what, advice)
+            raise _unsupported_error(what, advice)
 
 
 def _xml(text: str) -> tuple[str, str] | None:
@@ -141,8 +141,10 @@ def _xml(text: str) -> tuple[str, str] | None:
 
     root = root_of(text)
     # <a> may be a vertex, so XML must also be declared or closed.
-    sure = re.match(r"\s*+<(?:\?xml|!doctype)", text, re.I) or f"</{root}>" in text[-WIDTH:].lower()
-    if root in _XML_THAT_IS_READ or not (root and sure):
+    is_xml = (
+        re.match(r"\s*+<(?:\?xml|!doctype)", text, re.I) or f"</{root}>" in text[-WIDTH:].lower()
+    )
+    if root in _XML_THAT_IS_READ or not (root and is_xml):
         return None
     if root == "graph" and "<variables" in text[:WIDTH]:
         return _TETRAD_XML
@@ -150,16 +152,16 @@ def _xml(text: str) -> tuple[str, str] | None:
 
 
 def _json(text: str, head: str) -> tuple[str, str] | None:
-    if not re.match(_OTHER_JSON, head) or re.fullmatch(_NEIGHBOURS, text.lstrip()):
+    if not re.match(_OTHER_JSON, head) or re.fullmatch(_ADJACENCY_LIST, text.lstrip()):
         return None
     for keys, what, advice in _JSON:
         if re.search(rf'"(?:{keys})"\s*+:', text):
             return what, advice
     if head.startswith("["):
         return "a list of records in JSON", _by_pandas("read_json")
-    advice = f"write it with networkx.node_link_data, or {_AS_ARROWS}"
+    advice = f"write it with networkx.node_link_data, or {_AS_EDGE_LIST}"
     return "JSON, but not in networkx's node-link form", advice
 
 
-def _refusal(what: str, advice: str) -> ReadError:
+def _unsupported_error(what: str, advice: str) -> ReadError:
     return ReadError(f"this is {what}: {advice}")

@@ -21,7 +21,7 @@ def bare_name(name: str) -> str:
 
 
 def find_header(file: TableFile, rows: list[Row], vertices: Vertices) -> Row | None:
-    """The first of these rows that names most vertices, or else any words above the numbers."""
+    """Find the first row that names the most vertices, or else a row of words above the numbers."""
     known, widest = set(map(bare_name, vertices.texts)), 0
     best: tuple[int, bool, Row] | None = None
     for row in rows:
@@ -98,7 +98,7 @@ def _is_fraction(cell: str) -> bool:
 
 
 def _respelled(names: list[str], vertices: Vertices) -> list[str]:
-    """A vertex without a column takes one that differs only in case or punctuation.
+    """Respell a column as a vertex that has none, if they differ only in case or punctuation.
 
     R and Tetrad change the spaces in a name, and spreadsheets its case.
     """

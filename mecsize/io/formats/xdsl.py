@@ -22,7 +22,7 @@ def read(document: Document) -> Iterator[Reading]:
     smile.parse(document.text)
     network = smile.network
     for child, parents, line in smile.families:
-        network.give(child, network.names_in(parents, line), line)
+        network.set_parents(child, network.names_in(parents, line), line)
     yield network.reading()
 
 

@@ -56,7 +56,7 @@ class _Networks(Elements):
             self._fields = {}
         elif tag == "network" and len(self.path) == 1:
             for family in self._families:
-                self._network.give(*family)
+                self._network.set_parents(*family)
             self.readings.append(self._network.reading(self._first_line))
 
     def _only(self, field: str, tag: str) -> str:

@@ -11,7 +11,7 @@ from mecsize.wording import listing
 
 
 def renaming_notes(graph: Graph, nodes: list[Hashable]) -> list[str]:
-    """A note if the `nodes` that were put first in `graph` seem meant as names for the others."""
+    """Warn if the `nodes` that were put first in `graph` seem meant as names for its vertices."""
     given = len(set(nodes))
     added, others = graph.nodes[:given], graph.nodes[given:]
     if not others:
@@ -23,7 +23,7 @@ def renaming_notes(graph: Graph, nodes: list[Hashable]) -> list[str]:
         return []
     return [
         f"nodes renames nothing here: it adds {listing(isolated)} as isolated vertices, beside "
-        f"{listing(others)}. To name a search's vertices, give causal-learn its node_names, or "
-        "pgmpy a frame; or pass the matrix with nodes, such as result.G.graph. To confirm that "
-        "they are added, list all the vertices in nodes"
+        f"{listing(others)}. To name the vertices of a learned graph, give causal-learn its "
+        "node_names, or pgmpy a frame; or pass the matrix with nodes, such as result.G.graph. To "
+        "confirm that they are added, list all the vertices in nodes"
     ]

@@ -19,25 +19,35 @@ IsVertex = Callable[[object], bool]
 def from_keywords(
     required: Any, forbidden: Any, tiers: Any, targets: Any, is_vertex: IsVertex
 ) -> Knowledge:
-    """`is_vertex` tells a tuple that is one vertex from a tier or a target of several."""
+    """Collect the knowledge in the keyword arguments.
+
+    `is_vertex` distinguishes a tuple that is one vertex from a tier or a target of several.
+    """
     if isinstance(tiers, Set):
         raise MecSizeError("tiers must be in order, earliest first, and a set has no order")
-    statements = [*_stated("required", required), *_stated("forbidden", forbidden)]
+    statements = [
+        *_edge_statements("required", required),
+        *_edge_statements("forbidden", forbidden),
+    ]
     statements += _tiers("tiers", _groups("tiers", tiers, is_vertex))
-    experiments = _listed("targets", targets)
+    experiments = _as_list("targets", targets)
     statements += [Statement("target", t, []) for t in _groups("targets", experiments, is_vertex)]
-    notes = []
-    if len(experiments) > 1 and all(_is_one(target, is_vertex) for target in experiments):
+    warnings = []
+    if len(experiments) > 1 and all(_is_single_vertex(target, is_vertex) for target in experiments):
         a, b = experiments[:2]
-        notes.append(
+        warnings.append(
             f"each of the targets is taken as an experiment of its own: write [[{a!r}], [{b!r}]] "
             f"to say so, or [[{a!r}, {b!r}]] for one experiment on both"
         )
-    return Knowledge([statement for statement in statements if statement.names], notes)
+    return Knowledge([statement for statement in statements if statement.names], warnings)
 
 
 def from_library(knowledge: Any) -> Knowledge:
-    """No library is imported to recognise its objects, and pgmpy has moved this class before."""
+    """Read causal-learn's or pgmpy's knowledge object.
+
+    Classes are matched by name, so that no library is imported, and because pgmpy has moved its
+    own.
+    """
     classes = {(kind.__module__.split(".")[0], kind.__name__) for kind in type(knowledge).__mro__}
     if ("causallearn", "BackgroundKnowledge") in classes:
         return Knowledge(_causal_learn(knowledge))
@@ -46,16 +56,16 @@ def from_library(knowledge: Any) -> Knowledge:
     raise MecSizeError(
         "knowledge must be the path of a Tetrad knowledge file, causal-learn's BackgroundKnowledge "
         f"or pgmpy's ExpertKnowledge, not an object of type {type(knowledge).__name__}: give "
-        "arrows as required= or forbidden=, and tiers as tiers="
+        "directed edges as required= or forbidden=, and tiers as tiers="
     )
 
 
 def _causal_learn(knowledge: Any) -> list[Statement]:
-    """The rules themselves, which mean what `is_required` and `is_forbidden` make of them."""
+    """Translate the stored rules, with the semantics of `is_required` and `is_forbidden`."""
     statements = []
     for kind in "required", "forbidden":
         nodes = getattr(knowledge, f"{kind}_rules_specs")
-        statements.append(_arrows(kind, {(a.get_name(), b.get_name()) for a, b in nodes}))
+        statements.append(_edge_statement(kind, {(a.get_name(), b.get_name()) for a, b in nodes}))
         for tails, heads in sorted(getattr(knowledge, f"{kind}_pattern_rules_specs")):
             statements.append(Statement(f"{kind} group", [_pattern(tails)], [_pattern(heads)]))
     members: dict[int, list[str]] = {}
@@ -71,25 +81,25 @@ def _pattern(text: str) -> Wildcard:
     try:
         return Wildcard(text, re.compile(text))
     except re.error as error:
-        raise MecSizeError(f"the pattern {text!r} is no regular expression: {error}") from None
+        raise MecSizeError(f"the pattern {text!r} is not a regular expression: {error}") from None
 
 
 def _pgmpy(knowledge: Any) -> Knowledge:
-    """Its settings come and go between releases, so one that is set and not read is noted."""
+    """Read an `ExpertKnowledge`. Its settings vary by release, so warn of any that is not read."""
     unread = dict(vars(knowledge))
     unread.pop("temporal_ordering", None)  # it only repeats the tiers
-    tiers = _listed("temporal_order", unread.pop("temporal_order", None))
+    tiers = _as_list("temporal_order", unread.pop("temporal_order", None))
     statements = [
-        _arrows("required", unread.pop("required_edges", None)),
-        _arrows("forbidden", unread.pop("forbidden_edges", None)),
-        *_tiers("knowledge", [_listed("a tier", tier) for tier in tiers]),
+        _edge_statement("required", unread.pop("required_edges", None)),
+        _edge_statement("forbidden", unread.pop("forbidden_edges", None)),
+        *_tiers("knowledge", [_as_list("a tier", tier) for tier in tiers]),
     ]
-    if roots := _listed("root_nodes", unread.pop("root_nodes", None)):
+    if roots := _as_list("root_nodes", unread.pop("root_nodes", None)):
         statements.append(Statement("forbidden group", [Wildcard("*", re.compile(""))], roots))
     if _is_collection(unread.get("search_space")) and (space := unread.pop("search_space")):
-        statements.append(_arrows("search space", space))
+        statements.append(_edge_statement("search space", space))
     defaults = inspect.signature(type(knowledge)).parameters
-    notes = [
+    warnings = [
         f"the setting {name} of the ExpertKnowledge is not one that mecsize knows, and is left out"
         for name, value in unread.items()
         if "_" not in (name[0], name[-1])  # private, or what fitting derived from the settings
@@ -97,26 +107,29 @@ def _pgmpy(knowledge: Any) -> Knowledge:
         and value is not getattr(defaults.get(name), "default", None)
         and (not isinstance(value, Sized) or len(value))
     ]
-    return Knowledge(statements, notes)
+    return Knowledge(statements, warnings)
 
 
-def _stated(kind: str, arrows: Any) -> list[Statement]:
-    """Arrows that are required or forbidden. A set of two vertices is their edge, either way."""
-    if _is_frame(arrows):
-        listed = Statement(kind, *_columns(kind, arrows))
-        return whitelisted(listed) if kind == "required" else [listed]
-    pairs = _listed(kind, arrows)
+def _edge_statements(kind: str, given: Any) -> list[Statement]:
+    """Read required or forbidden directed edges. A set of two vertices means either direction."""
+    if _is_frame(given):
+        statement = Statement(kind, *_columns(kind, given))
+        return whitelisted(statement) if kind == "required" else [statement]
+    pairs = _as_list(kind, given)
     if set(map(type, pairs)).isdisjoint((set, frozenset)):
-        return [_arrows(kind, pairs)]
-    edges = [_listed(kind, pair) for pair in pairs if isinstance(pair, set | frozenset)]
+        return [_edge_statement(kind, pairs)]
+    edges = [_as_list(kind, pair) for pair in pairs if isinstance(pair, set | frozenset)]
     pairs = [pair for pair in pairs if not isinstance(pair, set | frozenset)]
     if kind == "required":
-        return [_arrows(kind, pairs), _arrows(kind, edges)._replace(kind="adjacent")]
-    return [_arrows(kind, [*pairs, *edges, *(edge[::-1] for edge in edges)])]
+        return [
+            _edge_statement(kind, pairs),
+            _edge_statement(kind, edges)._replace(kind="adjacent"),
+        ]
+    return [_edge_statement(kind, [*pairs, *edges, *(edge[::-1] for edge in edges)])]
 
 
-def _arrows(kind: str, arrows: Any) -> Statement:
-    pairs = _listed(kind, arrows)
+def _edge_statement(kind: str, given: Any) -> Statement:
+    pairs = _as_list(kind, given)
     if not set(map(type, pairs)) <= {tuple, list} or not set(map(len, pairs)) <= {2}:
         pairs = [_pair(kind, pair) for pair in pairs]
     return Statement(kind, list(map(itemgetter(0), pairs)), list(map(itemgetter(1), pairs)))
@@ -126,7 +139,8 @@ def _pair(kind: str, pair: Any) -> list[Any]:
     if _is_collection(pair) and not isinstance(pair, Set) and len(ends := list(pair)) == 2:
         return ends
     raise MecSizeError(
-        f"{kind} must list arrows as pairs, such as [('a', 'b')], but it has {reprlib.repr(pair)}"
+        f"{kind} must list directed edges as pairs, such as [('a', 'b')], but it has "
+        f"{reprlib.repr(pair)}"
     )
 
 
@@ -141,7 +155,7 @@ def _columns(kind: str, frame: Any) -> tuple[list[Any], list[Any]]:
     ends = end_columns(headings)
     if ends is None:
         raise MecSizeError(
-            f"a table of {kind} arrows needs the columns from and to, but this one has "
+            f"a table of {kind} edges needs the columns from and to, but this one has "
             f"{reprlib.repr(headings)}"
         )
     return frame[headings[ends.tail]].to_list(), frame[headings[ends.head]].to_list()
@@ -152,14 +166,14 @@ def _tiers(ordering: str, tiers: list[list[Any]]) -> list[Statement]:
 
 
 def _groups(what: str, groups: Any, is_vertex: IsVertex) -> list[list[Any]]:
-    """A vertex by itself is a group of one."""
+    """List the tiers or targets. A single vertex counts as a group of one."""
     return [
-        [group] if _is_one(group, is_vertex) else _listed(f"each of the {what}", group)
-        for group in _listed(what, groups)
+        [group] if _is_single_vertex(group, is_vertex) else _as_list(f"each of the {what}", group)
+        for group in _as_list(what, groups)
     ]
 
 
-def _is_one(group: object, is_vertex: IsVertex) -> bool:
+def _is_single_vertex(group: object, is_vertex: IsVertex) -> bool:
     if isinstance(group, tuple | frozenset):
         return is_vertex(group)
     return isinstance(group, str | bytes) or not isinstance(group, Iterable)
@@ -171,7 +185,7 @@ def _is_collection(obj: object) -> bool:
     return isinstance(obj, Iterable) and not isinstance(obj, str | bytes) and not _is_frame(obj)
 
 
-def _listed(what: str, items: Any) -> list[Any]:
+def _as_list(what: str, items: Any) -> list[Any]:
     if items is None:
         return []
     if not _is_collection(items):

@@ -1,4 +1,4 @@
-"""causal-learn's `GeneralGraph`, and the results of its searches, which hold one."""
+"""causal-learn's `GeneralGraph`, and the results of pc, ges and fci, which hold one."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from typing import Any
 
 from mecsize.io.ambiguity import Reading, reordered
 from mecsize.io.arrays import array_entries, row_names
-from mecsize.io.graph_builder import latent_notes, triple_notes
+from mecsize.io.graph_builder import latent_warnings, triple_warnings
 from mecsize.io.matrix_codings import Matrix
-from mecsize.io.objects.learned_dags import or_alone
+from mecsize.io.objects.learned_dags import with_single_dag_alternative
 
 
 def graph_in(obj: Any) -> Any:
@@ -35,9 +35,9 @@ def read_graph(obj: Any) -> Reading | None:
     reading = Matrix(names, array_entries(graph.graph)).reading("causal-learn")
     reordered(reading, True)  # they are the columns of the data
     if graph is not obj:
-        reading = or_alone(reading)
+        reading = with_single_dag_alternative(reading)
     latent = sys.modules["causallearn.graph.NodeType"].NodeType.LATENT
     latents = [node.get_name() for node in nodes if node.get_node_type() is latent]
     triples = [f"<{', '.join(map(str, triple))}>" for triple in graph.get_ambiguous_triples()]
-    notes = (*latent_notes(latents), *triple_notes(triples))
-    return reading._replace(notes=notes) if notes else reading
+    warnings = (*latent_warnings(latents), *triple_warnings(triples))
+    return reading._replace(notes=warnings) if warnings else reading

@@ -9,7 +9,7 @@ from mecsize.io.ambiguity import Reading
 from mecsize.io.objects.mixed_graphs import read_mixed
 
 
-def is_one(obj: object) -> bool:
+def recognises(obj: object) -> bool:
     return all(isinstance(getattr(obj, name, None), Set) for name in ("nodes", "arcs"))
 
 

@@ -56,20 +56,20 @@ def match_by_position(width: int, what: str, vertices: Vertices, wanted: list[in
 def match_columns(
     names: list[Hashable], what: str, vertices: Vertices, wanted: list[int], ordered: bool
 ) -> Any:
-    """The column of each `wanted` vertex: by name, unless neither side has more than numbers.
+    """Find the column of each `wanted` vertex: by name, or by position if both are just numbered.
 
     `ordered` says whether the order of the columns is the user's own.
     """
     labels = vertices.labels
     if not wanted or tuple(names) == labels:
         return numpy.array(wanted, int)
-    if len(names) == len(labels) and (rising := numbering(names)) and numbering(labels):
+    if len(names) == len(labels) and (in_order := numbering(names)) and numbering(labels):
         found = [vertices.find(name) is not None for name in names]
         if not all(found):
-            if not any(found) and list(map(str, names)) == rising:
+            if not any(found) and list(map(str, names)) == in_order:
                 return match_by_position(len(names), what, vertices, wanted)
             warn(
-                f"the columns of {what}, {listing(names)}, are numbered otherwise than the "
+                f"the columns of {what}, {listing(names)}, are numbered differently from the "
                 f"vertices, so they are taken by position to be {listing(labels)}. Pass an array "
                 "if that is right, or else rename the columns"
             )

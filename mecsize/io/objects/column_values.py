@@ -44,7 +44,7 @@ def array_columns(array: Any, places: Any, what: str) -> Columns:
 
 
 def named_columns(obj: Any, names: list[Hashable], places: Any, what: str) -> Columns:
-    """Looks up only those at these `places`. The columns of a mapping are aligned by index."""
+    """Read only the columns at `places`. pandas Series in a mapping are aligned by their index."""
     if len(places) > _FEW and (together := _all_at_once(obj, places, what)):
         return together
     columns, index = _aligned({names[i]: obj[names[i]] for i in places}, what)
@@ -60,7 +60,10 @@ def named_columns(obj: Any, names: list[Hashable], places: Any, what: str) -> Co
 
 
 def _all_at_once(frame: Any, places: Any, what: str) -> Columns | None:
-    """Those of a pandas frame, if they have one plain type. Mixed types may not convert safely."""
+    """Convert a pandas frame's columns in one step, if they share one plain numeric type.
+
+    Mixed types may not convert safely, and give None.
+    """
     if (pandas := sys.modules.get("pandas")) and isinstance(frame, pandas.DataFrame):
         kind, *others = set(frame.dtypes.to_numpy()[places])
         if not others and isinstance(kind, numpy.dtype) and kind.kind in "biuf":
@@ -70,7 +73,7 @@ def _all_at_once(frame: Any, places: Any, what: str) -> Columns | None:
 
 
 def _unwrapped(column: Any) -> Any:
-    """What NumPy converts quickly, and with its missing values."""
+    """Put a column in a form that NumPy converts quickly, without losing its missing values."""
     if (pandas := sys.modules.get("pandas")) and isinstance(column, pandas.Series):
         return column.to_numpy()
     if hasattr(getattr(column, "type", None), "value_type"):

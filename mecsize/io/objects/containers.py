@@ -1,7 +1,8 @@
 """Python's own containers and iterators, of pairs or of the rows of a matrix.
 
-Much else iterates as pairs that are no edges: a network as its ids and names, a view as vertices
-and their degrees. So what shows signs of being a graph, a view or a table is refused here.
+Many other objects iterate as pairs that are not edges: a network as its ids and names, or a degree
+view as vertices and their degrees. So anything that looks like a graph, a view or a table is
+rejected here.
 """
 
 from __future__ import annotations
@@ -17,14 +18,16 @@ from mecsize.io.arrays import graph_of_pairs, matrix_or_pairs, row_names
 from mecsize.io.matrix_codings import Matrix
 from mecsize.io.matrix_entries import Entries
 
-_OF_A_GRAPH = (
+_GRAPH_ATTRIBUTES = (
     *("nodes", "vertices", "vs", "arcs", "edges", "edge_index", "get_nodes", "get_edges"),
     *("adj", "neighbors", "neighbours", "successors", "add_edge", "addArc", "addEdge"),
     *("number_of_nodes", "num_nodes", "num_vertices"),
 )
-_OF_A_TABLE = ("columns", "column_names", "colnames", "schema", "__dataframe__")
+_TABLE_ATTRIBUTES = ("columns", "column_names", "colnames", "schema", "__dataframe__")
 
-_PASS_ARCS = "pass a list of its arcs, with an undirected edge given both ways, or its matrix"
+_PASS_EDGES = (
+    "pass a list of its directed edges, with an undirected edge given both ways, or its matrix"
+)
 _KNOWN = (
     "pass pairs, a matrix, a frame, or a graph of networkx, causal-learn, pgmpy, pyAgrum, igraph, "
     "rustworkx, pywhy-graphs or causaldag"
@@ -32,8 +35,8 @@ _KNOWN = (
 
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
-    if advice := _objection(obj, trusted=format is not None):
-        raise _refusal(obj, advice)
+    if advice := _rejection_advice(obj, trusted=format is not None):
+        raise _not_a_graph_error(obj, advice)
     items = iter(obj)
     head = list(islice(items, 1))
     items = obj if isinstance(obj, list) else chain(head, items)
@@ -54,33 +57,33 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
     return matrix_or_pairs(shape, matrix, lambda: graph_of_pairs(rows, directed, nodes), format)
 
 
-def read_stranger(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
-    """An object of a graph library that is none of its graphs: pairs, only if the user says so."""
+def read_non_graph(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    """Read a library's object that is not one of its graphs, but only if `format` is given."""
     if format is None:
-        raise _refusal(obj, "pass the graph itself, or a list of its arcs")
+        raise _not_a_graph_error(obj, "pass the graph itself, or a list of its edges")
     return read(obj, format, directed, nodes)
 
 
-def _objection(obj: object, trusted: bool) -> str | None:
-    """What to pass instead, if `obj` is no collection of pairs or rows."""
+def _rejection_advice(obj: object, trusted: bool) -> str | None:
+    """What to pass instead, if `obj` is not a collection of pairs or rows."""
     if type(obj) in (list, tuple, set):
         return None
     if isinstance(obj, str | bytes | os.PathLike) or hasattr(obj, "readline"):
         return "to read a file, pass its path to mecsize.read"
     if isinstance(obj, Mapping) and not isinstance(obj, Set):
         return "if it maps each vertex to its children, pass networkx.DiGraph(it)"
-    if not trusted and _has_any(obj, _OF_A_GRAPH):
-        return f"it seems to be a graph of a kind that mecsize does not know, so {_PASS_ARCS}"
-    if not trusted and _has_any(obj, _OF_A_TABLE):
+    if not trusted and _has_any(obj, _GRAPH_ATTRIBUTES):
+        return f"it seems to be a graph of a kind that mecsize does not know, so {_PASS_EDGES}"
+    if not trusted and _has_any(obj, _TABLE_ATTRIBUTES):
         return "it seems to be a table, so pass it as a frame of pandas or polars"
     return None if isinstance(obj, Iterable) else _KNOWN
 
 
 def _has_any(obj: object, names: Iterable[str]) -> bool:
-    """Without running a property, which may be slow or warn."""
+    """Whether `obj` has any of these attributes. Runs no property, which might be slow or warn."""
     own = getattr(obj, "__dict__", ())
     return any(hasattr(type(obj), name) or name in own for name in names)
 
 
-def _refusal(obj: object, advice: str) -> MecSizeError:
+def _not_a_graph_error(obj: object, advice: str) -> MecSizeError:
     return MecSizeError(f"expected a graph, not an object of type {type(obj).__name__}: {advice}")

@@ -63,9 +63,9 @@ def read_frame(frame: Frame, format: str | None, directed: bool | None, nodes: N
         return Matrix(labels if nodes is None else names, entries, coding)
 
     def table() -> Reading:
-        vouched = format == "edges" and not end_columns(columns)  # then any cells are vertices
+        forced = format == "edges" and not end_columns(columns)  # any cells are vertices
         return read_columns(
-            columns, frame.lists(), directed is not False if vouched else directed, nodes
+            columns, frame.lists(), directed is not False if forced else directed, nodes
         )
 
     if format == "edges":
@@ -95,8 +95,8 @@ def _warn_if_moved(reading: Reading, permuted: dict[Hashable, Hashable]) -> Read
     }
     if all((permuted.get(u, u), permuted.get(v, v)) in arcs for u, v in arcs):
         return reading
-    meaning = _RENAMED if is_counting(list(permuted)) else _ORDERED
-    return reading._replace(notes=(*reading.notes, f"{meaning}. {_CHOOSE}"))
+    message = _RENAMED if is_counting(list(permuted)) else _ORDERED
+    return reading._replace(notes=(*reading.notes, f"{message}. {_CHOOSE}"))
 
 
 def _adds_vertices(frame: Frame, nodes: list[Hashable]) -> bool:

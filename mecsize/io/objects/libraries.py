@@ -1,7 +1,7 @@
 """Which library an object belongs to, and so which file reads it.
 
-An object is known by the modules of its classes. No library is imported to find out: whoever holds
-one of its objects has imported it already.
+An object is recognised by the modules of its classes. No library is imported to find out: whoever
+holds one of its objects has imported it already.
 """
 
 from __future__ import annotations
@@ -16,14 +16,15 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import with_vertices
 from mecsize.io.ambiguity import Nodes, Reading, unresolved
-from mecsize.io.objects.learned_dags import is_for_classes, or_alone
+from mecsize.io.objects.learned_dags import is_cpdag_type, with_single_dag_alternative
 
 Reader = Callable[[Any, str | None, bool | None, Nodes], Reading]
 
-# By top-level module. A file for arrays or tables has a `Reader` named `read`. One for graphs has
-# `read_graph(obj)`, which gives None for what is no graph. It may have `is_container(obj)` for what
-# the options treat as they do a plain list, and `bare_graph(obj)` for the graph without what its
-# attributes say, or None.
+# The file that reads each library, by the library's top-level module. A file for arrays or tables
+# has a `Reader` named `read`. A file for graphs has:
+# - `read_graph(obj)`, which returns None if `obj` is not a graph;
+# - optionally `is_container(obj)`, true of what takes `format` and `directed` as a list does;
+# - optionally `bare_graph(obj)`, which returns the graph without its edge attributes, or None.
 _FILES = {
     "causallearn": "causal_learn_graphs",
     "igraph": "igraph_graphs",
@@ -42,15 +43,17 @@ _FILES = {
 
 @lru_cache(maxsize=128)
 def reader_of(kind: type) -> Reader:
-    """The function of an object, `format`, `directed` and `nodes` that reads this class."""
+    """Choose the function that reads objects of this class, given `format`, `directed`, `nodes`."""
     if kind is Graph:
         return _read_own
     reader: Reader = _read_other
     if file := _file_of(kind):
         module = import_module(f"mecsize.io.objects.{file}")
         reader = cast(Reader, getattr(module, "read", None) or partial(_read_library, module))
-    if is_for_classes(kind):
-        return lambda obj, format, directed, nodes: or_alone(reader(obj, format, directed, nodes))
+    if is_cpdag_type(kind):
+        return lambda obj, format, directed, nodes: with_single_dag_alternative(
+            reader(obj, format, directed, nodes)
+        )
     return reader
 
 
@@ -80,7 +83,7 @@ def _read_library(
         if hasattr(file, "is_container") and file.is_container(obj):
             return containers.read(obj, format, directed, nodes)
         if (reading := file.read_graph(obj)) is None:
-            return containers.read_stranger(obj, format, directed, nodes)
+            return containers.read_non_graph(obj, format, directed, nodes)
     return _with_options(reading, obj, format, nodes) if format or nodes is not None else reading
 
 
@@ -112,9 +115,9 @@ def _read_other(obj: Any, format: str | None, directed: bool | None, nodes: Node
         return _read_own(obj.graph, format, directed, nodes)  # such as the result of `repair`
     if causal_learn_graphs.graph_in(obj) is not None:
         return _read_library(causal_learn_graphs, obj, format, directed, nodes)
-    if causaldag_graphs.is_one(obj):
+    if causaldag_graphs.recognises(obj):
         return _read_library(causaldag_graphs, obj, format, directed, nodes)
-    if tigramite_results.is_one(obj):
+    if tigramite_results.recognises(obj):
         return tigramite_results.read(obj, format, directed, nodes)
     if numpy_arrays.is_array_like(obj):
         return numpy_arrays.read(obj, format, directed, nodes)

@@ -1,6 +1,6 @@
 """The covariance of the vertices that regressions use, from the user's data or covariance matrix.
 
-Nothing is asked of the other vertices' columns.
+The columns of the other vertices are not checked, and may hold anything.
 """
 
 from __future__ import annotations
@@ -118,7 +118,7 @@ class _Table:
         return named_columns(self._obj, self.names, places, self._what)
 
     def row_names(self, columns: Columns) -> list[Hashable] | None:
-        """None for rows that go like the columns, as those do that pandas merely numbered."""
+        """The labels of the rows, or None if they follow the columns or are pandas' default."""
         if columns.index is None or self.names is None:
             return None
         rows: list[Hashable] = columns.index.tolist()

@@ -1,4 +1,4 @@
-"""A graph of a library that keeps arrows and undirected edges apart."""
+"""Graphs of the libraries that store directed and undirected edges separately."""
 
 from __future__ import annotations
 
@@ -11,13 +11,13 @@ from mecsize.io.ambiguity import Reading
 from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder
 
 
-def read_mixed(nodes: Iterable[Hashable], arrows: list[Pair], edges: list[Pair]) -> Reading:
-    """There two opposite arrows are a cycle, and not an undirected edge."""
-    graph = index_arcs(chain(arrows, edges, [(v, u) for u, v in edges]), nodes)
-    if edge_counts(graph) == (len(arrows), len(edges)):
+def read_mixed(nodes: Iterable[Hashable], directed: list[Pair], undirected: list[Pair]) -> Reading:
+    """Build the graph. Two opposite directed edges are a cycle here, not an undirected edge."""
+    graph = index_arcs(chain(directed, undirected, [(v, u) for u, v in undirected]), nodes)
+    if edge_counts(graph) == (len(directed), len(undirected)):
         return Reading(graph)
-    draft = GraphBuilder(graph.nodes)  # some pair is joined twice, and this says how
-    for mark, pairs in (ARROW, arrows), (UNDIRECTED, edges):
+    builder = GraphBuilder(graph.nodes)  # some pair is joined twice, and the builder reports which
+    for mark, pairs in (ARROW, directed), (UNDIRECTED, undirected):
         for u, v in pairs:
-            draft.join(u, mark, v)
-    return draft.reading()
+            builder.join(u, mark, v)
+    return builder.reading()

@@ -1,4 +1,4 @@
-"""networkx's graphs, and its views of their edges. Its other views are no graphs."""
+"""networkx's graphs, and its views of their edges. Its other views are not graphs."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ import networkx
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, index_lists
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import Data, default_notes, with_attributes
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, latent_notes
+from mecsize.io.edge_attributes import Data, default_edge_warnings, with_attributes
+from mecsize.io.graph_builder import ARROW, UNDIRECTED, latent_warnings
 
 _VIEWS: Any = networkx.classes.reportviews
 _EDGE_VIEWS = _VIEWS.OutEdgeView, _VIEWS.OutEdgeDataView  # the bases of them all
@@ -33,13 +33,13 @@ def bare_graph(obj: Any) -> Graph | None:
 
 
 def is_container(obj: Any) -> bool:
-    """A view that lists a directed graph's arcs as bare pairs."""
+    """Whether `obj` is a view that lists a directed graph's edges as plain pairs."""
     is_directed = isinstance(obj, _EDGE_VIEWS) and not isinstance(obj, _UNDIRECTED)
     return is_directed and all(len(edge) == 2 for edge in obj)
 
 
 def read_networkx(graph: Any) -> Reading:
-    """An undirected graph lists each edge from both ends, which is both of its arcs."""
+    """Read a graph. An undirected one lists each edge from both ends, which gives both arcs."""
     data: list[Data] = []
     bare = index_lists(graph.adjacency(), graph, data)
     if not data and not graph.graph and type(graph) in _PLAIN:
@@ -48,9 +48,9 @@ def read_networkx(graph: Any) -> Reading:
         data = [each for keyed in data for each in keyed.values() if each]
     directed = graph.is_directed()
     reading = with_attributes(bare, directed, data, lambda: graph.edges(data=True))
-    notes = latent_notes(sorted(getattr(graph, "latents", ()), key=str))
-    notes += default_notes(graph.graph, ARROW if directed else UNDIRECTED)
-    return reading._replace(notes=(*reading.notes, *notes)) if notes else reading
+    warnings = latent_warnings(sorted(getattr(graph, "latents", ()), key=str))
+    warnings += default_edge_warnings(graph.graph, ARROW if directed else UNDIRECTED)
+    return reading._replace(notes=(*reading.notes, *warnings)) if warnings else reading
 
 
 def _bare_view(view: Any) -> Graph:
@@ -58,8 +58,8 @@ def _bare_view(view: Any) -> Graph:
 
 
 def _edge_view(view: Any) -> Reading:
-    """A view may outlive its graph, may leave out edges, and may show any of their data or none."""
-    # Its state for pickles leads to the view of all edges. Failing that, only what it shows counts.
+    """Read an edge view, which may outlive its graph, omit edges, and hide any of their data."""
+    # Its pickling state refers to the view of all edges. Without that, use only the data it shows.
     whole = view.__getstate__().get("viewer", view)
     directed = not isinstance(view, _UNDIRECTED)
     edges = whole.data() if isinstance(whole, _VIEWS.OutEdgeView) else map(_with_data, whole)

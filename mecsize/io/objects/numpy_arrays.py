@@ -23,7 +23,7 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
     array = numpy.asarray(obj)
     is_square = array.shape[:1] == array.shape[1:] and format != "edges"
     if numpy.ma.is_masked(obj):
-        # A masked cell is no edge. But a pair cannot do without an end.
+        # A masked cell of a matrix is an absent edge. In a pair it is a missing value.
         array = obj.filled(0) if is_square else numpy.where(obj.mask, None, array)  # type: ignore[call-overload]
     labels = getattr(obj, "columns", None)  # gCastle's arrays carry their names
     if is_square and nodes is None and labels is not None:

@@ -36,12 +36,12 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
     axes = index.name, columns.name
     plain = axes == (None, None) and format is None and nodes is None
     if plain and rows == headings and len(rows) > 2:
-        return Matrix(rows, entries()).reading(None)  # as `read_frame` would, a tenth sooner
+        return Matrix(rows, entries()).reading(None)  # as `read_frame` would, but a tenth faster
     return read_frame(Frame(rows, headings, entries, lists, axes), format, directed, nodes)
 
 
 def _has_end_in_index(index: Any, headings: list[Any]) -> bool:
-    """Whether it is a table of edges that `set_index` or `groupby` has been at."""
+    """Whether `set_index` or `groupby` has moved an end of a table of edges into the index."""
     unnamed = index.name is None and index.nlevels == 1
     if unnamed or end_columns(headings) or are_alike(index.tolist(), headings):
         return False
@@ -49,6 +49,6 @@ def _has_end_in_index(index: Any, headings: list[Any]) -> bool:
 
 
 def _with_none(cells: Any) -> Any:
-    """pandas has several missing values, and None stands for all."""
+    """Replace each of pandas' several missing values by None."""
     missing = cells.isna()
     return cells.astype(object).where(~missing, None) if missing.to_numpy().any() else cells

@@ -1,4 +1,4 @@
-"""pgmpy's graphs, which are networkx's with marks in their edges' data, and its fitted searches."""
+"""pgmpy's graphs, which are networkx graphs with marks in edge data, and its fitted estimators."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import with_vertices
 from mecsize.io.ambiguity import Reading, reordered
 from mecsize.io.objects import networkx_graphs
-from mecsize.io.objects.learned_dags import is_for_classes, or_alone
+from mecsize.io.objects.learned_dags import is_cpdag_type, with_single_dag_alternative
 
 bare_graph = networkx_graphs.bare_graph
 
@@ -21,13 +21,13 @@ def read_graph(obj: Any) -> Reading | None:
         return reading
     if columns := _columns(obj):
         reading = reordered(reading._replace(outcome=with_vertices(reading.graph, columns)), True)
-    return or_alone(reading) if is_for_classes(type(graph)) else reading
+    return with_single_dag_alternative(reading) if is_cpdag_type(type(graph)) else reading
 
 
-def _columns(search: Any) -> list[Hashable]:
-    """Those of its data. The vertices of its graph come in the order of a set."""
+def _columns(estimator: Any) -> list[Hashable]:
+    """The columns of the estimator's data, in order. Its graph's vertices come in a set's order."""
     for name in "feature_names_in_", "variables_", "skeleton_":  # the first, only if they are text
-        columns = list(getattr(search, name, ()))
-        if set(columns) == set(search.causal_graph_):
+        columns = list(getattr(estimator, name, ()))
+        if set(columns) == set(estimator.causal_graph_):
             return columns
     return []

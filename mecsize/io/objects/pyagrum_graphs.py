@@ -23,11 +23,11 @@ def read_graph(obj: Any) -> Reading | None:
     }
     if len(set(name.values())) < len(name):
         name = {i: i for i in name}
-    arrows, edges = (
+    directed, undirected = (
         [(name[u], name[v]) for u, v in getattr(obj, part)()] if hasattr(obj, part) else []
         for part in ("arcs", "edges")
     )
-    return read_mixed(name.values(), arrows, edges)
+    return read_mixed(name.values(), directed, undirected)
 
 
 def _name(graph: Any, id: int) -> Hashable:

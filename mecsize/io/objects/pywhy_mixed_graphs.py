@@ -6,12 +6,14 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder, triple_notes
+from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder, triple_warnings
 from mecsize.io.objects import networkx_graphs
 from mecsize.io.objects.mixed_graphs import read_mixed
 
 _KINDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->", "circle": "--o"}
-_LAGS = "each lag of a variable is a vertex, and its edges are directed apart from the other lags'"
+_LAGS = (
+    "each lag of a variable is a vertex, and its edges are oriented independently of other lags'"
+)
 
 
 def read_graph(obj: Any) -> Reading | None:
@@ -19,9 +21,9 @@ def read_graph(obj: Any) -> Reading | None:
     if reading is None:
         return None
     triples = getattr(obj, "excluded_triples", ())
-    notes = triple_notes([f"<{', '.join(sorted(map(str, triple)))}>" for triple in triples])
+    warnings = triple_warnings([f"<{', '.join(sorted(map(str, triple)))}>" for triple in triples])
     lags = [_LAGS] if getattr(obj, "max_lag", 0) else []
-    return reading._replace(notes=(*reading.notes, *notes, *lags))
+    return reading._replace(notes=(*reading.notes, *warnings, *lags))
 
 
 def _mixed(graph: Any) -> Reading:
@@ -32,14 +34,19 @@ def _mixed(graph: Any) -> Reading:
         if name in kinds:
             edges[kinds[name]] = list(part.edges())
         elif part.number_of_edges():
-            raise MecSizeError(f"edges of the kind {name!r} are neither arrows nor undirected")
+            raise MecSizeError(f"edges of the kind {name!r} are neither directed nor undirected")
     if not edges["bidirected"] and not edges["circle"]:
         return read_mixed(graph.nodes, edges["directed"], edges["undirected"])
 
-    # A circle at v is an arc from u. With an arrow or a circle from v, it makes one edge.
-    draft, circles, arrows = GraphBuilder(graph.nodes), set(edges["circle"]), set(edges["directed"])
+    # A circle at v is stored as the pair (u, v). Together with a directed edge or a circle stored
+    # as (v, u), it makes one edge.
+    builder, circles, directed = (
+        GraphBuilder(graph.nodes),
+        set(edges["circle"]),
+        set(edges["directed"]),
+    )
     for kind, pairs in edges.items():
         for u, v in pairs:
-            if kind != "circle" or (v, u) not in arrows:
-                draft.join(u, "o" + _KINDS[kind][1:] if (v, u) in circles else _KINDS[kind], v)
-    return draft.reading()
+            if kind != "circle" or (v, u) not in directed:
+                builder.join(u, "o" + _KINDS[kind][1:] if (v, u) in circles else _KINDS[kind], v)
+    return builder.reading()

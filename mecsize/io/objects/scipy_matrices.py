@@ -16,7 +16,7 @@ from mecsize.limits import MAX_VERTICES, check_limit
 
 def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
     if not hasattr(obj, "tocoo"):
-        return containers.read_stranger(obj, format, directed, nodes)
+        return containers.read_non_graph(obj, format, directed, nodes)
     if format == "edges":
         raise MecSizeError("a sparse matrix is not a list of pairs")
     names = row_names(obj.shape, nodes)
@@ -27,7 +27,7 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
 
 
 def _converted(matrix: Any) -> Entries:
-    """Any other layout, and one that holds a place twice or out of order."""
+    """Convert any other sparse layout, or one with duplicate or unsorted indices."""
     check_limit("vertices", matrix.shape[0], MAX_VERTICES)
     if matrix.dtype.kind not in "biuf":
         raise MecSizeError(f"the cells of the matrix are {matrix.dtype}, not real numbers")

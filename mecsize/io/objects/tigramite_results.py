@@ -1,4 +1,4 @@
-"""The dictionary that tigramite's searches return, whose `graph` is a matrix of links."""
+"""The dictionary that tigramite's algorithms return, whose `graph` is a matrix of links."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ from typing import Any
 
 from mecsize.io.advice import format_confirms
 from mecsize.io.ambiguity import Nodes, Reading
-from mecsize.io.graph_builder import triple_notes
+from mecsize.io.graph_builder import triple_warnings
 from mecsize.io.objects import numpy_arrays
-from mecsize.io.objects.learned_dags import or_alone
+from mecsize.io.objects.learned_dags import with_single_dag_alternative
 from mecsize.io.tigramite_links import circle_warning
 
 
-def is_one(obj: object) -> bool:
+def recognises(obj: object) -> bool:
     return isinstance(obj, dict) and "val_matrix" in obj and hasattr(obj.get("graph"), "dtype")
 
 
@@ -23,13 +23,15 @@ def read(result: Any, format: str | None, directed: bool | None, nodes: Nodes) -
         places = first[0] if isinstance(first, tuple) else first, *others  # it may have its lag
         triples.append(f"<{', '.join(str(i if nodes is None else nodes[i]) for i in places)}>")
     generic = circle_warning()
-    notes = [warning for warning in reading.notes if warning != generic]
+    warnings = [warning for warning in reading.notes if warning != generic]
     if generic in reading.notes:
-        notes += _circle_notes(result)
-    return or_alone(reading._replace(notes=(*notes, *triple_notes(triples))))
+        warnings += _circle_warnings(result)
+    return with_single_dag_alternative(
+        reading._replace(notes=(*warnings, *triple_warnings(triples)))
+    )
 
 
-def _circle_notes(result: Any) -> list[str]:
+def _circle_warnings(result: Any) -> list[str]:
     """The warning about ``o-o``, if it needs one. The keys of a result tell which method ran."""
     if "sepsets" in result:  # only the methods that orient colliders keep their separating sets
         return []

@@ -1,7 +1,7 @@
-"""What clings to the names of typed text: list markers, labels, quotes, weights and full stops.
+"""Stripping markup from typed edge lists: bullets, headings, quotes, weights and full stops.
 
-Each function takes one kind off, and keeps every line in its place. Whether what it takes was part
-of a name after all is for `unwrapping` to weigh.
+Each function returns the text without one kind of markup, with every line still in its place, and
+may append to `warnings`. What looks like markup may be part of a name: `typed_text` decides.
 """
 
 from __future__ import annotations
@@ -19,13 +19,13 @@ _MARKER = r"""(?:[-*•]\ )? (?: (?:[-*+–—]|\\item) [ \t]++ (?:\[[ xX]\][ \t
     | [•·◦▪▫‣●○■\uf0b7\uf0a7] [ \t]*+
     | (?: \(?(?:[0-9]{1,9}|[a-z]|[ivx]{2,5})\) | \[[0-9]{1,9}\] ) [ \t]++
     | [0-9]{1,9}\. [ \t]++ (?![-+0-9.e \t]++$) )"""
-_CONTRASTS = {  # a diff, and a list with ticks
+_OPPOSITE_MARKERS = {  # markers that may mean present and absent: a diff, and a checklist
     ("+", "-"): (r"(?m)^\+[ \t]", r"(?m)^-[ \t]"),
     ("[x]", "[ ]"): (r"[-*+] \[[xX]\] ", r"[-*+] \[ \] "),
 }
 _PAIR = r"[^,;]++[,;][^,;]++$|\S++\s++\S++$|[(\[].*[)\]],?$"
 _IGRAPH = r"(?m)^(?:IGRAPH .*|\+ (?:attr:|edges\b|[0-9]++/[0-9]++ edges?\b).*|\| .*)$"
-_LABEL = r"""(?ix) \**+ (?:
+_HEADING = r"""(?ix) \**+ (?:
       (?: (?P<kind> (?:un)?directed ) (?:\ (?:edges?|arcs?))?
         | (?:graph\ )?(?:edge|arc|arrow|link)s? | edge\ list | path | chain | e(?=[0-9])
       ) \ ?\(?[0-9]*+\)? \**+ : (?![^\s*'"\[])
@@ -34,44 +34,47 @@ _LABEL = r"""(?ix) \**+ (?:
     | [\w.]++ \ *+ (?: = | <-(?=\ *+c\() ) (?=\ *+(?:[\[{]|c\()) ) \**+ \s*+ (?:[0-9]++$)?"""
 _STRING = rf"""{QUOTED}|'(?:[^']|\b'\b)*+'|“[^”]*+”"""
 _STRINGS = rf"(?:c\(|[\[({{\s])*+((?:(?:{_STRING})[,;\s]*+)++)[\])}},;\s]*+"
-_FIGURE = r"[-+−]?(?:[0-9]*+\.)?[0-9]++(?:e[-+]?[0-9]++)?"
-_WEIGHT = rf"""(?mx) (?<=[^\s<>-]) (?: (?:\t|\ \ |\ ?[:=]\ |,)[ \t]*+ ( {_FIGURE} )
-    | [ \t]++ [(\[] (?:\w++\ ?[=:]\ ?|(?=.?[0-9]*+\.)) ( {_FIGURE} ) [)\]] ) [ \t]*+$"""
+_NUMBER = r"[-+−]?(?:[0-9]*+\.)?[0-9]++(?:e[-+]?[0-9]++)?"
+_WEIGHT = rf"""(?mx) (?<=[^\s<>-]) (?: (?:\t|\ \ |\ ?[:=]\ |,)[ \t]*+ ( {_NUMBER} )
+    | [ \t]++ [(\[] (?:\w++\ ?[=:]\ ?|(?=.?[0-9]*+\.)) ( {_NUMBER} ) [)\]] ) [ \t]*+$"""
 _EMPHASIS = rf"""(?mx) ({QUOTED}) | (?<![\w*`$']) (?:
       (?:^|(?=\*?.\S)) (\*\*|[*`$']) (?!\2|[)\]>\#%-]) ((?:(?!\2).|\b'\b){{1,500}}+) \2 (?!\w)
     | [“‘] ((?:[^“”‘’\n]|\b’\b){{1,500}}+) [”’] )"""  # noqa: RUF001
 
 
-def list_markers(document: Document, notes: list[str]) -> str:
-    """Bullets and numbers, and the lines with which igraph heads its list."""
+def strip_list_markers(document: Document, warnings: list[str]) -> str:
+    """Strip bullets and item numbers, and the header lines of a graph that igraph printed."""
     if document.text.lstrip().startswith("IGRAPH "):
         document = document.with_text(re.sub(_IGRAPH, "", document.text))
-    text = _unmarked(document, _MARKER)
-    for (one, other), signs in _CONTRASTS.items() if text != document.text else ():
+    text = _strip_marker(document, _MARKER)
+    for (one, other), signs in _OPPOSITE_MARKERS.items() if text != document.text else ():
         if all(re.search(sign, document.text) for sign in signs):
-            notes.append(f"the lines marked {one} and those marked {other} are all read as edges")
+            warnings.append(
+                f"the lines marked {one} and those marked {other} are all read as edges"
+            )
     return text
 
 
-def letters(document: Document, notes: list[str]) -> str:
-    """The ``a.`` and ``b.`` of a list, which look like the initial of ``e. coli``."""
-    return _unmarked(document, r"[a-z]\.[ \t]++")
+def strip_list_letters(document: Document, warnings: list[str]) -> str:
+    """Strip the ``a.`` and ``b.`` of a lettered list, which look like the start of ``e. coli``."""
+    return _strip_marker(document, r"[a-z]\.[ \t]++")
 
 
-def _unmarked(document: Document, marker: str) -> str:
+def _strip_marker(document: Document, marker: str) -> str:
+    """Strip `marker` from the start of each line, if what follows it looks like edges."""
     if not any(re.match(r"[^\w\"]|\w{1,9}[.)]\s", line) for line in document.head):
         return document.text
-    # A marker stays before a comment sign, so as not to make a comment of a name.
+    # A marker before # or % is kept, since stripping it would turn the line into a comment.
     pattern = rf"(?mx)^[ \t]*+{marker}(?![ \t\#%]|$|(?:{MARK})\s)"
     found = (re.match(pattern, line[:WIDTH]) for line in document.head)
     items = [item.string[item.end() :] for item in found if item]
     pairs = sum(bool(re.match(_PAIR, item)) and "  " not in item for item in items)
-    listed = any(map(has_mark, items)) or 2 * pairs > len(document.head)
-    return re.sub(pattern, "", document.text) if listed else document.text
+    is_list = any(map(has_mark, items)) or 2 * pairs > len(document.head)
+    return re.sub(pattern, "", document.text) if is_list else document.text
 
 
-def line_numbers(document: Document, notes: list[str]) -> str:
-    """Those that pandas and ``cat -n`` print before edges."""
+def strip_line_numbers(document: Document, warnings: list[str]) -> str:
+    """Strip the line numbers that pandas and ``cat -n`` print before edges."""
     head = [line[:WIDTH] for line in document.head]
     if not any(re.match(r"1:?[ \t]++\w.*[^\w\s.]", line) for line in head):
         return document.text
@@ -80,12 +83,15 @@ def line_numbers(document: Document, notes: list[str]) -> str:
     if len(rows) < 2 or not is_counting([row and row[1] for row in rows]):
         return document.text
     if all(row and row[2] == " " for row in rows):
-        notes.append("the numbers that begin the lines are read as numbering, not as names")
+        warnings.append("the numbers that begin the lines are read as numbering, not as names")
     return re.sub(r"(?m)^(?:Name: .*)?dtype: \w++$", "", re.sub(numbered, "", document.text))
 
 
-def labels_and_lists(document: Document, notes: list[str]) -> str:
-    """Headings such as ``Edges:``, and whatever parts the edges of a printed list."""
+def strip_headings_and_lists(document: Document, warnings: list[str]) -> str:
+    """Strip headings such as ``Edges:`` and trailing comments, and split lists of edges.
+
+    Raises `ReadError` if a heading starts a second graph, or contradicts the edges below it.
+    """
     kept, kind, begun = [], "", False
     for number, line in enumerate(map(str.strip, document.text.split("\n")), 1):
         if not line or (not kind and PLAIN_EDGE.fullmatch(line)):  # as most of a long list are
@@ -96,18 +102,18 @@ def labels_and_lists(document: Document, notes: list[str]) -> str:
             begun = begun and not NODES.match(line)
             kept.append(line)
             continue
-        if (":" in line or "=" in line or "c(" in line) and (label := re.match(_LABEL, line)):
-            if label["graph"] and begun:
+        if (":" in line or "=" in line or "c(" in line) and (heading := re.match(_HEADING, line)):
+            if heading["graph"] and begun:
                 raise expected("one graph", line, number, "begin each graph with a line 'nodes:'")
-            kind, line = (label["kind"] or "").lower(), line[label.end() :]
+            kind, line = (heading["kind"] or "").lower(), line[heading.end() :]
         if "#" in line or "//" in line:
             whole, line = line, re.sub(rf"({QUOTED})|\s(?:#|//).*", r"\1", line)
             if has_mark(whole[:WIDTH]) and not has_mark(line):
-                notes.append(
+                warnings.append(
                     f"line {number} is read as a vertex and a comment, not as an edge. Put a name "
                     "that holds # or // in double quotes, and a comment on a line of its own"
                 )
-        kept.append(line := _unlisted(line))
+        kept.append(line := _split_edge_list(line))
         begun = begun or is_marked(line[:WIDTH])
         for mark in re.findall(MARK, re.sub(QUOTED, "x", line), re.VERBOSE) if kind else ():
             if is_marked(line) and (kind == "undirected") != (parse_mark(mark) == UNDIRECTED):
@@ -115,7 +121,8 @@ def labels_and_lists(document: Document, notes: list[str]) -> str:
     return "\n".join(kept)
 
 
-def _unlisted(line: str) -> str:
+def _split_edge_list(line: str) -> str:
+    """Rewrite a line that lists edges as strings, between spaces or with long dashes."""
     if strings := re.fullmatch(_STRINGS, line):
         edges = [string[1:-1] for string in re.findall(_STRING, strings[1])]
         if all(map(is_marked, edges)):
@@ -126,23 +133,24 @@ def _unlisted(line: str) -> str:
     return re.sub("[–—]", " -- ", line) if long_dashes else line
 
 
-def states(document: Document, notes: list[str]) -> str:
-    """pyAgrum's fast syntax, ``a[3]->b;c->a``, gives the number of a variable's states once."""
+def strip_state_counts(document: Document, warnings: list[str]) -> str:
+    """Strip the numbers of states from pyAgrum's fast syntax, as in ``a[3]->b;c->a``."""
     line, variable = document.head[0], r"(\w++)(\[[0-9]++(?:,[0-9]++)?\])?"
     if len(document.head) == 1 and ";" in line and "[" in line and not re.search('[ "]', line):
         mentions = set(re.findall(variable, line))
         stated = [name for name, count in mentions if count]
         if len(set(stated)) == len(stated) and any((name, "") in mentions for name in stated):
-            notes.append(
-                "the line is read as pyAgrum's, so a number in brackets is no part of a name"
+            warnings.append(
+                "the line is read as pyAgrum's syntax, so a number in brackets is not part of a "
+                "name"
             )
             return re.sub(variable, r"\1", document.text)
     return document.text
 
 
-def weights(document: Document, notes: list[str]) -> str:
-    """A number at the end of every edge."""
-    if not all(re.search(_WEIGHT, line) for line in _ends_of_edges(document)):
+def strip_weights(document: Document, warnings: list[str]) -> str:
+    """Strip the number from the end of each edge, if every edge has one."""
+    if not all(re.search(_WEIGHT, line) for line in _edge_line_ends(document)):
         return document.text
 
     def unweighted(edge: re.Match[str]) -> str:
@@ -154,22 +162,22 @@ def weights(document: Document, notes: list[str]) -> str:
 
     text = re.sub(r"(?m)^(?![#%]|//).++", unweighted, document.text)
     if text != document.text:
-        notes.append("the numbers that end the lines are read as weights, and ignored")
+        warnings.append("the numbers that end the lines are read as weights, and ignored")
     return text
 
 
-def full_stops(document: Document, notes: list[str]) -> str:
-    """Those of a text in which every edge ends in a stop or a comma."""
-    stopped = all(line.endswith((".", ",", ";")) for line in _ends_of_edges(document))
+def strip_full_stops(document: Document, warnings: list[str]) -> str:
+    """Strip final full stops, if every edge ends in a full stop, a comma or a semicolon."""
+    stopped = all(line.endswith((".", ",", ";")) for line in _edge_line_ends(document))
     return re.sub(r"(?m)(?<!\.)(?<!\betc)\.$", "", document.text) if stopped else document.text
 
 
-def _ends_of_edges(document: Document) -> list[str]:
+def _edge_line_ends(document: Document) -> list[str]:
     return [line[-WIDTH:] for line in document.head if is_marked(line[:WIDTH])] or [""]
 
 
-def emphasis(document: Document, notes: list[str]) -> str:
-    """Markdown's stars and backticks, LaTeX's dollars, and single or curled quotes."""
+def strip_emphasis(document: Document, warnings: list[str]) -> str:
+    """Strip Markdown's stars and backticks, LaTeX's dollars, and single or curly quotes."""
     text = document.text
     for _ in range(3):
         if any(sign in text for sign in "*`$'“‘"):  # noqa: RUF001
@@ -177,10 +185,10 @@ def emphasis(document: Document, notes: list[str]) -> str:
     return text
 
 
-def brackets(document: Document, notes: list[str]) -> str:
-    """Those around an edge, or around a list of edges."""
+def strip_brackets(document: Document, warnings: list[str]) -> str:
+    """Strip the brackets around an edge, or around a list of edges."""
 
-    def bare(found: re.Match[str]) -> str:
+    def unbracketed(found: re.Match[str]) -> str:
         edge = found[0].strip()
         names = re.split(MARK, re.sub(QUOTED, "x", edge), flags=re.VERBOSE)
         opened = min(_depth(names[0]), len(edge) - len(edge.lstrip("([{")))
@@ -190,8 +198,8 @@ def brackets(document: Document, notes: list[str]) -> str:
         return found[0] if kept else f" {inner}"
 
     text = document.text
-    listed = any(sign in text for sign in "([{")
-    return re.sub(rf'(?:{QUOTED}|[^",;\n])++', bare, text) if listed else text
+    is_list = any(sign in text for sign in "([{")
+    return re.sub(rf'(?:{QUOTED}|[^",;\n])++', unbracketed, text) if is_list else text
 
 
 def _depth(text: str) -> int:

@@ -1,8 +1,8 @@
-"""Doubts about a graph that was read from a table, or from typed edges.
+"""Warnings that a table or a typed edge list may have been misread, judged by its vertex names.
 
-A misread text nearly always shows in its names: something that stood beside a name has joined it,
-and one vertex has become two. So there is one doubt about names, `twins`. The rest is about missing
-values, and about lines that may be no edge or no comment.
+When a text is misread, something that stood beside a name has nearly always become part of it, so
+that one vertex has become two. The main check, `similar_pairs`, looks for that. The others look for
+missing values read as vertices, headings or totals read as edges, and edges read as comments.
 """
 
 from __future__ import annotations
@@ -24,54 +24,56 @@ from mecsize.io.formats.registry import CSV, EDGES, ROWS, Format
 from mecsize.io.missing_values import MISSING_NAMES
 from mecsize.io.text.syntax import WIDTH, Document, expected, shown, statements
 
-_QUOTE_IT = "A name in double quotes is read as written"
+_QUOTING_ADVICE = "A name in double quotes is read as written"
 _MOST_COMPARED = 40  # of the names that share one word
-_START = 100_000  # characters, in which graphs that were pasted together show
+_SEARCH_LENGTH = 100_000  # characters to search for signs of several graphs
 _WORD = re.compile(r"\w(?:[\w./-]*\w)?")
 # Signs between digits stay, since X1_11 is not X11_1. A number may have been saved as 07 or 7.0.
-_SIGNS = r"(?<![0-9])[^\w\0]++|[^\w\0]++(?![0-9])|(?<=\0)0++(?=[0-9])|\.0++(?=\0)"
-_SYNTAX = r"""(?x) ^[-=+*~_.…⋮·•|│:,;\#$"'`\s()\[\]{}<>–—]*+$  # a rule, an ellipsis, an empty list
+_PUNCTUATION = r"(?<![0-9])[^\w\0]++|[^\w\0]++(?![0-9])|(?<=\0)0++(?=[0-9])|\.0++(?=\0)"
+_SYNTAX = r"""(?x) ^[-=+*~_.…⋮·•|│:,;\#$"'`\s()\[\]{}<>–—]*+$  # a line, an ellipsis, an empty list
     | -> | <-(?![0-9.]) | [→←↔] | \s--++\s
     | ^<(?:chr|char|fct|fctr|int|dbl|num|lgl|ord)>$ | </\w++> | <br\s?/?>
     | ^[|“‘\u2500-\u257f] | ^\\$ | ^'' | ^\#[\#>] | ^[-*•]\s
     | ^'(?:[^']|\b'\b)*+$ | ^[^“]*+”$ | ^`[^`]*+$ | ^[^`]*+`$"""  # noqa: RUF001
 _QUOTED_ROW = r'(?:"[^"]*+"[,;\t ]++)++"[^"]*+"'
 _TIGHT_COMMENT = r"(?m)^([#%])(\w++)(?:[\w ]*+(?:[,;|\t]|[-<→←>]++)[-<→←>\t ]*+| )([^,;|\t\n]++)"
-_UNDECLARED = ("csv", "matrix", "dot", "dagitty", "mermaid", "printed")  # an edge can add a vertex
+# The formats in which an edge can introduce a vertex.
+_UNDECLARED = ("csv", "matrix", "dot", "dagitty", "mermaid", "printed")
 _GRAPH_HEADING = r"(?im)^#[# ]*+(?:graph|c?p?dag|model) ?[0-9]++:?$"
 
 
 class Source:
-    """What a text in some `format` says of the names in all its graphs."""
+    """A text and its format: what the checks of all the graphs in one text share."""
 
     def __init__(self, document: Document, format: Format) -> None:
-        self.text, self.format, self.is_named = document.text, format, bool(document.format)
+        self.text, self.format, self.format_given = document.text, format, bool(document.format)
         self.is_table = format in (CSV, ROWS)
         # A program that quotes the first row of a table quotes every name.
         self.is_quoted = self.is_table and bool(re.fullmatch(_QUOTED_ROW, document.head[0][:WIDTH]))
 
-    def is_bare(self, name: str) -> bool:
-        return not self.is_quoted if self.is_table else name not in self._vouched_for
+    def is_unquoted(self, name: str) -> bool:
+        """Whether the name is neither quoted nor declared, so that it may have been misread."""
+        return not self.is_quoted if self.is_table else name not in self._literal_names
 
     @cached_property
     def comments(self) -> list[re.Match[str]]:
-        """Those that would be an edge, if their sign began a name."""
+        """The comments that would be edges, if their # or % were the start of a name."""
         signed = "#" in self.text or "%" in self.text
         return list(re.finditer(_TIGHT_COMMENT, self.text)) if signed else []
 
     @cached_property
-    def _vouched_for(self) -> set[str]:
+    def _literal_names(self) -> set[str]:
         printed = re.findall(r"(?<=[(\[{ ])'([^'\n]*+)'(?=[,)\]} ])", self.text)
-        return {*EDGES.module.vouched_for(self.text), *printed}
+        return {*EDGES.module.literal_names(self.text), *printed}
 
 
-class Names:
-    """`all` those of one `reading`, and its number of `edges`."""
+class NameChecks:
+    """The checks of one `reading`. `all` is its vertex names, and `edges` its number of edges."""
 
     def __init__(self, reading: Reading, source: Source) -> None:
         self.reading, self._source, self._text = reading, source, source.text
-        self._is_bare = source.is_bare
-        self._typed = reading.format in ("edges", "dagitty")
+        self._is_unquoted = source.is_unquoted
+        self._is_edge_list = reading.format in ("edges", "dagitty")
         graph: Any = reading.outcome
         graph = graph if isinstance(graph, Graph) else graph_of(graph)
         self.all: Sequence[str] = tuple(graph.nodes) if graph is not None else ()
@@ -80,36 +82,37 @@ class Names:
         else:
             self.edges = 0 if graph is None else sum(edge_counts(graph))
 
-    def refuse_syntax(self) -> None:
-        """Refuse what is plainly no name, such as ``...`` or the ``(0`` of ``(0, 1)``."""
-        # The strings of a printed list may be whole edges, and then no quotes vouch for them.
+    def reject_punctuation(self) -> None:
+        """Raise for a name that is clearly punctuation, such as ``...`` or the ``(0`` of a pair."""
+        # The strings of a printed list may be whole edges, and then their quotes do not make them
+        # names.
         edges = self._source.format.name == "printed" and all(map(has_mark, map(str, self.all)))
-        for name in self._phrases if self._typed else ():
+        for name in self._phrases if self._is_edge_list else ():
             depths = [0, *accumulate(1 if c in "([{" else -1 for c in name if c in "([{}])")]
             syntax = depths[-1] or min(depths) or re.search(_SYNTAX, name)
-            if edges or (syntax and self._is_bare(name)):
+            if edges or (syntax and self._is_unquoted(name)):
                 line = next((n for n, text in statements(self._text) if name in text), 1)
                 raise expected("a name", name, line, "if it is one, put all names in double quotes")
 
-    def doubted(self) -> Reading:
-        """The reading, with a note on the first doubt."""
+    def checked_reading(self) -> Reading:
+        """The reading, with a warning added for the first check that fails."""
         reading, graph = self.reading, self.reading.outcome
-        notes: list[str] = []
-        if self._typed and isinstance(graph, Graph):
-            way_out = literal_csv_advice() if self._source.is_table else _QUOTE_IT
-            doubts = (f"{doubt}. {way_out}" for doubt in self._doubts(graph))
-            notes += islice(chain(doubts, _several_graphs(self._text[:_START])), 1)
-        notes = notes or self.near_duplicates()
-        return reading._replace(notes=(*reading.notes, *notes))
+        warnings: list[str] = []
+        if self._is_edge_list and isinstance(graph, Graph):
+            advice = literal_csv_advice() if self._source.is_table else _QUOTING_ADVICE
+            messages = (f"{suspicion}. {advice}" for suspicion in self._suspicions(graph))
+            warnings += islice(chain(messages, _several_graphs(self._text[:_SEARCH_LENGTH])), 1)
+        warnings = warnings or self.near_duplicates()
+        return reading._replace(notes=(*reading.notes, *warnings))
 
     def near_duplicates(self) -> list[str]:
-        """A warning of two names that differ only in case or in the space around them.
+        """Warn of two names that differ only in case or in the space around them.
 
-        Where any edge can introduce a vertex, a slip in one name makes a second vertex.
+        Where any edge can introduce a vertex, a typo in one name makes a second vertex.
         """
         source, format = self._source, self._source.format.name
         is_matrix = format == "matrix" and self.reading.format != "edges"
-        if source.is_named or format not in _UNDECLARED or is_matrix:
+        if source.format_given or format not in _UNDECLARED or is_matrix:
             return []
         text = "\0".join(map(str, self.all))
         if text.casefold() == text and text.split(maxsplit=1) == [text]:
@@ -122,20 +125,20 @@ class Names:
                 return [f"{both} are read as two vertices: {format_confirms(confirm)}"]
         return []
 
-    def _doubts(self, graph: Graph) -> Iterator[str]:
+    def _suspicions(self, graph: Graph) -> Iterator[str]:
         if _are_plain_numbers(self.all) and not self._source.comments:
             return  # as in most large tables
         text, known = self._text, set(self.all)
-        for pair in () if self._source.is_quoted else self.twins(graph):
-            if any(map(self._is_bare, pair)):
+        for pair in () if self._source.is_quoted else self.similar_pairs(graph):
+            if any(map(self._is_unquoted, pair)):
                 alike = len({unicodedata.normalize("NFKC", name) for name in pair}) == 1
                 one, other = map(ascii if alike else shown, pair)
                 yield f"{one} and {other} are read as two vertices"
         signs = [name for name in self._phrases if not any(map(str.isalnum, name))]
-        for name in [*filter(known.__contains__, MISSING_NAMES), *filter(self._is_bare, signs)]:
-            if f'"{name}"' not in text if self._source.is_table else self._is_bare(name):
+        for name in [*filter(known.__contains__, MISSING_NAMES), *filter(self._is_unquoted, signs)]:
+            if f'"{name}"' not in text if self._source.is_table else self._is_unquoted(name):
                 yield f"{name} is read as the name of a vertex, not as a missing value"
-        for name in filter(self._is_bare, self._strays(graph)):
+        for name in filter(self._is_unquoted, self._out_of_place(graph)):
             yield f"{shown(name)} is read as a vertex, not as part of a heading or a total"
         for found in self._source.comments:
             sign, word, other = found.groups()
@@ -144,49 +147,52 @@ class Names:
                 line = text.count("\n", 0, found.start()) + 1
                 yield f"line {line} is read as a comment, not as an edge"
 
-    def twins(self, graph: Graph) -> Iterator[tuple[str, str]]:
-        """Pairs of names that look like one, and as one would make no loop and repeat no edge."""
-        around: dict[Hashable, set[Hashable]] = {}
-        for one, other in self._lookalikes():
-            if not around:
-                around = {name: set() for name in self.all}
+    def similar_pairs(self, graph: Graph) -> Iterator[tuple[str, str]]:
+        """Yield pairs of similar names that could be merged without a loop or a repeated edge."""
+        incident: dict[Hashable, set[Hashable]] = {}
+        for one, other in self._similar_names():
+            if not incident:
+                incident = {name: set() for name in self.all}
                 for u, v in [
                     *graph.directed_edges,
                     *graph.undirected_edges,
                     *[edge[::-1] for edge in graph.undirected_edges],
                 ]:
-                    around[u].add(("to", v))
-                    around[v].add(("from", u))
-            if around[one].isdisjoint({("to", other), ("from", other), *around[other]}):
+                    incident[u].add(("to", v))
+                    incident[v].add(("from", u))
+            if incident[one].isdisjoint({("to", other), ("from", other), *incident[other]}):
                 yield one, other
 
-    def _lookalikes(self) -> Iterator[tuple[str, str]]:
-        """Two that are equal but for case and signs, or a phrase and one that shares a word."""
+    def _similar_names(self) -> Iterator[tuple[str, str]]:
+        """Yield names equal but for case and punctuation, then phrases that share a word."""
         text = "\0".join(["", *self.all, ""])
         plain = unicodedata.normalize("NFKC", text).casefold().replace("_", " ")
         if not plain.replace("\0", "").isalnum() or re.search("\x000[0-9]", plain):
-            plain = re.sub(_SIGNS, "", plain)
+            plain = re.sub(_PUNCTUATION, "", plain)
         keys = plain.split("\0")[1:-1] if plain != text else []
         if len(set(keys)) < len(keys) == len(self.all):
             first: dict[str, str] = {}
             for name, key in zip(self.all, keys, strict=True):
                 if key and first.setdefault(key, name) != name:
                     yield name, first[key]
-        having: dict[str, list[str]] = {}
+        by_word: dict[str, list[str]] = {}
         for name in sorted(self.all, key=len) if self._phrases else ():
             for word in {word.strip("_") for word in _WORD.findall(name.casefold())}:
-                having.setdefault(word, []).append(name)
-        for _, group in sorted(having.items(), key=lambda item: (len(item[1]), item[0])):
+                by_word.setdefault(word, []).append(name)
+        for _, group in sorted(by_word.items(), key=lambda item: (len(item[1]), item[0])):
             for pair in combinations(group[:_MOST_COMPARED], 2):
                 if not all(map(_WORD.fullmatch, pair)):
                     yield pair
 
-    def _strays(self, graph: Graph) -> Iterator[str]:
-        """The odd ones out on a first or a last line, as in ``Total, 3`` or ``from -> to``."""
+    def _out_of_place(self, graph: Graph) -> Iterator[str]:
+        """Yield names on the first or last line that seem out of place, as in ``Total, 3``.
+
+        A heading such as ``from -> to`` counts too, if nothing else is joined to its names.
+        """
         names = self.all
         for name in (*names[:2], *names[-2:]):
-            kin = (other for other in names if _is_figure(other) == _is_figure(name))
-            alone = len(list(islice(kin, 2))) == 1 and (len(names) > 2 or _is_figure(name))
+            same_kind = (other for other in names if _is_numeral(other) == _is_numeral(name))
+            alone = len(list(islice(same_kind, 2))) == 1 and (len(names) > 2 or _is_numeral(name))
             if alone or name.endswith(":"):
                 yield name
         title = names[:1] if names and next(statements(self._text))[1] == names[0] else ()
@@ -215,12 +221,12 @@ def _are_plain_numbers(names: Sequence[str]) -> bool:
     return plain and not re.search(b" 0[0-9]", b" " + text)
 
 
-def _is_figure(name: str) -> bool:
+def _is_numeral(name: str) -> bool:
     return name.lstrip("-−").replace(".", "").isdigit()
 
 
 def _several_graphs(text: str) -> Iterator[str]:
-    """Comments that head graphs, and an edge that comes again after a gap."""
+    """Yield signs that several graphs were pasted together: headings, or a repeated edge."""
     if re.search("(?im)^nodes:", text[:WIDTH]):
         return
     advice = "all is read as one graph, so give each a file of its own"

@@ -1,4 +1,4 @@
-"""What R, pandas, polars, databases, Markdown and LaTeX print around the cells of a table."""
+"""Stripping the borders and captions that R, pandas, polars, SQL, Markdown and LaTeX print."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ import re
 from dataclasses import replace
 from itertools import islice
 
-from mecsize.io.text.syntax import Document, expected, last_line, left_out, lines, statements
+from mecsize.io.text.syntax import Document, expected, last_line, lines, statements, truncated_error
 
-_ENDS = 20_000  # characters at each end of a text, where borders show themselves
+_END_LENGTH = 20_000  # characters at each end of a text, in which to look for borders
 
 _BORDER = r"""(?mx) ^(?:
       (?= .*? (?: [-=_\u2500-\u257f]{3} | \|[ :]*+- ) ) [-=+|:_ \t\u2500-\u257f]++  # rules
@@ -35,12 +35,12 @@ _R_INDEX = re.compile(r"(?<!\S)\[(?:([0-9]++),|,([0-9]++))\](?!\S)")
 
 
 def without_borders(document: Document) -> Document:
-    """The cells alone, with their lines in place, and the line of a header that a rule shows."""
+    """Keep only the cells, each on its original line, and record which line is the header."""
     text = document.text
-    refuse_omissions(text)
-    ends = text if len(text) < 2 * _ENDS else f"{text[:_ENDS]}\n{text[-_ENDS:]}"
-    if len(text) > _ENDS and re.fullmatch(r"[\w,]++\n[0-9,\n]++", ends):
-        return document  # bare numbers, which are spared the searches below
+    reject_truncated(text)
+    ends = text if len(text) < 2 * _END_LENGTH else f"{text[:_END_LENGTH]}\n{text[-_END_LENGTH:]}"
+    if len(text) > _END_LENGTH and re.fullmatch(r"[\w,]++\n[0-9,\n]++", ends):
+        return document  # plain numbers: skip the slow searches below
     rows = None
     if _SIZE.search(ends):
         stated = ("".join(filter(str.isdigit, "".join(found))) for found in _SIZE.findall(text))
@@ -49,9 +49,9 @@ def without_borders(document: Document) -> Document:
     if "[1,]" in ends or "[,1]" in ends:
         text = _R_INDEX.sub(r"\1\2", text)
     if ":" in ends and re.search(r"(?m)^ *+1: .*\n *+2: ", ends):
-        # data.table, whose rule stands for rows
+        # R's data.table, which prints --- in place of omitted rows
         if gap := re.search(r"(?m)^ *+--- *+$", text):
-            raise left_out(text, gap.start())
+            raise truncated_error(text, gap.start())
         text = re.sub(r"(?m)^( *+[0-9]++):", r"\1", text)
     if "&" in ends and re.search(r"(?m) &.*\\\\", ends):
         text = (
@@ -61,7 +61,7 @@ def without_borders(document: Document) -> Document:
         text = text.replace("Row │", "│") if "─┼─" in ends else text
         text = re.sub("[│┆┃║]", " " if "─┼─" in ends and "┌" not in ends else "|", text)
     header = 0
-    # Types that are plain words, such as cat and bool, come only in a print that states its size.
+    # Types that are plain words, such as cat and bool, count only if the table's size is printed.
     border = _BORDER if rows is None else _BORDER + _TYPES
     if re.search(border, ends):
         top = [(n, bool(re.fullmatch(border, line))) for n, line in islice(lines(text), 8)]
@@ -70,20 +70,21 @@ def without_borders(document: Document) -> Document:
     if rows and (count := sum(1 for _ in statements(text)) - bool(header)) < rows:
         what = f"the {rows:,} rows that the table is said to have, not {count:,}"
         raise expected(what, None, last_line(text), "save the whole table to a file")
-    return replace(document, text=_rejoined(text), header_line=header)
+    return replace(document, text=_rejoin_columns(text), header_line=header)
 
 
-def refuse_omissions(text: str) -> None:
+def reject_truncated(text: str) -> None:
+    """Raise `ReadError` if the text says that part of it was omitted, as by ``...``."""
     # The search for one character is much the quickest, so it goes first.
     signs = (sign for sign in _SIGNS_OF_OMISSION if sign[0] in text and sign[-1] in text)
     if any(sign in text for sign in signs):
         start = re.match(_PROGRESS, text)
         if found := re.compile(_OMISSION).search(text, start.end() if start else 0):
-            raise left_out(text, found.start())
+            raise truncated_error(text, found.start())
 
 
-def _rejoined(text: str) -> str:
-    """A table that was too wide for the console, with its blocks of columns side by side again."""
+def _rejoin_columns(text: str) -> str:
+    """Put back side by side the blocks of columns of a table that was too wide for the console."""
     top = [line.removesuffix("\\").split() for _, line in islice(lines(text), 2)]
     if len(top) < 2 or len(top[0]) + 1 != len(top[1]):
         return text

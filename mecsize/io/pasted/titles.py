@@ -1,4 +1,4 @@
-"""Lines above a graph that are no part of it. The readers of tables find their own."""
+"""Skipping a title above a graph. The readers of tables find their own titles."""
 
 from __future__ import annotations
 
@@ -9,15 +9,15 @@ from mecsize.io.column_roles import end_columns
 from mecsize.io.edge_marks import has_mark
 from mecsize.io.formats import gr
 from mecsize.io.formats.registry import BY_NAME
-from mecsize.io.text.syntax import WIDTH, Document, statements, title_notes
+from mecsize.io.text.syntax import WIDTH, Document, statements, title_warnings
 
-_LONGEST = 40  # lines
+_MAX_TITLE_LINES = 40  # lines
 
 
-def without_title(text: str, notes: list[str]) -> str:
-    """`text` with a title above DOT, dagitty, GML, a list, a model string or .gr made blank."""
+def without_title(text: str, warnings: list[str]) -> str:
+    """Blank out any title above DOT, dagitty, GML, a printed list, a model string or .gr."""
     title: list[tuple[int, str]] = []
-    for number, line in islice(statements(text), _LONGEST + 1):
+    for number, line in islice(statements(text), _MAX_TITLE_LINES + 1):
         numeric = re.fullmatch(r"[0-9\s,;]++", line)
         if line == "model:" or line.startswith("Creator "):  # bnlearn's summary; a key of GML
             break
@@ -29,7 +29,7 @@ def without_title(text: str, notes: list[str]) -> str:
                 BY_NAME[name].module.recognises(Document(text)) for name in ("tetrad", "graph6")
             ):
                 break
-            notes += title_notes(title)
+            warnings += title_warnings(title)
             return rest
         start = line[:WIDTH]
         if numeric or re.search(r"[{\[<>]|--|/\*|^nodes:|^p\s", start):
@@ -53,8 +53,8 @@ def _opens_graph(line: str) -> bool:
     ) or modelstring.is_model_string(line)
 
 
-def above_edges(text: str) -> tuple[str, list[tuple[int, str, list[str]]]]:
-    """An edge list with the prose above its first edge made blank; and that, for `check_titles`."""
+def split_prose_above_edges(text: str) -> tuple[str, list[tuple[int, str, list[str]]]]:
+    """Blank out the prose above the first edge. Returns the text, and those lines to check."""
     from mecsize.io.formats import edges
 
     titles, rows = [], text.split("\n")

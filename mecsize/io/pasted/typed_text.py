@@ -1,7 +1,8 @@
-"""Typed text, read with each wrapping off unless that adds a vertex.
+"""Reading typed text, with each kind of markup stripped unless that would add a vertex.
 
-A real wrapping splits one vertex into two while it stays on. A part of a name does so when it comes
-off. So where a text has one, it is read both ways, and the vertices are counted.
+A bullet or a quote may be markup, or part of a name. Keeping real markup splits a vertex in two
+(``**a**`` and ``a``), and so does stripping part of a real name from only some of its mentions. So
+a text that seems to have markup is read both ways, and the reading with fewer vertices is used.
 """
 
 from __future__ import annotations
@@ -16,44 +17,53 @@ from mecsize.io.ambiguity import Reading
 from mecsize.io.formats import edges
 from mecsize.io.formats.registry import BY_NAME, CODINGS, EDGES, ROWS, Format, recognise
 from mecsize.io.pasted import markup, printed_tables, titles, unknown_text
-from mecsize.io.pasted.name_checks import Names, Source
+from mecsize.io.pasted.name_checks import NameChecks, Source
 from mecsize.io.text.syntax import WIDTH, Document, check_titles
 
-Wrapping = Callable[[Document, list[str]], str]
+Stripper = Callable[[Document, list[str]], str]
 
-_OF_LINES = (markup.list_markers, markup.letters, markup.line_numbers)
-_OF_EDGES = (markup.states, markup.weights, markup.full_stops, markup.emphasis)
-_INITIAL = (
-    "a letter and a full stop that begin a line are read as part of a name, not as a list's: "
+_LINE_MARKUP = (markup.strip_list_markers, markup.strip_list_letters, markup.strip_line_numbers)
+_EDGE_MARKUP = (
+    markup.strip_state_counts,
+    markup.strip_weights,
+    markup.strip_full_stops,
+    markup.strip_emphasis,
+)
+_INITIAL_WARNING = (
+    "a letter and a full stop that begin a line are read as part of a name, not as a list marker: "
     "double quotes confirm that"
 )
 
 
-def read(document: Document, notes: list[str]) -> Iterator[Reading]:
-    """Each graph of the text. What was chosen is told in `notes`."""
+def read(document: Document, warnings: list[str]) -> Iterator[Reading]:
+    """Return the graphs of the text, and append to `warnings` what was stripped or assumed."""
     best = _Trial(document, [])
-    for wrapping in best.removed:
-        other = _Trial(document, [*best.kept, wrapping])
+    for stripper in best.removed:
+        other = _Trial(document, [*best.kept, stripper])
         if other.edges < best.edges or other.vertices == math.inf:
             continue
         if (other.vertices, -other.edges) < (best.vertices, -best.edges):
             best = other
-        elif other.vertices == best.vertices and wrapping is markup.letters:
+        elif other.vertices == best.vertices and stripper is markup.strip_list_letters:
             best = other
-            notes.append(_INITIAL)
+            warnings.append(_INITIAL_WARNING)
     if best.error:
         raise best.error
-    notes += best.notes
-    return (names.doubted() for names in best.graphs)
+    warnings += best.warnings
+    return (names.checked_reading() for names in best.graphs)
 
 
 class _Trial:
-    """The text with all its wrappings `removed` but those `kept`, and its first graph's counts."""
+    """One attempt to read a text, with all markup stripped except the kinds in `kept`.
 
-    def __init__(self, document: Document, kept: list[Wrapping]) -> None:
+    `removed` lists the kinds that were found and stripped. `vertices` and `edges` count those of
+    the first graph. If there is none, `vertices` is infinite.
+    """
+
+    def __init__(self, document: Document, kept: list[Stripper]) -> None:
         self.document, self.kept = document, kept
-        self.removed: list[Wrapping] = []
-        self.notes: list[str] = []
+        self.removed: list[Stripper] = []
+        self.warnings: list[str] = []
         self.error: ReadError | None = None
         self.vertices, self.edges = math.inf, 0
         self.graphs = self._read()
@@ -65,34 +75,36 @@ class _Trial:
         if start and start[0].all:
             self.vertices, self.edges = len(start[0].all), start[0].edges
 
-    def _read(self) -> Iterator[Names]:
+    def _read(self) -> Iterator[NameChecks]:
         format, above = self._format(), list[tuple[int, str, list[str]]]()
         if format is EDGES:
-            self._become(markup.labels_and_lists(self.document, self.notes))
-            printed_tables.refuse_omissions(self.document.text)
-            self._take_off(*_OF_EDGES)
-            text, above = titles.above_edges(markup.brackets(self.document, self.notes))
-            self._become(text)
+            self._set_text(markup.strip_headings_and_lists(self.document, self.warnings))
+            printed_tables.reject_truncated(self.document.text)
+            self._strip(*_EDGE_MARKUP)
+            text, above = titles.split_prose_above_edges(
+                markup.strip_brackets(self.document, self.warnings)
+            )
+            self._set_text(text)
         elif format is ROWS:
-            self._take_off(markup.emphasis)
+            self._strip(markup.strip_emphasis)
             cells = printed_tables.without_borders(self.document)
             if not (cells.head and (cells.format or unknown_text.is_table(self.document, cells))):
                 raise unknown_text.unrecognised_error(self.document)
             self.document = cells
         source = Source(self.document, format)
         for reading in format.read(self.document):
-            names = Names(reading, source)
-            names.refuse_syntax()
+            names = NameChecks(reading, source)
+            names.reject_punctuation()
             if above:
-                self.notes += check_titles(above, set(names.all), edges.EDGE)
+                self.warnings += check_titles(above, set(names.all), edges.EDGE)
                 above = []
             yield names
 
     def _format(self) -> Format:
-        """That of the text, once its lines have lost their markers."""
+        """Strip list markers and line numbers, and then recognise the format."""
         format = recognise(self.document)
         if format is not BY_NAME["tetrad"] and not self.document.head[0].endswith("{"):
-            self._take_off(*_OF_LINES)
+            self._strip(*_LINE_MARKUP)
             format = recognise(self.document) if self.removed else format
         if format not in (None, EDGES) or self.document.format in CODINGS:
             return format or ROWS
@@ -101,23 +113,23 @@ class _Trial:
             return ROWS
         return BY_NAME["dagitty"] if not self.document.format and _has_groups(start) else EDGES
 
-    def _take_off(self, *kinds: Wrapping) -> None:
-        for wrapping in kinds:
-            if wrapping not in self.kept and self._become(wrapping(self.document, self.notes)):
-                self.removed.append(wrapping)
+    def _strip(self, *kinds: Stripper) -> None:
+        for stripper in kinds:
+            if stripper not in self.kept and self._set_text(stripper(self.document, self.warnings)):
+                self.removed.append(stripper)
 
-    def _become(self, text: str) -> bool:
+    def _set_text(self, text: str) -> bool:
         before, self.document = self.document, self.document.with_text(text)
         return self.document is not before
 
 
 def _shows_edges(start: Document) -> bool:
-    return edges.recognises(Document(markup.labels_and_lists(start, [])))
+    return edges.recognises(Document(markup.strip_headings_and_lists(start, [])))
 
 
 def _has_groups(start: Document) -> bool:
-    """Whether edges are dagitty's with no wrapper: groups or attributes, and no spaced names."""
-    # Braces that touch a name, as in X_{1}, are no group.
+    """Whether this is dagitty without ``dag { }``: groups or attributes, and no spaced names."""
+    # Braces that touch a name, as in X_{1}, are not a group.
     text = re.sub(edges.QUOTED + r"| #.*|(?<=[\w^])\{[^{}]*+\}", "x", start.text)
     if "-" not in text or re.match(r"(?:\w++ *+[=:] *+)?\{[^{}]*,", text):  # a set of edges
         return False

@@ -1,4 +1,4 @@
-"""A text that no format claims: whether it is a table, and if not, what it seems to be."""
+"""Text that no format recognises: whether it is a table, and if not, what it seems to be."""
 
 from __future__ import annotations
 
@@ -14,29 +14,35 @@ from mecsize.wording import by_interface
 
 _WIDTH = 500
 _TITLES = 6  # lines that may stand above a header
-_AS_ARROWS = "write one 'a -> b' a line"
-_NEIGHBOURS = (
+_EDGE_LIST_ADVICE = "write one 'a -> b' a line"
+_ADJACENCY_LIST = (
     "an adjacency list, which does not say whether it lists children, parents or neighbours",
-    f"{_AS_ARROWS}, or pass networkx.DiGraph(children) or networkx.read_adjlist(FILE, "
+    f"{_EDGE_LIST_ADVICE}, or pass networkx.DiGraph(children) or networkx.read_adjlist(FILE, "
     "create_using=networkx.DiGraph) to mecsize.size",
 )
 _SPARSE = "a sparse matrix as SciPy prints it, perhaps in part", "save it with scipy.io.mmwrite"
 
-# What most lines match, what the text then is, and the way out. These would pass for tables.
-_LOOKALIKES = (
-    (r"""(?:\w++ *+= *+)?\{? *+["']?[\w. -]++["']? *+:(?: .*|\[.*|)|[{}]""", *_NEIGHBOURS),
+# A pattern that most lines match, what the text then is, and advice. These could be mistaken for
+# tables, so they are checked first.
+_TABLE_LIKE = (
+    (r"""(?:\w++ *+= *+)?\{? *+["']?[\w. -]++["']? *+:(?: .*|\[.*|)|[{}]""", *_ADJACENCY_LIST),
     (r"\([0-9]++, [0-9]++\)\s++[-0-9.eTrue]++", *_SPARSE),
-    (r"[\w.]++ *+~ *+[\w.].*", "a list of model formulas", f"{_AS_ARROWS}, from cause to effect"),
+    (r"[\w.]++ *+~ *+[\w.].*", "a list of model formulas",
+     f"{_EDGE_LIST_ADVICE}, from cause to effect"),
     (r"import (?:os|sys|re|json|\S++ as \w++)|from \S++ import .*|[\w.]++ *+= *+[^\s,;]++",
      "source code or settings", "give the graph itself"),
     (r"(?:\w++-\w++[,;]? ++){2,}\w++-\w++|\w++-\w++,?", "a list of names with hyphens, or of edges",
      "if they are edges, write each as 'a -- b'"),
 )  # fmt: skip
 _OTHERS = (
-    (r"[^\s,;]++,?", "a list of names with no edges", _AS_ARROWS),
-    (r"\S++ [<>] \S++", "a list of comparisons", _AS_ARROWS),
-    (r"(?:\S++\s++){5}.*|.*\w [a-z]++ \w.*[.!?:]|.* (?:causes|affects) .*", "prose", _AS_ARROWS),
-    (r"[\w.]++(?:[ \t,]++[\w.]*+)*+", *_NEIGHBOURS),
+    (r"[^\s,;]++,?", "a list of names with no edges", _EDGE_LIST_ADVICE),
+    (r"\S++ [<>] \S++", "a list of comparisons", _EDGE_LIST_ADVICE),
+    (
+        r"(?:\S++\s++){5}.*|.*\w [a-z]++ \w.*[.!?:]|.* (?:causes|affects) .*",
+        "prose",
+        _EDGE_LIST_ADVICE,
+    ),
+    (r"[\w.]++(?:[ \t,]++[\w.]*+)*+", *_ADJACENCY_LIST),
 )
 
 
@@ -44,39 +50,41 @@ def is_table(document: Document, cells: Document) -> bool:
     """Whether a header names the ends, or the rows of its `cells` are numbers, or are alike."""
     if any(end_columns(re.findall(r"[\w.]++", line[:WIDTH])) for line in document.head[:_TITLES]):
         return True
-    if _lookalike(document):
+    if _table_like_kind(document):
         return False
     grid = Grid(cells.text)
     rows = [row.cells for row in grid.sample]
-    cornered = len(rows[0]) > 1 and not rows[0][0]
-    if cornered or cells.header_line or 2 * sum(map(mostly_numbers, rows)) >= len(rows):
+    empty_corner = len(rows[0]) > 1 and not rows[0][0]
+    if empty_corner or cells.header_line or 2 * sum(map(mostly_numbers, rows)) >= len(rows):
         return True
     alike = [row for row in rows if len(row) == grid.width]
-    # Three words or more, with only spaces between them, are rather a sentence.
+    # Three words or more, with only spaces between them, are more likely a sentence.
     words_only = not any(is_number(cell) or cell_mark(cell) for row in alike for cell in row)
     sentences = grid.is_spaced and grid.width > 2 and words_only
     return grid.width > 1 and 2 * len(alike) >= len(rows) and not sentences
 
 
-def _lookalike(document: Document) -> tuple[str, str] | None:
-    if re.match(r"#.*\n# GMT .*\n#", document.text[:_WIDTH]):  # how networkx heads one
-        return _NEIGHBOURS
+def _table_like_kind(document: Document) -> tuple[str, str] | None:
+    if re.match(
+        r"#.*\n# GMT .*\n#", document.text[:_WIDTH]
+    ):  # the header of networkx's write_adjlist
+        return _ADJACENCY_LIST
     if document.head[0].startswith("<Compressed Sparse") or "Coords\tValues" in document.head[:3]:
         return _SPARSE
-    alone = len(document.head) == 1 and "{" not in document.head[0]  # which shows no pattern
-    return None if alone else _first_match(document, _LOOKALIKES)
+    alone = len(document.head) == 1 and "{" not in document.head[0]  # too little to show a pattern
+    return None if alone else _first_match(document, _TABLE_LIKE)
 
 
 def unrecognised_error(document: Document) -> ReadError:
-    """The error for a text that no format claims."""
+    """The error for a text that no format recognises."""
     number, line = next(statements(document.text))
-    if found := _lookalike(document) or _first_match(document, _LOOKALIKES + _OTHERS):
+    if found := _table_like_kind(document) or _first_match(document, _TABLE_LIKE + _OTHERS):
         message = f"this seems to be {found[0]}: {found[1]}"
     else:
         option = by_interface(python="format=...", command="--format")
         message = with_keyword_hint(
             f"this is in no format that mecsize knows, and begins {shown(line)}: "
-            f"{_AS_ARROWS}, or name the format with {option}"
+            f"{_EDGE_LIST_ADVICE}, or name the format with {option}"
         )
     return ReadError(message, line=number)
 

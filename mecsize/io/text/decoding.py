@@ -21,8 +21,8 @@ from mecsize.io.text.syntax import statements
 from mecsize.limits import MAX_FILE_BYTES, check_limit
 from mecsize.wording import file_name
 
-# What no one can see in a name. Joiners stay between letters of the scripts that need them.
-UNSEEN = re.compile(
+# Invisible characters. Joiners do not count between letters of the scripts that need them.
+INVISIBLE = re.compile(
     "[\\xad\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff]"
     "|[\\u200c\\u200d\\ufe0f](?:(?<![^\\0-~].)|(?<=[←-⇿➡⬅].)|(?<!\\ufe0f)(?![^\\0-~]))"
 )
@@ -68,7 +68,7 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
         raise ReadError(f"cannot be read: {error.strerror or error}") from None
 
 
-class _Counted:
+class _CountingStream:
     """A stream that knows how much has been read from it, as a pipe does not."""
 
     def __init__(self, stream: io.BufferedReader) -> None:
@@ -84,19 +84,19 @@ def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
     import gzip
     import zlib
 
-    packed, words = _Counted(stream), 0
+    packed, words = _CountingStream(stream), 0
     try:
         with gzip.GzipFile(fileobj=cast(io.BufferedReader, packed)) as unzipped:
             for piece in _limited(iter(lambda: unzipped.read1(_CHUNK), b"")):
-                # Only a matrix has reason to say so little at such length.
+                # Only a matrix has a good reason to compress so well, so its cells do not count.
                 cells = piece.lower()
                 for word in (b"false", b"true", b"e+", b"e-"):
                     cells = cells.replace(word, b"")
                 words += len(cells.translate(None, _CELLS))
                 if words > _FREE_BYTES and unzipped.tell() > _MAX_EXPANSION * packed.count:
                     raise LimitError(
-                        f"the gzip file expands more than {_MAX_EXPANSION}-fold, so it says "
-                        "the same over and over: if that is meant, unpack it first",
+                        f"the gzip file expands more than {_MAX_EXPANSION}-fold, so it is "
+                        "extremely repetitive: if that is intended, unpack it first",
                         limit="expansion of a gzip file",
                         maximum=_MAX_EXPANSION,
                     )
@@ -120,7 +120,7 @@ def _check_bytes(count: int) -> None:
 
 
 def peek(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
-    """What arrives first, and all of the content."""
+    """Return the first piece, and an iterator over all the pieces, the first included."""
     first = next(pieces, b"")
     return first, chain([first], pieces)
 
@@ -132,6 +132,7 @@ def plain_lines(start: bytes) -> str:
 
 
 def whole(pieces: Iterable[bytes]) -> bytearray:
+    """Join the pieces, within the limit on the size of a file."""
     data = bytearray()
     for piece in _limited(pieces):
         data += piece
@@ -139,7 +140,7 @@ def whole(pieces: Iterable[bytes]) -> bytearray:
 
 
 def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
-    """The `statements` of a text of any length, each as soon as its line has ended."""
+    """Yield the `statements` of a stream of any length, each as soon as its line has ended."""
     pending, before = bytearray(), 0
     for piece in chain(pieces, [b"\n"]):
         pending += piece
@@ -153,9 +154,9 @@ def arriving_statements(pieces: Iterable[bytes]) -> Iterator[tuple[int, str]]:
 
 
 def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
-    """The whole text, in whichever encoding and with whichever line ends, and any note on it."""
+    """Decode a whole file and normalise its line ends. Returns the text and any warnings."""
     data = whole(pieces)
-    text, notes = _characters(data)
+    text, warnings = _characters(data)
     del data
     if "\0" in text:
         raise ReadError("this is not text: it holds NUL bytes")
@@ -165,15 +166,15 @@ def decode(pieces: Iterable[bytes]) -> tuple[str, list[str]]:
         text = re.sub('("[^"]*+")|\r\r?\n|\r', lambda found: found[1] or "\n", text)
     elif "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text, notes
+    return text, warnings
 
 
 def visible(text: str) -> str:
-    """`text` less what a page or a terminal adds and no one sees, but for that in double quotes."""
+    """Remove invisible characters and terminal colour codes, except inside double quotes."""
     if text.isascii() and "\x1b" not in text:
         return text
-    unseen = rf'("(?:[^"\\\n]|\\.)*+")|\x1b\[[0-9;]*+m|[\xa0\u2028]|{UNSEEN.pattern}'
-    return re.sub(unseen, lambda found: found[1] or _BLANKS.get(found[0], ""), text)
+    invisible = rf'("(?:[^"\\\n]|\\.)*+")|\x1b\[[0-9;]*+m|[\xa0\u2028]|{INVISIBLE.pattern}'
+    return re.sub(invisible, lambda found: found[1] or _BLANKS.get(found[0], ""), text)
 
 
 def _characters(data: bytearray) -> tuple[str, list[str]]:
@@ -189,11 +190,11 @@ def _characters(data: bytearray) -> tuple[str, list[str]]:
         except (UnicodeError, LookupError):
             continue
     # The wrong code page misspells names, but keeps distinct names distinct, and so the graph.
-    note = "the file is not UTF-8, and is read as Windows-1252: names may be misspelled"
+    warning = "the file is not UTF-8, and is read as Windows-1252: names may be misspelled"
     try:
-        return data.decode("cp1252"), [note]
+        return data.decode("cp1252"), [warning]
     except UnicodeDecodeError:  # five bytes mean nothing there
-        return data.decode("latin-1"), [note]
+        return data.decode("latin-1"), [warning]
 
 
 def _wide_encoding(head: bytes) -> str | None:
@@ -208,7 +209,7 @@ def _wide_encoding(head: bytes) -> str | None:
 
 
 def with_location(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
-    """`error`, with its file in the witness and its place at the start of the message."""
+    """Add the file to the witness of `error`, and prefix its message with the file and line."""
     if "file" not in error.witness:
         error.witness["file"] = file = os.fspath(path)
         line = f", line {error.witness['line']}" if error.witness.get("line") else ""

@@ -1,7 +1,7 @@
 """The one reader of delimited text: CSV and its relatives, as programs and people write them.
 
-It only splits text into rows of cells. `cells.Grid` finds a graph in them, and
-`io.formats.table_file` the table of data, covariances, costs or edges that goes with a graph.
+It only splits text into rows of cells. `io.text.grid` then finds a graph in them, and
+`io.formats.table_file` finds a table of data, covariances, costs or edges that goes with a graph.
 """
 
 from __future__ import annotations
@@ -21,11 +21,12 @@ SPACES = " "
 """As a delimiter, any run of white space."""
 
 Style = Literal["literal", "trimmed", "commented"]
-"""How much of a line counts.
+"""What is dropped from a line.
 
-- literal: all of it, as in RFC 4180. The first row is a header, and shows the delimiter.
-- trimmed: not the spaces around a cell. A backslash may escape a quote, as in R's write.table.
-- commented: nor a comment, or the dictionary of data that networkx writes after a pair.
+- literal: nothing, as in RFC 4180. The first row is a header, and shows the delimiter.
+- trimmed: the spaces around a cell. A backslash may escape a quote, as in R's write.table.
+- commented: those spaces, any comment, and the dictionary of data that networkx writes after a
+  pair.
 """
 
 _DELIMITERS = "\t;,|"  # the earlier wins a tie, since a comma may also be a decimal mark
@@ -151,12 +152,12 @@ class DelimitedText:
         return None
 
     def _ends_row(self, at: int, stop: int, end: int) -> bool:
-        """Whether a comment or networkx's data begins in this cell, so that no quote counts."""
+        """Whether a comment or networkx's data begins in this cell, so later quotes are text."""
         data = self.text[end - 1] == "}" and _NETWORKX_DATA.search(self.text, at - 1, stop + 1)
         return bool(data or self._comment.search(self.text, at, stop))
 
     def _sample(self) -> list[str]:
-        """The first lines that are no comments, each quoted cell being one letter."""
+        """The first lines that are not comments, with each quoted cell replaced by one letter."""
         rows = (line for _, line in lines(self.text) if not _is_comment(line))
         sample = list(islice(rows, SAMPLE)) or [
             line for _, line in islice(lines(self.text), SAMPLE)
@@ -203,7 +204,7 @@ def _is_comment(line: str) -> bool:
 
 
 def _find_delimiter(sample: list[str]) -> str:
-    """Of the signs that most of these lines hold, the one that splits them most evenly."""
+    """Of the delimiters that most lines contain, choose the one that splits them most evenly."""
     if 2 * sum(line.strip()[:1] == line.strip()[-1:] == "|" for line in sample) > len(sample):
         return "|"
     evenness = {sign: _evenness(sample, sign) for sign in (*_DELIMITERS, SPACES)}
@@ -212,7 +213,8 @@ def _find_delimiter(sample: list[str]) -> str:
         for sign in _DELIMITERS
         if _is_usual(sample, sign) or evenness[sign] >= max(evenness[SPACES], 2)
     ]
-    # R's header is one cell short, so it shows that spaces delimit only by having no comma.
+    # R's header is one cell short and so spoils the evenness. It counts for spaces if it has no
+    # comma.
     spaced = evenness[SPACES] + any("," not in line and " " in line for line in sample[:1])
     others = [*signs, SPACES] if spaced > evenness[","] else signs
     if "," in signs and any(_has_decimal_commas(sample, sign) for sign in others if sign != ","):
@@ -235,7 +237,7 @@ def _evenness(sample: list[str], sign: str) -> int:
 
 
 def _is_usual(sample: list[str], sign: str) -> bool:
-    """Whether most lines hold `sign`. In a tie the last decides, since it is no title."""
+    """Whether most lines hold `sign`. In a tie the last decides, since it is not a title."""
     found = [sign in line.strip() for line in sample]
     if 2 * sum(found) != len(found) or not found:
         return 2 * sum(found) > len(found)

@@ -48,16 +48,18 @@ def in_braces(
 
 
 class Parser(ABC):
-    """Reads one graph into `draft`, from tokens of the kinds word, quoted, edge and symbol."""
+    """Reads one graph into `builder`, from tokens of the kinds word, quoted, edge and symbol."""
 
     plain_edges: tuple[str, ...]
-    of_vertices: tuple[str, ...]
-    of_edges: tuple[str, ...]
-    """For the scanner: the edges it may take, and words without which attributes mean nothing."""
+    """The edge tokens that the compiled scanner may read by itself."""
+    vertex_keywords: tuple[str, ...]
+    """The scanner skips the attributes of a vertex unless they contain one of these strings."""
+    edge_keywords: tuple[str, ...]
+    """The same for the attributes of an edge."""
 
     def __init__(self, tokens: Tokens, scanner: Scanner | None) -> None:
         self.tokens, self._scanner = tokens, scanner
-        self.draft = GraphBuilder()
+        self.builder = GraphBuilder()
         self._depth = 0
 
     @abstractmethod
@@ -68,7 +70,7 @@ class Parser(ABC):
     def operand(self, joined: bool) -> list[str]:
         """Take an operand, `joined` if it follows an edge, and return its vertices.
 
-        A graph's option has none.
+        A graph option, such as ``rankdir=LR``, has none.
         """
 
     @abstractmethod
@@ -77,14 +79,14 @@ class Parser(ABC):
 
     @abstractmethod
     def describe(self, node: str, attributes: Attributes) -> None:
-        """Keep what matters of a vertex's attributes."""
+        """Record those attributes of a vertex that matter, such as that it is latent."""
 
     def block(self, operand: bool = True) -> list[str]:
         """Take a block, and if it is an `operand`, return the vertices named in it."""
         self._depth += 1
         check_limit("levels of nesting", self._depth, MAX_NESTING)
         if operand and self.tokens.text.endswith("_", 0, self.tokens.start):
-            self.draft.note(
+            self.builder.warn(
                 "braces after an underscore are read as a group of vertices: "
                 "put a name such as X_{1} in double quotes"
             )
@@ -100,8 +102,8 @@ class Parser(ABC):
             for group in self.statement():
                 members.update(dict.fromkeys(group if operand else ()))
         self._depth -= 1
-        if "" in self.draft.nodes:
-            self.draft.note("a vertex has no name, so some quotes may be doubled")
+        if "" in self.builder.nodes:
+            self.builder.warn("a vertex has no name, so some quotes may be doubled")
         return list(members)
 
     def statement(self) -> list[list[str]]:
@@ -113,7 +115,7 @@ class Parser(ABC):
         attributes = self.attributes()
         for left, edge, right in zip(operands, edges, operands[1:], strict=False):
             if mark := self.mark(edge, attributes):
-                self.draft.join_all(left, mark, right, line)
+                self.builder.join_all(left, mark, right, line)
         if attributes and not edges:
             for node in operands[0]:
                 self.describe(node, attributes)
@@ -132,7 +134,7 @@ class Parser(ABC):
         return self.attributes()
 
     def check_is_last(self) -> None:
-        """Refuse a graph whose brace is followed by anything but another: it may be only a part."""
+        """Raise if anything but another graph follows the closing brace: part may be lost."""
         tokens = self.tokens
         if tokens.kind != "end" and not _OPENING.match(tokens.text, tokens.start):
             raise tokens.error("the end of the file, or another graph")

@@ -39,7 +39,7 @@ class Grid:
             self._revise(_without_margins([row.cells for row in self.sample]))
 
     def revised(self, revise: Callable[[list[str]], list[str]]) -> Grid:
-        """The same rows, with their cells put through `revise`."""
+        """Return a copy in which `revise` is applied to the cells of each row."""
         other = copy(self)
         other._revise(revise)
         return other
@@ -59,7 +59,7 @@ class Grid:
     def columns(
         self, start: int, tail: int, head: int, others: list[int]
     ) -> tuple[RowEnds, dict[int, list[str]], Sequence[int]]:
-        """From the row `start` on: the two ends, the `others` columns, and each row's line."""
+        """Read the rows from `start` on: their ends, the `others` columns, and their lines."""
         if start < len(self.sample) and self._may_be_scanned():
             scanner, first = Scanner(self.text), self.sample[start].line
             if plain := scanner.columns(
@@ -98,7 +98,7 @@ class Grid:
 
 
 def _without_margins(sample: list[list[str]]) -> Callable[[list[str]], list[str]]:
-    """What drops the empty columns to the left and right of a table in the middle of a sheet."""
+    """Make a function that drops the empty columns left and right of a table within a sheet."""
     may_be_title = len(sample) > 2 and not end_columns(sample[0])
     filled = [i for cells in sample[may_be_title:] for i, cell in enumerate(cells) if cell]
     left, right = min(filled), max(filled) + 1

@@ -1,7 +1,8 @@
-"""What the writers share. Each writes one graph as text, which reads back.
+"""How the writers spell and quote the names of vertices.
 
-Each text ends in a line feed, and the texts of many DAGs, joined end to end, read back as that many
-graphs. A vertex is written as its `str`. A name that a format cannot hold is refused.
+Each writer turns one graph into text that ends in a line feed and reads back as that graph. The
+texts of many DAGs, concatenated, read back as that many graphs. A vertex is written as its `str`,
+and a name that the format cannot hold raises `MecSizeError`.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from typing import NamedTuple
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Pair
-from mecsize.io.text.decoding import UNSEEN
+from mecsize.io.text.decoding import INVISIBLE
 
 Nodes = Sequence[Hashable]
 Arcs = Collection[Pair]
@@ -27,7 +28,7 @@ class Spelling(NamedTuple):
 
     format: str
     forbidden: str = "(?!)"
-    """A pattern for what it has no way to write, or would read as something else."""
+    """A pattern for the names that it cannot write, or would read back as something else."""
     spell: Callable[[str], str] = str
 
     def of(self, nodes: Nodes) -> dict[Hashable, str]:
@@ -41,7 +42,7 @@ def _spelled(spelling: Spelling, names: tuple[str, ...]) -> list[str]:
     for name in names:
         if name in seen:
             raise MecSizeError(f"two vertices would both be written {name!r}", vertices=[name])
-        if forbidden.search(name) or UNSEEN.search(spelling.spell(name)):
+        if forbidden.search(name) or INVISIBLE.search(spelling.spell(name)):
             advice = "rename it" + ("" if format == "edges" else ", or write the format edges")
             message = f"the format {format} cannot hold the name {name!r}: {advice}"
             raise MecSizeError(message, vertices=[name])

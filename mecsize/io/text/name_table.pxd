@@ -2,7 +2,7 @@ cimport cython
 from mecsize.graphs.memory cimport Memory
 
 @cython.final
-cdef class Mentions(Memory):
+cdef class NameTable(Memory):
     cdef str text
     cdef list labels
     cdef int mask

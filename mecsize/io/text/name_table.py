@@ -1,4 +1,4 @@
-"""The distinct names in a text, found again without making a string of each mention."""
+"""A hash table of the names in a text, which finds a repeated name without making a string."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ _MANY = cython.declare(cython.int, 1 << 13)  # slots
 _DIGITS = cython.declare(cython.int, 6)
 
 
-class Mentions(Memory):
-    """Gives each piece of `text` a place in `labels`.
+class NameTable(Memory):
+    """Maps each slice of `text` to an index in `labels`, the list of distinct names.
 
-    A slot of the hash table has the two halves of a piece's code, and its place in `labels` plus
-    one. The code of up to seven bytes is theirs alone, so that they need no comparing.
+    A slot holds the two halves of a name's hash, and its index plus one. The hash of a name of up
+    to seven bytes is unique, so such names need no comparison.
     """
 
     def __init__(self, text: str) -> None:
@@ -25,10 +25,10 @@ class Mentions(Memory):
         self.labels: list[str] = []
         self.mask = 15
         self.slots = self.ints(3 * 16)
-        self.vertices = self.filled(16, -1)  # for each place, its index in a draft
+        self.vertices = self.filled(16, -1)  # for each label, its vertex in a builder
 
     def place(self, begin: cython.Py_ssize_t, end: cython.Py_ssize_t) -> cython.int:
-        """Among many names, a plain number is found by its value, which stays in the cache."""
+        """The index of a name. In a large table, a number is found faster by its value."""
         i: cython.Py_ssize_t
         if self.mask < _MANY or not 0 < end - begin <= _DIGITS:
             return self.hashed(begin, end)

@@ -1,4 +1,4 @@
-"""Numbers as spreadsheets and R save them: with a decimal point or comma, and marked thousands."""
+"""Parsing numbers that have a decimal point or comma, and perhaps thousands separators."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ _SPELLINGS = {".": re.compile(_NUMBER % (",", ".")), ",": re.compile(_NUMBER % (
 
 
 def find_decimal_mark(cells: Iterable[str], delimiter: str, warn: Callable[[str], None]) -> str:
-    """A point or a comma: that of the first of these cells that is a number in one way only."""
+    """Choose a point or a comma, by the first cell that is a number with only one of them."""
     ambiguous = ""
     for cell in cells:
         if "." in cell or "," in cell:
@@ -30,7 +30,7 @@ def find_decimal_mark(cells: Iterable[str], delimiter: str, warn: Callable[[str]
 def parse_number(cell: str, decimal_mark: str) -> float:
     """The number in a cell. Raises `ValueError`."""
     if decimal_mark == "." and cell.lstrip("-").replace(".", "").isdigit():
-        return float(cell)  # most cells, and far sooner
+        return float(cell)  # a fast path for most cells
     return float(plain_number(cell, decimal_mark))
 
 

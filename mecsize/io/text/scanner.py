@@ -1,6 +1,6 @@
-"""Compiled reading of the plain rows and statements that large files are made of.
+"""A compiled fast path for the plain rows and statements that make up most large files.
 
-It stops at anything else, and leaves that to the readers, which alone define the formats.
+It stops at anything else and leaves that to the Python readers, which alone define the formats.
 """
 
 from __future__ import annotations
@@ -16,22 +16,22 @@ from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
 from mecsize.io.endpoints import RowEnds
 from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder
-from mecsize.io.text.name_table import Mentions
+from mecsize.io.text.name_table import NameTable
 
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
-_FIRST_ROWS = 1 << 19  # room that is not used is never touched, but growing copies
+_FIRST_ROWS = 1 << 19  # generous: unused memory is never touched, while growing copies
 
 
 class Scanner(Memory):
-    """A place `at` in a text. What was last passed lies from `begin` to `end`."""
+    """A cursor `at` a position in a text. The last name or cell read is ``text[begin:end]``."""
 
     def __init__(self, text: str) -> None:
         self.text = text
         self.kind, self.data = PyUnicode_KIND(text), PyUnicode_DATA(text)
         self.at = self.begin = self.end = 0
         self.defaults = ""
-        self.draft: GraphBuilder | None = None
-        self.names = Mentions(text)
+        self.builder: GraphBuilder | None = None
+        self.names = NameTable(text)
 
     def columns(
         self,
@@ -85,10 +85,13 @@ class Scanner(Memory):
         return RowEnds(self.names.labels, rows, 0), found, numbers
 
     def statements(self, start: cython.Py_ssize_t, parser: Any) -> cython.Py_ssize_t:
-        """Give a `braces.Parser` the vertices and single edges from `start`. Returns their end."""
-        draft: GraphBuilder = parser.draft
-        if draft is not self.draft:  # the next graph of the file
-            self.draft, self.names, self.defaults = draft, Mentions(self.text), ""
+        """Read vertices and single edges from `start` into a `dot_grammar.Parser`.
+
+        Returns the position at which the parser must take over.
+        """
+        builder: GraphBuilder = parser.builder
+        if builder is not self.builder:  # the next graph of the file
+            self.builder, self.names, self.defaults = builder, NameTable(self.text), ""
         marks: dict[str, str | None] = {}
         edges = parser.plain_edges
         self.at = start
@@ -121,26 +124,26 @@ class Scanner(Memory):
                     self.defaults = defaults
                     return start
             elif not edge:
-                self.vertex(draft, u)
-                if attributes and _mentions(attributes, parser.of_vertices):
+                self.vertex(builder, u)
+                if attributes and _contains_any(attributes, parser.vertex_keywords):
                     parser.describe(self.names.labels[u], parser.attributes_at(opening))
             else:
-                telling = len(attributes) > 0 and _mentions(attributes, parser.of_edges)
-                key = edge + attributes if telling else edge
+                relevant = len(attributes) > 0 and _contains_any(attributes, parser.edge_keywords)
+                key = edge + attributes if relevant else edge
                 mark = marks.get(key)
                 if mark is None:
-                    drawing = parser.attributes_at(opening) if telling else {}
+                    drawing = parser.attributes_at(opening) if relevant else {}
                     mark = marks[key] = parser.mark(edge, drawing)
                     if mark not in (ARROW, BACK_ARROW, UNDIRECTED):
                         break
-                u = self.vertex(draft, u)
-                draft.link(u, mark, self.vertex(draft, v), None)
+                u = self.vertex(builder, u)
+                builder.link(u, mark, self.vertex(builder, v), None)
             self.spend(32)
         self.defaults = ""
         return start
 
     def peek(self) -> cython.Py_UCS4:
-        """Just past its end a string has NUL, which no text holds, and where every loop stops."""
+        """The current character. At the end it is NUL, which no text holds, so every loop stops."""
         return self.character(self.at)
 
     def character(self, i: cython.Py_ssize_t) -> cython.Py_UCS4:
@@ -161,7 +164,7 @@ class Scanner(Memory):
             self.at += 1
 
     def quoted(self) -> cython.bint:
-        """Pass a string in double quotes, which has no escape or line break."""
+        """Move past a string in double quotes, which has no escape or line break."""
         self.at += 1
         self.begin = self.at
         while self.peek() not in '"\\\n\0':
@@ -173,7 +176,7 @@ class Scanner(Memory):
         return True
 
     def cell(self, delimiter: cython.Py_UCS4) -> cython.bint:
-        """Pass a cell and the spaces around it."""
+        """Move past a cell and the spaces around it."""
         word: cython.Py_ssize_t = self.past_word()
         after: cython.Py_UCS4 = self.character(word)
         if word > self.at and (after == "\n" or after == delimiter != " "):
@@ -219,7 +222,7 @@ class Scanner(Memory):
         return self.begin < self.end
 
     def edge(self) -> str:
-        """Pass what may be an edge of two characters, or else nothing."""
+        """Move past what may be an edge of two characters, or else nothing."""
         first = self.peek()
         if first not in "-<":
             return ""
@@ -232,7 +235,7 @@ class Scanner(Memory):
         return "<-" if second == "-" else "?"
 
     def attributes(self) -> cython.bint:
-        """Pass ``[key, key=value ...]``."""
+        """Move past ``[key, key=value ...]``."""
         self.at += 1
         self.skip_gap()
         while self.peek() != "]":
@@ -253,7 +256,7 @@ class Scanner(Memory):
         return True
 
     def row_end(self, delimiter: cython.Py_UCS4) -> cython.bint:
-        """Pass the end of a row, where networkx puts a dictionary of the pair's data."""
+        """Move past the end of a row, where networkx puts a dictionary of the pair's data."""
         start: cython.Py_ssize_t = self.at + (self.peek() == delimiter)
         bare: cython.bint = self.peek() in "\n\0"
         self.skip_line()
@@ -261,13 +264,13 @@ class Scanner(Memory):
             self.text.startswith(("{}\n", "{'"), start) and self.text.endswith("}\n", 0, self.at)
         )
 
-    def vertex(self, draft: GraphBuilder, place: cython.int) -> cython.int:
+    def vertex(self, builder: GraphBuilder, place: cython.int) -> cython.int:
         if self.names.vertices[place] < 0:
-            self.names.vertices[place] = draft.add(self.names.labels[place])
+            self.names.vertices[place] = builder.add(self.names.labels[place])
         return self.names.vertices[place]
 
     def is_keyword(self) -> cython.bint:
-        """Whether the name just passed is a keyword of DOT."""
+        """Whether the name just read is a keyword of DOT."""
         if self.end != self.at or not 4 <= self.end - self.begin <= 8:
             return False
         return (
@@ -297,7 +300,7 @@ def _is_letter(c: cython.Py_UCS4) -> cython.bint:
 
 
 @cython.cfunc
-def _mentions(attributes: str, words: tuple[str, ...]) -> cython.bint:
+def _contains_any(attributes: str, words: tuple[str, ...]) -> cython.bint:
     for word in words:  # noqa: SIM110, as a generator would be slower
         if word in attributes:
             return True

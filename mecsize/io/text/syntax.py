@@ -12,7 +12,7 @@ from mecsize.errors import ReadError
 
 COMMENTS = ("#", "%", "//", "```")  # the last fences an example copied from Markdown
 
-WIDTH = 10_000  # characters of a line, where its start is enough
+WIDTH = 10_000  # characters of a line to look at, where its start is enough
 
 _HEAD = 40
 _FIRST_BLOCK, _BLOCK = 2**10, 2**16  # most callers want only the first few lines
@@ -20,14 +20,14 @@ _FIRST_BLOCK, _BLOCK = 2**10, 2**16  # most callers want only the first few line
 
 @dataclass
 class Document:
-    """The text of a file, with what the user said of it."""
+    """The text of a file, with the options that the user gave for it."""
 
     text: str
     file: str = ""
     format: str | None = None
     directed: bool | None = None
     header_line: int = 0
-    """That of a table, where a rule under it has shown it."""
+    """The line of a table's header, if a horizontal rule below it has shown which that is."""
 
     def with_text(self, text: str) -> Document:
         return self if text == self.text else replace(self, text=text)
@@ -39,7 +39,7 @@ class Document:
 
 
 def blocks(text: str) -> Iterator[str]:
-    """The text, split at a line end now and then, so that it is never copied whole."""
+    """Yield the text in blocks of whole lines, so that it is never copied all at once."""
     start = 0
     while start < len(text):
         end = text.find("\n", start + min(start + _FIRST_BLOCK, _BLOCK))
@@ -59,7 +59,7 @@ def lines(text: str, number: int = 1) -> Iterator[tuple[int, str]]:
 
 
 def statements(text: str, first: int = 1) -> Iterator[tuple[int, str]]:
-    """The same, stripped, less the lines that are comments."""
+    """Like `lines`, but stripped, and without the lines that are comments."""
     for number, line in lines(text, first):
         if not (line := line.strip()).startswith(COMMENTS):
             yield number, line
@@ -81,7 +81,7 @@ def expected(what: str, found: str | None, line: int, advice: str = "") -> ReadE
     return ReadError(message, line=line, expected=what)
 
 
-def nothing_in(text: str) -> ReadError:
+def empty_file_error(text: str) -> ReadError:
     """The error for a text without a statement."""
     return ReadError("the file holds only comments" if text.strip() else "the file is empty")
 
@@ -138,21 +138,22 @@ class Tokens:
         return expected(what, found, self.line, advice)
 
 
-def title_notes(title: Sequence[tuple[int, str]]) -> list[str]:
-    """The note that these lines, if there are any, were passed over."""
+def title_warnings(title: Sequence[tuple[int, str]]) -> list[str]:
+    """The warning that these lines, if there are any, were skipped as a title."""
     if not title:
         return []
     first, last = title[0][0], title[-1][0]
     which = f"line {first} is" if first == last else f"lines {first} to {last} are"
-    return [f"{which} passed over as a title: {shown(title[0][1])}"]
+    return [f"{which} skipped as a title: {shown(title[0][1])}"]
 
 
 def check_titles(
     titles: Sequence[tuple[int, str, list[str]]], nodes: Collection[Hashable], what: str
 ) -> list[str]:
-    """The note for lines passed over as a title, each given as its number, text and words.
+    """Check the lines that were skipped as a title, and return the warning about them.
 
-    A line that names vertices is rather a mistyped `what`, and is refused.
+    Each is given as its number, its text and its words. A line that names vertices is more likely a
+    mistyped `what`, and raises `ReadError`.
     """
     for number, line, words in titles:
         named = [word for word in words if word in nodes]
@@ -160,10 +161,10 @@ def check_titles(
         pair = len(words) == 2 and (not all(words) or not all(map(str.isdigit, named)))
         if not nodes or len(named) > 1 or (named and pair):
             raise expected(what, line, number)
-    return title_notes([(number, line) for number, line, _ in titles])
+    return title_warnings([(number, line) for number, line, _ in titles])
 
 
-def left_out(text: str, position: int) -> ReadError:
+def truncated_error(text: str, position: int) -> ReadError:
     """The error for a line which says that some of the graph was not printed."""
     start = text.rfind("\n", 0, position) + 1
     line = text[start : position + 200].partition("\n")[0].strip()

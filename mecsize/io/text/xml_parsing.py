@@ -1,4 +1,4 @@
-"""What the formats in XML share: the root that names one, and a parser within our limits."""
+"""What the XML formats share: recognition by the root element, and a parser with size limits."""
 
 from __future__ import annotations
 
@@ -40,11 +40,11 @@ class Elements(ABC):
 
     @abstractmethod
     def opened(self, tag: str, attributes: dict[str, str]) -> None:
-        """Take the start of the last element of `path`."""
+        """Handle the start of an element, which is now the last of `path`."""
 
     @abstractmethod
     def closed(self, tag: str, content: str) -> None:
-        """Take the end of an element, which has left `path`, and the text just before it."""
+        """Handle the end of an element, which has left `path`, given the text just before it."""
 
     @property
     def line(self) -> int:
@@ -70,7 +70,7 @@ class Elements(ABC):
             problem = expat.ErrorString(error.code)
             if problem in _CUT_SHORT:
                 raise expected(f"'</{self.root}>'", None, last_line(text)) from None
-            message = f"expected well-formed XML, but found this fault: {problem}"
+            message = f"expected well-formed XML, but found this error: {problem}"
             raise ReadError(message, line=self.line, expected="well-formed XML") from None
 
     def _entity(self, name: str, *_: object) -> None:

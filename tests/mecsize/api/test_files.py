@@ -62,9 +62,9 @@ def test_a_comment_or_a_title_above_the_graph(format, above):
 @pytest.mark.parametrize("encoding", ["cp437", "cp1251", "mac-roman", "shift-jis", "gbk"])
 def test_another_code_page_misspells_names_but_keeps_the_graph(encoding):
     a, b, c = ("é", "ü", "ä") if encoding in ("cp437", "mac-roman") else ("дб", "жб", "юб")
-    size, notes = counted(f"from,to\n{a},{b}\n{b},{c}\n".encode(encoding))
+    size, warned = counted(f"from,to\n{a},{b}\n{b},{c}\n".encode(encoding))
     assert size == 3
-    assert "not UTF-8" in notes
+    assert "not UTF-8" in warned
 
 
 def test_pasted_text_loses_what_cannot_be_seen():
@@ -72,14 +72,14 @@ def test_pasted_text_loses_what_cannot_be_seen():
 
 
 @pytest.mark.parametrize("format", ["dagitty", "dot", "bif", "graphml", "matrix"])
-def test_a_file_cut_anywhere_is_refused(format):
+def test_a_file_cut_anywhere_is_rejected(format):
     text = SAMPLES[format].replace("â", "a")
     for end in range(text.index("\n") + 1, len(text.rstrip())):
         if not (format == "matrix" and end < text.index("\nb")):  # could be a pair so far
             read_error(text[:end], MecSizeError)
 
 
-def test_a_gzip_file_cut_short_or_damaged_is_refused():
+def test_a_gzip_file_cut_short_or_damaged_is_rejected():
     data = gzip.compress(SAMPLES["edges"].encode())
     for end in range(2, len(data)):
         assert "cut short" in str(read_error(data[:end]))
@@ -125,10 +125,10 @@ def test_the_format_overrules_the_content():
     assert "one of" in str(read_error("a -> b", MecSizeError, format="xls"))
 
 
-def test_undirected_leaves_arrows_alone_and_says_so():
-    size, notes = counted("a -> b <- c", directed=False)
+def test_undirected_leaves_directed_edges_alone_and_says_so():
+    size, warned = counted("a -> b <- c", directed=False)
     assert size == 1
-    assert "arrows, which stay" in notes
+    assert "which stay" in warned
 
 
 def test_read_takes_one_graph_and_speaks_of_keywords(tmp_path):
@@ -159,7 +159,7 @@ def test_standard_input_may_be_gzipped(monkeypatch):
 def test_graph6_is_answered_while_the_pipe_is_still_open():
     code = (
         "from mecsize.api.files import read_all\n"
-        "for reading in read_all('-'): print(len(reading.graph.edges), flush=True)"
+        "for reading in read_all('-'): print(len(reading.graph.undirected_edges), flush=True)"
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
     with subprocess.Popen([sys.executable, "-c", code], **pipes) as child:
@@ -200,7 +200,7 @@ PAST_A_LIMIT = {
 
 @pytest.mark.capped
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
-def test_past_each_limit_comes_a_refusal_within_a_gibibyte(tmp_path):
+def test_past_each_limit_comes_an_error_within_a_gibibyte(tmp_path):
     cases = [(limit, content) for limit, found in PAST_A_LIMIT.items() for content in found]
     for i, (_, content) in enumerate(cases):
         (tmp_path / str(i)).write_bytes(content)
@@ -219,7 +219,7 @@ def test_past_each_limit_comes_a_refusal_within_a_gibibyte(tmp_path):
 @pytest.mark.capped
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
 @pytest.mark.parametrize("graph", ["digraph {{ {} -> {} }}", "dag {{ {} <-> {} }}"])
-def test_two_large_groups_end_in_an_answer_or_a_refusal_within_a_gibibyte(graph, tmp_path):
+def test_two_large_groups_end_in_an_answer_or_an_error_within_a_gibibyte(graph, tmp_path):
     groups = ("{" + " ".join(f"{side}{i}" for i in range(7000)) + "}" for side in "ab")
     (tmp_path / "groups").write_text(graph.format(*groups))
     code = (

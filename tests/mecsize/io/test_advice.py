@@ -38,7 +38,7 @@ FILES = {
     "source and target": ("source,target\na,b\nc,b\n", *UNDIRECTED),
     "a transpose": ("0 1 0\n0 0 0\n0 1 0\n", *format_("pcalg")),
     "two by two": ("0 1\n4 0\n", *format_("edges")),
-    "too many rows": ("0 1 0\n0 0 0\n0 0 0\n0 0 0\n", *format_("edges")),
+    "too many rows": ("0 1 0 0\n" + "0 0 0 0\n" * 4, *format_("edges")),
     "gCastle": ("0 -1 0\n0 0 0\n0 -1 0\n", *format_("matrix")),
     "unequal weights": ("0 .5 0\n.2 0 0\n0 0 0\n", *format_("matrix")),
     "amat.pag": ("0 2 0\n3 0 3\n0 2 0\n", *format_("matrix")),

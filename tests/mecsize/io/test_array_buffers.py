@@ -46,7 +46,7 @@ def test_pairs_keep_their_order_and_their_kind_of_number(dtype):
     pairs = np.array([[7, 2], [2, 100], [0, 7]], dtype)
     for layout in layouts(pairs):
         graph = as_graph(layout)
-        assert (graph.nodes, graph.arrows) == ((7, 2, 100, 0), [(7, 2), (2, 100), (0, 7)])
+        assert (graph.nodes, graph.directed_edges) == ((7, 2, 100, 0), [(7, 2), (2, 100), (0, 7)])
         assert type(graph.nodes[0]) is type(pairs.tolist()[0][0])
 
 
@@ -56,14 +56,14 @@ def test_numbers_that_a_float_cannot_tell_apart_stay_apart():
 
 def test_sparse_rows_out_of_order_twice_or_damaged():
     matrix = scipy.sparse.csr_array(([1, 1, -1, 1], [2, 1, 2, 2], [0, 3, 4, 4]), shape=(3, 3))
-    assert as_graph(matrix, "matrix").arrows == [(0, 1), (1, 2)]
+    assert as_graph(matrix, "matrix").directed_edges == [(0, 1), (1, 2)]
     assert matrix.nnz == 4
     matrix.indices[0] = 3
     with pytest.raises(MecSizeError, match="damaged"):
         size(matrix)
 
 
-def test_an_essential_graph_is_counted_once(monkeypatch):
+def test_a_cpdag_is_counted_once(monkeypatch):
     derived, derive = [], class_size.derive_size
     monkeypatch.setattr(
         class_size, "derive_size", lambda lists: derived.append(lists) or derive(lists)

@@ -65,7 +65,7 @@ RED = {"color": "r"}
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize(
-    ("graph", "drawn", "note"),
+    ("graph", "drawn", "warning"),
     [
         (collider(dir="none"), "a-c b-c", CHANGED),
         (collider(nx.MultiDiGraph, dir="back"), "c>a c>b", CHANGED),
@@ -80,22 +80,22 @@ RED = {"color": "r"}
         (coded([[0, -1, 0], [-1, 0, 0.5], [0, -1, 0]]), "a-c b-c", ""),
         (coded(CAUSAL_LEARN, nx.Graph), "a-c b-c", "causal-learn"),
         (coded([[0, 2, 0], [3, 0, 3], [0, 2, 0]]), "a-c b-c", "amat.pag"),
-        (nx.DiGraph([("a", "b", RED), ("b", "a", RED)]), "a-b", "red arcs"),
+        (nx.DiGraph([("a", "b", RED), ("b", "a", RED)]), "a-b", "red edges"),
     ],
 )
-def test_every_form_agrees(form, graph, drawn, note):
+def test_every_form_agrees(form, graph, drawn, warning):
     reading = FORMS[form](graph)
     assert spelled(reading.graph) == drawn
-    assert [note in each for each in reading.notes] == [True] * bool(note)
+    assert [warning in each for each in reading.notes] == [True] * bool(warning)
 
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("attributes", [{"dir": "both"}, {"mark": "o->"}, {"bidirected": True}])
-def test_every_form_refuses_other_marks(form, attributes):
+def test_every_form_rejects_other_marks(form, attributes):
     assert isinstance(FORMS[form](collider(**attributes)).outcome, OtherMarksError)
 
 
-def test_the_default_of_a_dot_file_is_refused_in_json_too():
+def test_the_default_of_a_dot_file_is_rejected_in_json_too():
     graph = collider()
     graph.graph["edge"] = {"dir": "none"}
     for form in "networkx", "json":

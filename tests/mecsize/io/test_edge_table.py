@@ -13,9 +13,9 @@ ENDS = {"from": ["a", "b"], "to": ["c", "c"]}
 
 
 def as_frame(table, directed=None):
-    notes = []
+    warned = []
     reading = read_columns(list(table), list(table.values()), directed, None)
-    return resolve(reading, mecsize.size, notes.append), "\n".join(notes)
+    return resolve(reading, mecsize.size, warned.append), "\n".join(warned)
 
 
 @pytest.mark.parametrize(
@@ -37,12 +37,12 @@ def as_frame(table, directed=None):
     ],
 )
 def test_frame_and_file_agree(table, size, words):
-    found, notes = as_frame(table)
-    assert (found, notes) == counted(pd.DataFrame(table).to_csv(index=False))
-    assert (found, words in notes, bool(notes)) == (size, True, bool(words))
+    found, warned = as_frame(table)
+    assert (found, warned) == counted(pd.DataFrame(table).to_csv(index=False))
+    assert (found, words in warned, bool(warned)) == (size, True, bool(words))
 
 
-def test_the_labels_of_a_frame_are_never_doubted():
+def test_the_labels_of_a_frame_are_never_warned_about():
     assert as_frame({"from": ["Age", "b"], "to": ["NA", "age"]}) == (4, "")
 
 

@@ -48,17 +48,17 @@ def test_the_format_matrix_takes_every_value_as_a_weight():
     assert counted(text([0, 2, 0], [2, 0, -1], [0, 1, 0]), format="matrix") == (3, "")
 
 
-def test_a_lone_minus_one_is_a_weight_with_a_note_on_gcastle():
-    size, notes = counted(text([0, -1, 0], [0, 0, 0], [0, -1, 0]))
+def test_a_lone_minus_one_is_a_weight_with_a_warning_on_gcastle():
+    size, warned = counted(text([0, -1, 0], [0, 0, 0], [0, -1, 0]))
     assert size == 1
-    assert "gCastle" in notes
+    assert "gCastle" in warned
 
 
-def test_a_matrix_only_partly_in_causal_learns_coding_is_refused():
+def test_a_matrix_only_partly_in_causal_learns_coding_is_rejected():
     rows = text([0, -1, 0], [1, 0, -1], [0, 0, 0])
     assert "row 2, column 3" in str(read_error(rows, AmbiguousInputError))
     assert read_error(rows, MecSizeError, format="causal-learn").witness["edge"] == (2, 3)
 
 
-def test_unthresholded_weights_are_noted():
+def test_unthresholded_weights_warn():
     assert "different weights" in counted(text([0, 0.9, 0], [0.001, 0, 0], [0, 0, 0]))[1]

@@ -24,7 +24,7 @@ def random_dag(seed, names):
 def check(path, names, arcs):
     [reading] = readings(path.read_bytes())
     assert (reading.format, reading.notes) == (FORMATS[path.suffix[1:]], ())
-    assert (set(reading.graph.nodes), set(reading.graph.arrows)) == (set(names), set(arcs))
+    assert (set(reading.graph.nodes), set(reading.graph.directed_edges)) == (set(names), set(arcs))
 
 
 @pytest.mark.parametrize("suffix", FORMATS)
@@ -80,7 +80,7 @@ def test_forms(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "note"),
+    ("text", "warning"),
     [
         (HUGIN.replace("node q", "utility q"), "ordinary variables: q"),
         (XDSL.replace('cpt id="p"', 'decision id="p"'), "ordinary variables: p"),
@@ -88,8 +88,8 @@ def test_forms(text):
         (HUGIN.partition("potential ( q")[0], "no potential for q"),
     ],
 )
-def test_notes(text, note):
-    assert note in counted(text)[1]
+def test_warnings(text, warning):
+    assert warning in counted(text)[1]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +111,7 @@ def test_notes(text, note):
         ('<!DOCTYPE smile SYSTEM "none.dtd">' + XDSL.replace(">p<", ">&p;<"), "no entity"),
     ],
 )
-def test_faults(text, cause):
+def test_errors(text, cause):
     assert cause in str(read_error(text))
 
 

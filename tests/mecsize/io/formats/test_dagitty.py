@@ -24,7 +24,7 @@ def test_syntax(text, graph):
     assert drawn(text) == graph
 
 
-def test_without_its_wrapper_the_format_can_be_named():
+def test_without_its_braces_the_format_can_be_named():
     assert drawn("a -> b c -> d", format="dagitty") == "a>b c>d"
 
 
@@ -34,15 +34,15 @@ def test_other_marks(edge):
     assert error.witness["mark"] == edge.replace("@", "o")
 
 
-def test_opposite_arrows_are_no_undirected_edge():
+def test_opposite_directed_edges_are_no_undirected_edge():
     read_error("dag { a -> b b -> a }", NoExtensionError)
     read_error("a 1 @0,0\nb 1 @1,1\n\na b\nb a\n", OtherMarksError)
 
 
-def test_latent_variables_are_noted():
+def test_latent_variables_warn():
     assert "observed: u" in counted("dag { u [latent] u -> a }")[1]
 
 
 @pytest.mark.parametrize("text", ["dag { a-b }", "dag { a---b }", "dag { a, b }", "dag { a -> }"])
-def test_text_that_dagitty_would_misread_or_refuse_is_refused(text):
+def test_text_that_dagitty_would_misread_or_reject_is_rejected(text):
     assert read_error(text).witness["line"] == 1

@@ -1,4 +1,4 @@
-"""Damage to a file ends in a graph or a refusal, and a file cut short never in another number."""
+"""Damage to a file ends in a graph or an error, and a file cut short never in another number."""
 
 import io
 import json
@@ -78,7 +78,7 @@ def test_a_file_cut_short(name):
     assert counted(data)[0] == 8
     for length in range(24, len(data)):  # the first few characters show no format
         try:
-            size, notes = counted(data[:length])
+            size, warned = counted(data[:length])
         except MecSizeError:
             continue
-        assert size == 8 or notes, data[:length]
+        assert size == 8 or warned, data[:length]

@@ -63,10 +63,10 @@ def test_opposite_arcs_are_a_cycle_where_undirected_edges_are_marked():
     read_error("digraph { a -> b -> a; c -> d [dir=none] }", NoExtensionError)
 
 
-def test_invisible_edges_are_left_out_with_a_note():
-    size, notes = counted("digraph { a -> b; c -> b [style=invis] }")
+def test_invisible_edges_are_left_out_with_a_warning():
+    size, warned = counted("digraph { a -> b; c -> b [style=invis] }")
     assert size == 2
-    assert "invis" in notes
+    assert "invis" in warned
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_other_marks(mark):
     assert error.witness | {"file": ""} == {"edge": ("b", "c"), "mark": mark, "line": 2, "file": ""}
 
 
-def test_opposite_arrows_are_a_cycle():
+def test_opposite_directed_edges_are_a_cycle():
     assert "undirected edge" in str(read_error("a -> b\nb -> a", NoExtensionError))
 
 
@@ -60,22 +60,22 @@ def test_opposite_arrows_are_a_cycle():
         "b -> heart rate [weight=2]",
     ],
 )
-def test_a_line_with_no_single_meaning_is_refused(line):
+def test_a_line_with_no_single_reading_is_rejected(line):
     assert read_error(f"a -> b\n{line}\nx -> y\n").witness["line"] == 2
 
 
-def test_a_title_is_noted_but_a_mistyped_first_edge_is_refused():
+def test_a_title_warns_but_a_mistyped_first_edge_is_rejected():
     assert counted("My first graph\na -> b") == (
         2,
-        "line 1 is passed over as a title: 'My first graph'",
+        "line 1 is skipped as a title: 'My first graph'",
     )
     assert read_error("a b\nb -> c").witness["line"] == 1
 
 
-def test_a_word_above_the_edges_is_noted_where_it_may_be_a_title():
+def test_a_word_above_the_edges_warns_where_it_may_be_a_title():
     assert "'Network' is read as a vertex" in counted("Network\na -> b")[1]
     assert counted("a\nb\na -> b") == (2, "")
 
 
-def test_weights_that_have_become_part_of_names_are_noted():
+def test_weights_that_have_become_part_of_names_warn():
     assert "'b' and 'b 5'" in counted("a -> b 5\nb -> c 3")[1]

@@ -21,7 +21,7 @@ def test_what_networkx_writes(kind):
     graph.add_edges_from(nx.utils.pairwise(NAMES[1:]), weight=float("nan"))
     [reading] = readings("\n".join(nx.generate_gml(graph)))
     assert (reading.format, list(reading.graph.nodes), reading.notes) == ("gml", NAMES, ())
-    found = reading.graph.arrows if graph.is_directed() else reading.graph.edges
+    found = reading.graph.directed_edges if graph.is_directed() else reading.graph.undirected_edges
     assert found == list(graph.edges())
 
 
@@ -63,10 +63,14 @@ def as_gephi_writes(creator, nodes, edges):
 def test_what_gephi_writes(creator, names):
     a, b, c = names
     [reading] = readings(as_gephi_writes(creator, names, [(a, b, 1), (b, c, 0)]))
-    assert (reading.graph.arrows, reading.graph.edges, reading.notes) == ([(a, b)], [(b, c)], ())
+    assert (reading.graph.directed_edges, reading.graph.undirected_edges, reading.notes) == (
+        [(a, b)],
+        [(b, c)],
+        (),
+    )
 
 
-def test_dowhy_s_unobserved_variables_get_a_note():
+def test_dowhy_s_unobserved_variables_get_a_warning():
     assert "as if observed: a" in counted(with_edge("").replace('"a"', '"a" observed "no"'))[1]
 
 
@@ -98,8 +102,8 @@ def test_forms(text, graph):
 
 
 def test_a_mark_among_the_attributes_is_not_lost():
-    size, notes = counted(with_edge('kind "---"'))
-    assert (drawn(with_edge('kind "---"')), size, "attributes" in notes) == ("a-b", 2, True)
+    size, warned = counted(with_edge('kind "---"'))
+    assert (drawn(with_edge('kind "---"')), size, "attributes" in warned) == ("a-b", 2, True)
     read_error(with_edge('type "o->"'), OtherMarksError)
     read_error(with_edge('edge_type "Bidirected"'), OtherMarksError)
 
@@ -107,8 +111,8 @@ def test_a_mark_among_the_attributes_is_not_lost():
 def test_a_person_who_leaves_out_directed_is_told():
     nodes = " ".join(f'node [ id "{name}" ]' for name in "abc")
     text = f'graph [ {nodes} edge [ source "a" target "b" ] edge [ source "c" target "b" ] ]'
-    size, notes = counted(text)
-    assert (size, "use directed=True or directed=False" in notes) == (3, True)
+    size, warned = counted(text)
+    assert (size, "use directed=True or directed=False" in warned) == (3, True)
     assert counted(text, directed=True) == (1, "")
     assert counted(text, directed=False) == (3, "")
 
@@ -128,7 +132,7 @@ def test_a_person_who_leaves_out_directed_is_told():
         (with_edge("weight"), "a value"),
     ],
 )
-def test_faults(text, cause):
+def test_errors(text, cause):
     assert cause in str(read_error(text))
 
 

@@ -57,7 +57,7 @@ def test_a_header_that_could_hardly_be_a_pair_needs_no_blank_line():
     assert counted("30 29\n" + "".join(f"1 {v}\n" for v in range(2, 31)))[0] == 30
 
 
-def test_pairs_that_may_be_a_file_cut_short_are_noted():
+def test_pairs_that_may_be_a_file_cut_short_warn():
     assert "cut short after 2 of 3" in counted("4 3\n3 2\n2 1\n")[1]
 
 

@@ -22,7 +22,7 @@ def test_sizes_at_which_the_coding_or_the_first_character_is_special(write, n, h
     graph = nx.gnp_random_graph(n, 0.3, seed=n)
     [reading] = readings(write(graph, header=header))
     assert reading.graph.nodes == tuple(range(n))
-    assert sorted(reading.graph.edges) == sorted(graph.edges)
+    assert sorted(reading.graph.undirected_edges) == sorted(graph.edges)
 
 
 @pytest.mark.skipif(not (GENG and COPYG), reason="needs nauty")
@@ -32,7 +32,7 @@ def test_nauty_own_conversions(flag, n):
     plain = subprocess.check_output([GENG, "-q", str(n)])
     converted = subprocess.check_output([COPYG, "-q", flag], input=plain)
     expected = [sorted(nx.from_graph6_bytes(line).edges) for line in plain.split()]
-    assert [sorted(reading.graph.edges) for reading in readings(converted)] == expected
+    assert [sorted(reading.graph.undirected_edges) for reading in readings(converted)] == expected
 
 
 def test_digraph6():
@@ -50,7 +50,7 @@ def test_a_bad_line_loses_no_other(bad, place):
     assert [spelled(reading.graph) for reading in found] == ["0-1", "0-1 0-2 1-2"]
 
 
-def test_a_loop_in_sparse6_is_refused():
+def test_a_loop_in_sparse6_is_rejected():
     read_error(nx.to_sparse6_bytes(nx.MultiGraph([(0, 1), (1, 1)])), NoExtensionError)
 
 
@@ -77,7 +77,7 @@ def test_edges_that_are_repeated_for_one_character_count_too(monkeypatch):
 def test_graphs_that_are_written_out_never_use_up_the_allowance(monkeypatch):
     monkeypatch.setattr(graph6, "MAX_VERTICES", 0)
     line = nx.to_sparse6_bytes(nx.gnm_random_graph(1000, 10, seed=1), header=False)
-    assert [len(reading.graph.edges) for reading in readings(line * 50)] == [10] * 50
+    assert [len(reading.graph.undirected_edges) for reading in readings(line * 50)] == [10] * 50
 
 
 def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
@@ -90,7 +90,9 @@ def test_any_line_of_sparse6_is_what_networkx_makes_of_it():
         if nx.number_of_selfloops(expected):
             assert isinstance(reading.outcome, NoExtensionError)
         else:
-            assert sorted(reading.graph.edges) == sorted(map(tuple, map(sorted, expected.edges)))
+            assert sorted(reading.graph.undirected_edges) == sorted(
+                map(tuple, map(sorted, expected.edges))
+            )
 
 
 def test_a_large_sparse_graph_is_read_however_well_it_compresses():

@@ -59,5 +59,5 @@ def test_a_declared_encoding_is_honoured():
         ('<!DOCTYPE graphml [\n<!ENTITY a "aa">]>' + graphml('<node id="&a;"/>'), 2),
     ],
 )
-def test_faults_name_their_line(text, line):
+def test_errors_name_their_line(text, line):
     assert read_error(text).witness["line"] == line

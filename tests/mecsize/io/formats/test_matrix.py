@@ -52,16 +52,16 @@ def test_columns_that_r_has_renamed_keep_the_names_of_the_rows():
     assert drawn('"","a.b","c"\n"a b",0,1\n"c",0,0') == "a b>c"
 
 
-def test_labels_that_cannot_be_matched_are_refused():
+def test_labels_that_cannot_be_matched_are_rejected():
     assert "column x" in str(read_error(",b,x,c\na,0,1,0\nb,0,0,1\nc,0,0,0", MecSizeError))
     assert "named a" in str(read_error("a,b,a\n0,1,0\n0,0,1\n0,0,0", MecSizeError))
 
 
-def test_the_transpose_is_noted_only_where_it_changes_the_answer():
+def test_the_transpose_warns_only_where_it_changes_the_answer():
     collider = "0 1 0\n0 0 0\n0 1 0"
-    size, notes = counted(collider)
+    size, warned = counted(collider)
     assert size == 1
-    assert 'format="pcalg"' in notes
+    assert 'format="pcalg"' in warned
     assert counted(collider, format="matrix") == (1, "")
     assert counted(collider, format="pcalg") == (3, "")
     assert counted("0 1 0\n0 0 1\n0 0 0") == (3, "")
@@ -81,7 +81,7 @@ def test_two_by_two_may_be_pairs():
 def test_a_missing_cell_names_its_place(cell):
     error = read_error(f",a,b,c\na,0,1,{cell}\nb,0,0,1\nc,0,0,0", OtherMarksError)
     assert error.witness["edge"] == ("a", "c")
-    assert "no single class" in str(error)
+    assert "not a single class" in str(error)
 
 
 def test_the_diagonal_holds_loops():
@@ -104,13 +104,13 @@ def test_the_diagonal_holds_loops():
         ("a,b,c,d\n" + "1,2,3,4\n" * 50, 6),
     ],
 )
-def test_what_is_not_a_square_of_numbers_is_refused(text, line):
+def test_what_is_not_a_square_of_numbers_is_rejected(text, line):
     assert read_error(text).witness["line"] == line
 
 
 @pytest.mark.parametrize("first", ["NaN", "n/a", "#DIV/0!", "", "about 0"])
 @pytest.mark.parametrize("rest", [",-1,0\n-1,0,-1\n0,-1,0\n", ",1,0\n1,0,1\n0,1,0\n"])
-def test_a_spoilt_first_cell_does_not_turn_a_row_and_a_column_into_labels(first, rest):
+def test_a_corrupt_first_cell_does_not_turn_a_row_and_a_column_into_labels(first, rest):
     with pytest.raises(MecSizeError, match=r"row 1, column 1|about 0"):
         counted(first + rest)
 

@@ -36,8 +36,8 @@ def test_what_scipy_writes(layout, matrix, symmetry, graph):
 def test_a_pattern_in_either_direction():
     text = written(sparse.coo_matrix(COLLIDER), field="pattern")
     assert readings(text)[0].format == "mtx"
-    size, notes = counted(text)
-    assert (size, "transpose" in notes) == (1, True)
+    size, warned = counted(text)
+    assert (size, "transpose" in warned) == (1, True)
     assert counted(text, format="matrix") == (1, "")
     assert counted(text, format="pcalg") == (3, "")
 
@@ -49,8 +49,8 @@ def test_remarks_may_stand_above_the_banner():
 def test_a_lone_2_is_an_undirected_edge_as_in_gadjid():
     assert counted(BANNER + "3 3 2\n1 2 2\n2 3 2\n") == (3, "")
     text = BANNER + "3 3 2\n1 2 2\n3 2 2\n"
-    size, notes = counted(text)
-    assert (drawn(text), size, "as a weight" in notes) == ("1-2 2-3", 3, True)
+    size, warned = counted(text)
+    assert (drawn(text), size, "as a weight" in warned) == ("1-2 2-3", 3, True)
     assert counted(text, format="matrix") == (1, "")
     assert drawn(BANNER + "3 3 2\n1 2 2\n3 2 3\n") == "1>2 3>2"
 
@@ -74,7 +74,7 @@ def test_a_2_both_ways_is_the_mark_that_it_is_in_any_matrix():
         (BANNER.replace("coordinate", "array") + "5000000 5000000\n0\n", "cut short"),
     ],
 )
-def test_faults(text, cause):
+def test_errors(text, cause):
     assert cause in str(read_error(text))
 
 

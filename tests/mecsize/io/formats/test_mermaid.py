@@ -1,4 +1,4 @@
-"""But for the slips, each graph here is the one that the parser of Mermaid 11.17 finds."""
+"""Apart from the typos, each graph here is the one that the parser of Mermaid 11.17 finds."""
 
 import pytest
 from texts import counted, drawn, read_error, readings, spelled
@@ -50,9 +50,9 @@ def test_several_charts():
     assert [(spelled(each.graph), each.line) for each in found] == [("A>B", 1), ("C-D", 4)]
 
 
-def test_a_head_that_mermaid_does_not_draw_gets_a_note():
-    size, notes = counted(HEADER + "A --> B <--- C")
-    assert (size, "draws no head" in notes) == (1, True)
+def test_a_head_that_mermaid_does_not_draw_gets_a_warning():
+    size, warned = counted(HEADER + "A --> B <--- C")
+    assert (size, "draws no arrowhead" in warned) == (1, True)
 
 
 @pytest.mark.parametrize(
@@ -65,6 +65,6 @@ def test_a_head_that_mermaid_does_not_draw_gets_a_note():
         ("A --> S; subgraph S; B; end", ReadError, "not to a subgraph"),
     ],
 )
-def test_faults(text, kind, cause):
+def test_errors(text, kind, cause):
     error = read_error(HEADER + text, kind)
     assert (cause in str(error), error.witness["line"]) == (True, 2)

@@ -29,5 +29,5 @@ def test_each_line_is_a_dag_and_survives_a_bad_one():
 
 
 @pytest.mark.parametrize("text", ["[A][B|C]", "[A][A|B][B]", "[A][B|A"])
-def test_faults(text):
+def test_errors(text):
     assert read_error(text).witness["line"] == 1

@@ -25,7 +25,7 @@ def test_what_networkx_writes(kind, key, names, indent):
     data[key] = data.pop("edges" if "edges" in data else "links")  # its default has changed
     [reading] = readings(json.dumps(data, indent=indent))
     assert (reading.format, list(reading.graph.nodes), reading.notes) == ("node-link", names, ())
-    found = reading.graph.arrows if graph.is_directed() else reading.graph.edges
+    found = reading.graph.directed_edges if graph.is_directed() else reading.graph.edges
     assert found == list(graph.edges())
 
 
@@ -52,8 +52,8 @@ def test_one_graph_a_line():
 
 def test_a_file_that_does_not_say_whether_it_is_directed():
     text = json.dumps({"nodes": list("abc"), "links": [["a", "b"], ["c", "b"]]})
-    size, notes = counted(text)
-    assert (size, "use directed=True or directed=False" in notes) == (1, True)
+    size, warned = counted(text)
+    assert (size, "use directed=True or directed=False" in warned) == (1, True)
     assert counted(text, directed=False) == (3, "")
 
 
@@ -75,7 +75,7 @@ def test_other_marks():
         (dumped([0], []).replace("0", "9" * 5000), "too many digits"),
     ],
 )
-def test_faults(text, cause):
+def test_errors(text, cause):
     assert cause in str(read_error(text))
 
 

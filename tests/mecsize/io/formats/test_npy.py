@@ -65,7 +65,7 @@ def test_a_pickle_is_never_loaded(tmp_path):
         (claimed((1, 2), "<U1") + b"\xff" * 8, "damaged"),
     ],
 )
-def test_faults(data, cause):
+def test_errors(data, cause):
     assert cause in str(read_error(data))
 
 

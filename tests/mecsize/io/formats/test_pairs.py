@@ -44,7 +44,7 @@ def test_names_may_hold_spaces_and_delimiters():
     assert drawn("from;to\na, b;c, d") == "a, b>c, d"
 
 
-def test_bare_pairs_are_refused_only_where_the_meaning_changes_the_answer():
+def test_bare_pairs_are_rejected_only_where_the_reading_changes_the_answer():
     assert counted("a b\nb c") == (3, "")
     error = read_error("a b\nc b", AmbiguousInputError)
     assert error.witness["options"] == ["--directed", "--undirected"]
@@ -53,18 +53,18 @@ def test_bare_pairs_are_refused_only_where_the_meaning_changes_the_answer():
 
 
 @pytest.mark.parametrize("text", ["a b\nb c\nc a", "a b\nb c\nc d\na d"])
-def test_a_refusal_under_one_meaning_is_a_change_of_answer(text):
+def test_an_error_under_one_reading_is_a_change_of_answer(text):
     read_error(text, AmbiguousInputError)
 
 
-def test_whether_the_answer_changes_depends_on_the_question():
+def test_whether_the_answer_changes_depends_on_the_query():
     [path] = readings("a b\nb c")
     with pytest.raises(AmbiguousInputError):
         resolve(path, mecsize.count_extensions, print)
 
 
 @pytest.mark.parametrize("text", ["source,target\na,b\nc,b", "a b\nc b\nx y\ny x"])
-def test_pairs_that_are_probably_arcs_get_a_note(text):
+def test_pairs_that_are_probably_arcs_get_a_warning(text):
     assert "directed=False" in counted(text)[1]
 
 
@@ -91,7 +91,7 @@ def test_a_column_of_marks():
     read_error('"a","o->","b"', OtherMarksError)
 
 
-def test_a_first_row_that_may_be_a_header_is_noted():
+def test_a_first_row_that_may_be_a_header_warns():
     assert "line 1 is read as an edge" in counted("gene,protein\na,b\nb,c")[1]
     assert counted("gene,protein\n1,2\n2,3")[0] == 3
     assert drawn("V1,V2\nV3,V4") == "V1>V2 V3>V4"
@@ -111,12 +111,12 @@ def test_pairs_that_end_like_a_small_matrix():
     assert drawn('"","c"\n"c",0') == "c"
 
 
-def test_a_title_that_could_be_a_pair_is_noted_or_refused():
-    assert "line 1 is passed over as a title: 'My arcs'" in counted("My arcs\nfrom to\nA B")[1]
+def test_a_title_that_could_be_a_pair_warns_or_raises():
+    assert "line 1 is skipped as a title: 'My arcs'" in counted("My arcs\nfrom to\nA B")[1]
     assert read_error("A C\nfrom to\nA B").witness["line"] == 1
 
 
-def test_ignored_columns_and_lookalike_names_are_noted():
+def test_ignored_columns_and_lookalike_names_warn():
     assert "other columns are ignored" in counted("from,to,strength\na,b,0.9")[1]
     assert "NA is read as" in counted("from,to\na,NA")[1]
     assert "'2e0' is read as a vertex" in counted("from,to\n1,2e0\n2,3")[1]
@@ -139,7 +139,7 @@ def test_ignored_columns_and_lookalike_names_are_noted():
         ("a\nb\nc", 1),
     ],
 )
-def test_rows_that_are_no_pairs_are_refused(text, line):
+def test_rows_that_are_no_pairs_are_rejected(text, line):
     assert read_error(text).witness["line"] == line
 
 
@@ -147,4 +147,6 @@ def test_among_many_numbers_each_spelling_is_a_name_of_its_own():
     names = [*map(str, range(6000)), "007", "00", "1000000", "999999", "12a", "7.5", "5999", "007"]
     text = "from,to\n" + "".join(f"{name},x{i}\n" for i, name in enumerate(names))
     [reading] = readings(text)
-    assert sorted(reading.graph.arrows) == sorted((name, f"x{i}") for i, name in enumerate(names))
+    assert sorted(reading.graph.directed_edges) == sorted(
+        (name, f"x{i}") for i, name in enumerate(names)
+    )

@@ -16,5 +16,5 @@ def test_numbers_name_the_vertices_where_labels_are_missing_or_repeated():
 
 
 @pytest.mark.parametrize("rest", ["*Arcs\n1 3", "*Arcs\n1", "\n*Matrix\n0 1\n0 0", "\n3 c"])
-def test_what_is_not_read_is_refused(rest):
+def test_what_is_not_read_is_rejected(rest):
     assert read_error(f"*Vertices 2\n{rest}\n").witness["line"] == 3

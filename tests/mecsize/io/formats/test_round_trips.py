@@ -128,8 +128,8 @@ def test_round_trip(format):
 
 
 @pytest.mark.parametrize("format", FORMATS)
-def test_damage_ends_in_an_answer_or_a_refusal(format):
-    rng, refused = random.Random(format), 0
+def test_damage_ends_in_an_answer_or_an_error(format):
+    rng, rejected = random.Random(format), 0
     for _ in range(15):
         data = example(format, rng)[1].encode()
         for _ in range(10):
@@ -138,7 +138,7 @@ def test_damage_ends_in_an_answer_or_a_refusal(format):
             damaged = data[:start] + patch + data[start + rng.choice([0, 1, 5, len(data)]) :]
             try:
                 for reading in readings(damaged):
-                    resolve(reading, size, lambda note: None)
+                    resolve(reading, size, lambda warning: None)
             except MecSizeError:
-                refused += 1
-    assert refused
+                rejected += 1
+    assert rejected

@@ -136,14 +136,14 @@ def test_standardizing_takes_any_name(run):
         ("x,z,y\n1,3,2,7\n2,1,4.1,1\n3,4,5.9,5\n4,1,8,2\n", True, "one cell shorter"),
         ("x,z,y\n1,3,2\n2,1,4.1,1\n3,4,5.9\n", False, "line 3: the header has 3 cells"),
         ('x\ty\tnote\n1\t2\tok\n2\t5\t"felt ill\n3\t6\tok\n', False, "line 3: expected a closing"),
-        ('x,y,note\n1,2,ok\n2,5,"ill\n3,6,so"\n4,9,ok\n', True, "line 3 opens a quote"),
+        ('x,y,warning\n1,2,ok\n2,5,"ill\n3,6,so"\n4,9,ok\n', True, "line 3 opens a quote"),
         ("id,x,y\n1,1,12\n2,2,14.1\n3,3,16\nMean,2,14\nSD,1,2\n", True, "line 5 has 'Mean'"),
         ("x,y\n1,12\n2,14.5\n3,16\n6,42.5\n", True, "line 5 is the total"),
         ("x,y\n1,2\n2,5\nx,y\n3,6\n", True, "line 4 is skipped, since it repeats the header"),
         ("x,y\n1,2\n#2,5\n3,6\n4,9\n", True, "line 3 is skipped as a comment"),
     ],
 )
-def test_a_doubtful_row_of_data_is_named(run, table, answers, said):
+def test_a_suspicious_row_of_data_is_named(run, table, answers, said):
     answer, err = run("effects", COLLIDER, "--data", table, *EFFECT)
     assert (answer is not None) == answers
     assert said in err
@@ -225,7 +225,7 @@ def damaged(rows, rng):
 
 @pytest.mark.parametrize("seed", range(100))
 @pytest.mark.parametrize("kind", ["data", "costs", "list"])
-def test_no_row_is_lost_without_a_word(run, kind, seed):
+def test_no_row_is_lost_without_a_warning(run, kind, seed):
     rng = random.Random(seed)
     names = [f"v{i}" for i in range(rng.randint(4, 7))]
     star = "".join(f"hub -- {name}\n" for name in names)

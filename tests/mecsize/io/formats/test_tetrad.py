@@ -24,7 +24,7 @@ def test_names_may_be_numbers_or_hold_spaces_quotes_and_lags():
     assert drawn(text) == 'X:1>"q" heart rate>X:1'
 
 
-def test_log_and_later_sections_are_passed_over():
+def test_log_and_later_sections_are_skipped():
     after = "\nGraph Attributes:\nScore: -12.3\n\nGraph Node Attributes:\nScore: [A: 1.0;B: 2.0]\n"
     text = "Search: a --> b\n=====\n12:00 INFO " + tetrad("A --> B", after=after)
     assert drawn(text) == "A>B C"
@@ -47,10 +47,10 @@ def test_other_marks_name_the_edge_and_its_line(mark):
     error = read_error(tetrad("A --> B", f"B {mark} C"), OtherMarksError)
     assert (error.witness["edge"], error.witness["mark"]) == (("B", "C"), mark)
     assert "line 6" in str(error)
-    assert "no single class" in str(error)
+    assert "not a single class" in str(error)
 
 
-def test_properties_show_a_pag_even_on_an_arrow():
+def test_properties_show_a_pag_even_on_a_directed_edge():
     assert read_error(tetrad("A --> B dd nl"), OtherMarksError).witness["edge"] == ("A", "B")
 
 
@@ -65,27 +65,27 @@ def test_two_edges_between_one_pair_are_not_an_undirected_edge():
 
 
 @pytest.mark.parametrize("shares", ["[A --> B]:0.7;[A <-- B dd nl]:0.1", "nil:0.0 ta:0.92 at:0.08"])
-def test_bootstrap_shares_are_no_edges(shares):
-    size, notes = counted(tetrad(f"A --> B {shares}"))
+def test_bootstrap_frequencies_are_no_edges(shares):
+    size, warned = counted(tetrad(f"A --> B {shares}"))
     assert size == 2
-    assert "bootstrap" in notes
+    assert "bootstrap" in warned
 
 
-def test_ambiguous_triples_are_named_in_a_note():
+def test_ambiguous_triples_are_named_in_a_warning():
     after = "\nAmbiguous triples (i.e. ...):\n<A, B, C>\n\nUnderline triples:\n<C, B, A>\n"
-    size, notes = counted(tetrad("A --- B", "B --- C", after=after))
+    size, warned = counted(tetrad("A --- B", "B --- C", after=after))
     assert size == 3
-    assert "<A, B, C>" in notes
-    assert "<C, B, A>" not in notes
-    assert "no single class" in notes
+    assert "<A, B, C>" in warned
+    assert "<C, B, A>" not in warned
+    assert "not a single class" in warned
 
 
-def test_latent_and_unlisted_nodes_are_noted():
+def test_latent_and_unlisted_nodes_warn():
     assert "observed: L, S" in counted(tetrad("L --> A", nodes="A;(L);[S]"))[1]
     assert "not listed: D" in counted(tetrad("A --> D"))[1]
 
 
-def test_a_file_cut_inside_a_line_is_refused():
+def test_a_file_cut_inside_a_line_is_rejected():
     text = tetrad("X10 --> X11", "X11 --> X12", nodes="X10;X11;X12")
     for end in range(text.rindex("2. ") + 1, len(text) - 1):
         assert read_error(text[:end]).witness["line"] == 6

@@ -87,7 +87,7 @@ KNOWN = [
 
 
 @pytest.mark.parametrize(("words", "content"), KNOWN, ids=[words for words, _ in KNOWN])
-def test_is_named_with_a_way_out(words, content):
+def test_is_named_with_advice(words, content):
     assert words in str(read_error(content))
 
 
@@ -103,6 +103,6 @@ def test_a_vertex_may_have_the_name_of_a_sign(name):
     assert drawn(f"{name},z\n", directed=True) == f"{name}>z"
 
 
-def test_the_way_out_by_networkx_works():
+def test_the_advice_to_use_networkx_works():
     graph = nx.read_gexf(io.BytesIO(saved(lambda file: nx.write_gexf(PATH, file))))
     assert drawn(saved(lambda file: nx.write_gml(graph, file))) == "a>b b>c"

@@ -69,7 +69,9 @@ def check_round_trip(format, nodes, dags):
             name.isalnum() and name not in ("graph", "node") for name in nodes
         )
         return
-    found = [(list(r.graph.nodes), set(r.graph.arrows), bool(r.notes)) for r in readings(text)]
+    found = [
+        (list(r.graph.nodes), set(r.graph.directed_edges), bool(r.notes)) for r in readings(text)
+    ]
     nameless = "" in nodes and format in ("dot", "dagitty")
     assert found == [(nodes, set(arcs), nameless) for arcs in dags]
 
@@ -77,7 +79,7 @@ def check_round_trip(format, nodes, dags):
 @pytest.mark.parametrize("format", WRITERS)
 @settings(derandomize=True, max_examples=100, deadline=None, database=None)
 @given(classes())
-def test_many_dags_read_back_or_are_refused(format, drawn):
+def test_many_dags_read_back_or_are_rejected(format, drawn):
     check_round_trip(format, *drawn)
 
 
@@ -90,7 +92,7 @@ def test_each_awkward_name_in_each_place(format):
 
 
 @pytest.mark.parametrize("format", WRITERS)
-def test_undirected_edges_read_back_or_are_refused(format):
+def test_undirected_edges_read_back_or_are_rejected(format):
     graph = list("abcde"), [("a", "c"), ("b", "c")], [("d", "e")]
     if format == "modelstring":
         with pytest.raises(MecSizeError, match="cannot hold"):
@@ -100,7 +102,7 @@ def test_undirected_edges_read_back_or_are_refused(format):
 
 
 @pytest.mark.parametrize("format", WRITERS)
-def test_labels_that_print_alike_or_cannot_be_encoded_are_refused(format):
+def test_labels_that_print_alike_or_cannot_be_encoded_are_rejected(format):
     with pytest.raises(MecSizeError, match="both be written '1'"):
         WRITERS[format]([1, "1"], [])
     with pytest.raises(MecSizeError, match="cannot hold"):
@@ -120,7 +122,7 @@ def test_graphviz_reads_the_same_names():
     ("format", "name"),
     [("dagitty", "node"), ("dot", "a\x07"), ("dot", "\x9b"), ("dot", "a\u202e"), ("matrix", "=A1")],
 )
-def test_names_that_the_other_tool_would_reject_or_act_on_are_refused(format, name):
+def test_names_that_the_other_tool_would_reject_or_act_on_are_rejected(format, name):
     with pytest.raises(MecSizeError, match="cannot hold"):
         WRITERS[format]([name, "b"], [(name, "b")])
 

@@ -25,7 +25,7 @@ def outcome(graph, knowledge=None, **keywords):
         known = mecsize.restrict(graph, knowledge, **keywords)
     except KnowledgeError:
         return None
-    return known.arrows, mecsize.size(known)
+    return known.directed_edges, mecsize.size(known)
 
 
 def test_the_same_knowledge_in_every_form(tmp_path):
@@ -43,13 +43,13 @@ def test_the_same_knowledge_in_every_form(tmp_path):
             lines.append(" ".join([str(number), *tier]))
             for name in tier:
                 background.add_node_to_tier(GraphNode(name), number)
-        for section, add, arrows in [
+        for section, add, directed_edges in [
             ("forbiddirect", background.add_forbidden_by_node, forbidden),
             ("requiredirect", background.add_required_by_node, required),
         ]:
-            lines += [section, *map(" ".join, arrows)]
-            for arrow in arrows:
-                add(*map(GraphNode, arrow))
+            lines += [section, *map(" ".join, directed_edges)]
+            for edge in directed_edges:
+                add(*map(GraphNode, edge))
         (tmp_path / "k.txt").write_text("\n".join(lines))
         expert = ExpertKnowledge(forbidden, required, tiers)
 
@@ -81,7 +81,7 @@ def test_causal_learn_is_read_as_it_answers(state):
     assert outcome(graph, knowledge) == outcome(graph, required=required, forbidden=forbidden)
 
 
-def test_a_pattern_that_looks_like_a_name_is_noted():
+def test_a_pattern_that_looks_like_a_name_warns():
     knowledge = BackgroundKnowledge().add_forbidden_by_pattern("Y", "X1")
     with pytest.warns(MecSizeWarning, match="'X1' also matches X10"):
         assert outcome(list(combinations(["X1", "X10", "Y"], 2)), knowledge)[1] == 2
@@ -120,9 +120,12 @@ def test_the_newer_settings_of_pgmpy():
     expert.root_nodes, expert.forbidden_edges_, expert.orientations = {"b"}, {("b", "a")}, set()
     assert outcome(PATH, expert) == ([("b", "a"), ("b", "c")], 1)
     expert.leaf_nodes, expert.search_space = ["a"], "a screening"
-    with pytest.warns(MecSizeWarning) as notes:
+    with pytest.warns(MecSizeWarning) as warned:
         assert outcome(PATH, expert)[1] == 1
-    assert sorted(str(note.message).split()[2] for note in notes) == ["leaf_nodes", "search_space"]
+    assert sorted(str(warning.message).split()[2] for warning in warned) == [
+        "leaf_nodes",
+        "search_space",
+    ]
 
 
 def test_a_frame_with_named_axes_and_a_list_with_sets():
@@ -135,7 +138,7 @@ def test_a_frame_with_named_axes_and_a_list_with_sets():
 
 
 @pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
-def test_the_result_of_a_search_that_had_the_same_knowledge():
+def test_the_result_of_an_algorithm_that_had_the_same_knowledge():
     noise = np.random.RandomState(0).normal(size=(2000, 3))
     data = pd.DataFrame(noise @ [[1, 1, 3], [0, 1, 1], [0, 0, 1]], columns=list("abc"))
     background = BackgroundKnowledge()
@@ -163,7 +166,7 @@ def test_the_result_of_a_search_that_had_the_same_knowledge():
                 mecsize.restrict(result, **less)
 
 
-def test_a_transpose_is_weighed_by_what_is_restricted_or_drawn():
+def test_a_transpose_is_compared_by_what_is_restricted_or_drawn():
     matrix = np.array([[0, 1, 0], [0, 0, 1], [0, 0, 0]])  # a chain, whose transpose is equivalent
     with warnings.catch_warnings(action="error"):
         mecsize.restrict(matrix, required=iter([(0, 1)]))

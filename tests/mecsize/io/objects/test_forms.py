@@ -22,7 +22,7 @@ import mecsize
 
 
 def seeded_class(seed):
-    """The number of vertices, the essential graph's arcs, and its size, all by brute force."""
+    """The number of vertices, the CPDAG's arcs, and its size, all by brute force."""
     random = Random(seed)
     n = random.randint(3, 7)
     order = random.sample(range(n), n)
@@ -34,7 +34,7 @@ def seeded_class(seed):
 def forms(n, arcs):
     names = [f"v{i}" for i in range(n)]
     named = [(names[a], names[b]) for a, b in arcs]
-    arrows = [(a, b) for a, b in named if (b, a) not in named]
+    directed_edges = [(a, b) for a, b in named if (b, a) not in named]
     edges = [(a, b) for a, b in named if (b, a) in named and a < b]
     matrix = np.zeros((n, n), int)
     matrix[tuple(np.transpose(arcs))] = 1
@@ -61,16 +61,18 @@ def forms(n, arcs):
     yield from (digraph, nx.MultiDiGraph(digraph), nx.DiGraph(codes), nx.DiGraph(matrix))
     yield from (digraph.edges, digraph.edges(data=True), digraph.in_edges(data="weight"))
     yield nx.MultiDiGraph(digraph).edges(keys=True, data=True)
-    yield nx.DiGraph([*arrows, *[(a, b, {"dir": "none"}) for a, b in edges]])
-    yield nx.DiGraph([*arrows, *[(a, b, {"type": "undirected"}) for a, b in edges]]).edges
-    yield nx.DiGraph([(a, b, {"directed": (a, b) in arrows}) for a, b in arrows + edges])
-    yield PDAG(arrows, edges)
+    yield nx.DiGraph([*directed_edges, *[(a, b, {"dir": "none"}) for a, b in edges]])
+    yield nx.DiGraph([*directed_edges, *[(a, b, {"type": "undirected"}) for a, b in edges]]).edges
+    yield nx.DiGraph(
+        [(a, b, {"directed": (a, b) in directed_edges}) for a, b in directed_edges + edges]
+    )
+    yield PDAG(directed_edges, edges)
     yield from (igraph.Graph.TupleList(named, directed=True), igraph.Graph(arcs, directed=True))
     yield igraph.Graph.Weighted_Adjacency(codes.tolist())
     yield rustworkx.networkx_converter(digraph)
     yield rustworkx.PyDiGraph.from_adjacency_matrix(codes.astype(float))
     yield rustworkx.networkx_converter(digraph).edge_list()
-    yield pywhy_graphs.CPDAG(nx.DiGraph(arrows), nx.Graph(edges))
+    yield pywhy_graphs.CPDAG(nx.DiGraph(directed_edges), nx.Graph(edges))
 
     general = GeneralGraph([GraphNode(name) for name in names])
     general.graph = codes
@@ -85,10 +87,13 @@ def forms(n, arcs):
 @pytest.mark.parametrize("seed", range(25))
 def test_every_form_has_the_size_of_the_class(seed):
     n, arcs, count = seeded_class(seed)
-    shape = len(oracle.arrows(set(arcs))), (len(arcs) - len(oracle.arrows(set(arcs)))) // 2
+    shape = (
+        len(oracle.arrows(set(arcs))),
+        (len(arcs) - len(oracle.arrows(set(arcs)))) // 2,
+    )
     with warnings.catch_warnings(action="ignore"):
         for form in forms(n, arcs):
             if not isinstance(form, type(iter([]))):
                 graph = mecsize.as_graph(form)
-                assert (len(graph.arrows), len(graph.edges)) == shape, form
+                assert (len(graph.directed_edges), len(graph.undirected_edges)) == shape, form
             assert mecsize.size(form) == count, form

@@ -1,4 +1,4 @@
-"""What users hold after a search: the order of its vertices, their names, and its marks."""
+"""Learned graphs as libraries return them: the order of their vertices, their names and marks."""
 
 import pickle
 
@@ -50,7 +50,7 @@ def pgmpy_pc(**options):
 
 
 @pytest.mark.parametrize("columns", [NAMES, ["rain", "hose", "grass"]], ids=str)
-def test_a_fitted_search_has_the_order_of_its_columns(columns):
+def test_a_fitted_estimator_has_the_order_of_its_columns(columns):
     for search in pgmpy_pc(), GES("bic-g"), HillClimbSearch("bic-g", show_progress=False):
         search.fit(pd.DataFrame(COLLIDING, columns=columns))
         assert as_graph(search).nodes == tuple(columns)
@@ -77,7 +77,7 @@ def test_an_array_is_matched_by_the_order_that_the_source_has(tmp_path):
         assert effect(pickle.loads(pickle.dumps(as_graph(graph)))) == TWO
 
 
-def test_an_order_that_came_from_mention_gets_a_note(tmp_path):
+def test_an_order_that_came_from_mention_gets_a_warning(tmp_path):
     mentioned = nx.DiGraph(COLLIDER)
     edges = pd.DataFrame(COLLIDER, columns=["from", "to"])
     for graph in (
@@ -100,16 +100,19 @@ def test_an_order_that_came_from_mention_gets_a_note(tmp_path):
                 effect(held)
 
 
-def test_names_given_as_nodes_get_a_note_whose_advice_works():
+def test_names_given_as_nodes_get_a_warning_whose_advice_works():
     result, names = pc(COLLIDING, show_progress=False), ["rain", "hose", "grass"]
     for graph in result, result.G, nx.DiGraph(COLLIDER), COLLIDER, [(0, 2)]:
         with pytest.warns(MecSizeWarning, match="adds rain, hose.*node_names"):
             assert as_graph(graph, nodes=names).nodes[:3] == tuple(names)
     with pytest.warns(MecSizeWarning, match="adds x3 as isolated.*beside X3"):
         as_graph(result, nodes=["X1", "X2", "x3"])
-    arrows = [("rain", "grass"), ("hose", "grass")]
-    assert as_graph(result.G.graph, nodes=names).arrows == arrows
-    assert as_graph(pc(COLLIDING, show_progress=False, node_names=names)).arrows == arrows
+    directed_edges = [("rain", "grass"), ("hose", "grass")]
+    assert as_graph(result.G.graph, nodes=names).directed_edges == directed_edges
+    assert (
+        as_graph(pc(COLLIDING, show_progress=False, node_names=names)).directed_edges
+        == directed_edges
+    )
 
 
 @pytest.mark.parametrize("nodes", [["Z"], ["X3", "X2"], [*NAMES, "a", "b", "c"], []], ids=str)
@@ -138,7 +141,7 @@ def test_a_result_that_knowledge_directed_points_to_restrict():
         assert size(mecsize.essential_graph(result)) == 3
 
 
-def test_an_essential_result_and_a_dag_that_was_asked_for_get_no_note():
+def test_a_learned_cpdag_and_a_dag_that_was_asked_for_get_no_warning():
     assert size(pc(COLLIDING, show_progress=False)) == 1
     assert size(pgmpy_pc(return_type="dag").fit(pd.DataFrame(CHAINED, columns=NAMES))) == 3
 
@@ -151,7 +154,10 @@ def test_pgmpys_marks_in_the_data_of_edges():
     mag = MAG([("a", "c", "-", ">"), ("c", "b", ">", "-"), ("d", "e", "-", "-")])
     for graph in _CoreGraph(marked), PDAG(marked), mag:
         for held in graph, graph.edges, graph.edges(data=True):
-            assert (size(held), sorted(as_graph(held).arrows)) == (2, [("a", "c"), ("b", "c")])
+            assert (size(held), sorted(as_graph(held).directed_edges)) == (
+                2,
+                [("a", "c"), ("b", "c")],
+            )
     for mark in "<>", "o>", "oo", "-o":
         with pytest.raises(OtherMarksError):
             size(_CoreGraph([("a", "b", mark)]))

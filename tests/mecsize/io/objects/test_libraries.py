@@ -33,7 +33,7 @@ def data():
     return x
 
 
-def test_causal_learns_searches(data):
+def test_causal_learns_algorithms(data):
     found = pc(data, 0.001, show_progress=False)
     for result in (found, found.G, ges(data)):
         assert spelled(as_graph(result)) == TRUTH
@@ -52,7 +52,7 @@ def test_causal_learns_files(data):
     assert drawn(file.getvalue()) == TRUTH.replace("X", "")
 
 
-def test_causal_learns_pag_is_refused_in_every_form(data):
+def test_causal_learns_pag_is_rejected_in_every_form(data):
     result = fci(data, alpha=0.001, show_progress=False)
     with pytest.raises(OtherMarksError, match="X1 o-> X3"):
         size(result)
@@ -70,7 +70,7 @@ def test_causal_learns_bidirected_edges_and_ambiguous_triples(data):
     with pytest.raises(OtherMarksError, match="X5 <-> X6"):
         size(found)
     found.to_nx_graph()
-    with pytest.warns(MecSizeWarning, match="red arcs between 4 and 5"):
+    with pytest.warns(MecSizeWarning, match="red edges between 4 and 5"):
         size(found.nx_graph)
 
 
@@ -87,7 +87,7 @@ def test_pgmpys_pdag_is_read_from_its_arcs_and_not_its_stale_sets():
     assert spelled(as_graph(pdag)) == "a-b x>y"
 
 
-def test_pgmpys_search(data):
+def test_pgmpys_estimator(data):
     frame = pd.DataFrame(data, columns=[f"X{i}" for i in range(1, 8)])
     search = PC(ci_test="pearsonr", significance_level=0.001, show_progress=False).fit(frame)
     for result in (search, search.causal_graph_, search.adjacency_matrix_):

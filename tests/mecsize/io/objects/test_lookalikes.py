@@ -54,10 +54,10 @@ class Scalar:
 
 def test_pyagrum():
     network = pyagrum.fastBN("p->q->r")
-    essential = pyagrum.EssentialGraph(network)
+    cpdag = pyagrum.EssentialGraph(network)
     assert spelled(as_graph(network)) == "p>q q>r"
-    assert spelled(as_graph(essential)) == "p-q q-r"
-    assert {size(each) for each in (network, network.dag(), essential, essential.pdag())} == {3}
+    assert spelled(as_graph(cpdag)) == "p-q q-r"
+    assert {size(each) for each in (network, network.dag(), cpdag, cpdag.pdag())} == {3}
     assert size(pyagrum.EssentialGraph(pyagrum.fastBN("p->q<-r"))) == 1
 
 
@@ -101,7 +101,7 @@ def test_igraph_and_rustworkx_are_named_only_by_distinct_names():
         (igraph.Graph([(0, 1)]).es, "graph itself"),
         (pyagrum.PAG(), "graph itself"),
         (pyagrum.fastMRF("a--b"), "graph itself"),
-        (Network(), "list of its arcs"),
+        (Network(), "list of its (directed )?edges"),
         (Table([(1, 2)]), "table"),
         (pl.DataFrame({"from": ["a"], "to": ["b"]}).lazy(), "collect"),
         (np.random.default_rng(0).normal(size=(10, 2)), "measurements"),
@@ -114,24 +114,24 @@ def test_igraph_and_rustworkx_are_named_only_by_distinct_names():
         (np.ma.masked_equal([[0, 1], [1, 2], [2, 9]], 9), "missing value"),
     ],
 )
-def test_refused_with_advice(obj, words):
+def test_rejected_with_advice(obj, words):
     with pytest.raises(MecSizeError, match=words):
         size(obj)
 
 
-def test_the_user_may_vouch_for_pairs():
+def test_the_user_may_declare_an_object_to_be_pairs():
     assert size(Pairs()) == size(as_graph(nx.Graph([((0, 1), (1, 2))]).nodes, "edges")) == 3
     assert size(as_graph(np.array([[0.5, 1.5], [1.5, 2.5], [2.5, 3.5]]), "edges")) == 4
 
 
-def test_whole_measurements_get_a_note():
+def test_whole_measurements_get_a_warning():
     with pytest.warns(MecSizeWarning, match="measurements"):
         size(np.array([[170, 65], [182, 80], [165, 58], [176, 80], [190, 95]]))
     assert size(np.arange(10).reshape(5, 2)) == 32
 
 
 @pytest.mark.parametrize("form", [np.array, np.float16, pd.DataFrame, list])
-def test_a_matrix_of_distances_gets_a_note(form):
+def test_a_matrix_of_distances_gets_a_warning(form):
     with pytest.warns(MecSizeWarning, match="infinite cell"):
         assert size(form([[0, 1, np.inf], [1, 0, 1], [np.inf, 1, 0]])) == 6
 
@@ -174,7 +174,7 @@ def test_a_graph_made_from_a_matrix_of_marks():
     assert size(nx.DiGraph(np.array([[0, -1, 0], [0, 0, 1], [0, 0, 0]]))) == 3
 
 
-def test_an_edge_list_of_networkx_gets_the_note_that_its_file_gets():
+def test_an_edge_list_of_networkx_gets_the_warning_that_its_file_gets():
     with pytest.warns(MecSizeWarning, match="directed=False"):
         size(nx.to_pandas_edgelist(nx.Graph({"a": ["c"], "b": ["c"]})))
 

@@ -17,7 +17,11 @@ TABLE = pd.DataFrame(ARCS, columns=["from", "to"])
 
 def arcs_of(held):
     graph = as_graph(held)
-    return {*graph.arrows, *graph.edges, *(edge[::-1] for edge in graph.edges)}
+    return {
+        *graph.directed_edges,
+        *graph.undirected_edges,
+        *(edge[::-1] for edge in graph.undirected_edges),
+    }
 
 
 @pytest.mark.parametrize("names", [("from", "to"), ("Source", "Target"), ("parent", "child")])
@@ -45,7 +49,11 @@ def test_a_square_one_that_was_saved_keeps_the_name_of_its_rows():
     for held in square, square.T, *saved, pl.read_csv(io.StringIO(text)):
         assert arcs_of(held) == set(ARCS)
         assert mecsize.ancestor_probability(held, "a", "d") == 1
-    assert as_graph(square, "matrix").arrows == as_graph(square.T, "pcalg").arrows != ARCS
+    assert (
+        as_graph(square, "matrix").directed_edges
+        == as_graph(square.T, "pcalg").directed_edges
+        != ARCS
+    )
     with pytest.warns(MecSizeWarning, match="transpose"):
         mecsize.ancestor_probability(square.rename_axis(index="u", columns="v"), "a", "d")
 
@@ -61,10 +69,13 @@ def test_nodes_with_a_frames_own_names_order_it():
     frame = pd.DataFrame([[0, 1, 0], [0, 0, 1], [0, 0, 0]], index=[*"abc"], columns=[*"abc"])
     with pytest.warns(MecSizeWarning, match="orders the vertices and renames none"):
         graph = as_graph(frame[["b", "c", "a"]], "matrix", nodes="cab")
-    assert (graph.nodes, sorted(graph.arrows)) == (("c", "a", "b"), [("a", "b"), ("b", "c")])
-    assert as_graph(frame, "matrix", nodes="zyx").arrows == [("z", "y"), ("y", "x")]
+    assert (graph.nodes, sorted(graph.directed_edges)) == (
+        ("c", "a", "b"),
+        [("a", "b"), ("b", "c")],
+    )
+    assert as_graph(frame, "matrix", nodes="zyx").directed_edges == [("z", "y"), ("y", "x")]
     numbered = pd.DataFrame(frame.to_numpy())
-    assert as_graph(numbered, "matrix", nodes=[2, 0, 1]).arrows == [(2, 0), (0, 1)]
+    assert as_graph(numbered, "matrix", nodes=[2, 0, 1]).directed_edges == [(2, 0), (0, 1)]
 
 
 PATH = [[0, 1, 0], [1, 0, 1], [0, 1, 0]]
@@ -86,18 +97,21 @@ def test_it_warns_only_if_renaming_differs_and_both_can_be_asked_for(frame):
         assert arcs_of(as_graph(frame, nodes=nodes)) == ordered
     graph = as_graph(as_graph(frame), nodes="bac")
     assert (graph.nodes, arcs_of(graph)) == (("b", "a", "c"), ordered)
-    assert as_graph(frame.to_numpy(), nodes="bac").edges == [("b", "a"), ("a", "c")]
+    assert as_graph(frame.to_numpy(), nodes="bac").undirected_edges == [("b", "a"), ("a", "c")]
 
 
 def test_labels_that_count_are_renamed_with_a_warning_unless_they_are_the_default():
     numbered = pd.DataFrame(PATH)
-    assert as_graph(numbered, nodes=[1, 0, 2]).edges == [(1, 0), (0, 2)]
+    assert as_graph(numbered, nodes=[1, 0, 2]).undirected_edges == [(1, 0), (0, 2)]
     for frame, nodes in (
         (numbered.rename_axis(index="from", columns="to"), [1, 0, 2]),
         (pd.DataFrame(PATH, index=[1, 2, 3], columns=[1, 2, 3]), [2, 1, 3]),
     ):
         with pytest.warns(MecSizeWarning, match="so it renames the rows"):
-            assert as_graph(frame, nodes=nodes).edges == [tuple(nodes[:2]), tuple(nodes[1:])]
+            assert as_graph(frame, nodes=nodes).undirected_edges == [
+                tuple(nodes[:2]),
+                tuple(nodes[1:]),
+            ]
 
 
 @pytest.mark.parametrize("labels", [[0, 1, 2, 3], [1, 2, 3, 4], [*"abcd"]], ids=str)
@@ -113,7 +127,7 @@ def test_nodes_adds_the_vertices_that_a_cross_tabulation_leaves_out(labels, plac
 
 def test_and_to_a_labelled_matrix_if_it_has_all_the_labels():
     frame = pd.DataFrame(PATH, index=[*"abc"], columns=[*"abc"])
-    assert as_graph(frame[[*"cab"]], nodes="zabc").edges == [("a", "b"), ("b", "c")]
+    assert as_graph(frame[[*"cab"]], nodes="zabc").undirected_edges == [("a", "b"), ("b", "c")]
     for held, nodes in (frame, "abyz"), (pd.DataFrame(PATH), range(4)):
         with pytest.raises(mecsize.MecSizeError, match="3 rows, but there are 4 nodes"):
             as_graph(held, nodes=nodes)
@@ -121,7 +135,7 @@ def test_and_to_a_labelled_matrix_if_it_has_all_the_labels():
 
 def test_named_axes_leave_causal_learns_codes_alone():
     codes = pd.DataFrame([[0, -1], [1, 0]], index=["a", "b"], columns=["a", "b"])
-    assert as_graph(codes.rename_axis(index="from", columns="to")).arrows == [("a", "b")]
+    assert as_graph(codes.rename_axis(index="from", columns="to")).directed_edges == [("a", "b")]
 
 
 def test_a_table_of_edges_with_named_axes():
@@ -146,6 +160,9 @@ def test_a_table_of_edges_with_ends_in_its_index(ends):
 def test_a_list_that_mixes_arcs_and_sets(kind, step):
     for items in [(0, 2), (1, 2), {3, 4}], [[0, 2], (1, 2), frozenset((3, 4))]:
         graph = as_graph(kind(items[::step]))
-        assert (sorted(graph.arrows), graph.edges) == ([(0, 2), (1, 2)], [(3, 4)])
+        assert (sorted(graph.directed_edges), graph.undirected_edges) == (
+            [(0, 2), (1, 2)],
+            [(3, 4)],
+        )
         assert mecsize.size(kind(items[::step])) == 2
         assert len(list(mecsize.dags(kind(items[::step])))) == 2

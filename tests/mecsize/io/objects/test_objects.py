@@ -70,10 +70,10 @@ def test_what_has_no_direction_is_always_undirected(make, directed):
     assert spelled(as_graph(make(ARCS), directed=directed)) == "0-1 1-2 2-3"
 
 
-def test_directed_settles_pairs_and_leaves_arrows_alone():
+def test_directed_resolves_pairs_and_leaves_directed_edges_alone():
     assert spelled(as_graph(ARCS, directed=False)) == "0-1 1-2 2-3"
-    with pytest.warns(MecSizeWarning, match="arrows, which stay"):
-        assert as_graph(nx.DiGraph(ARCS), directed=False).arrows == ARCS
+    with pytest.warns(MecSizeWarning, match="which stay"):
+        assert as_graph(nx.DiGraph(ARCS), directed=False).directed_edges == ARCS
 
 
 def test_where_only_an_undirected_graph_makes_sense():
@@ -149,7 +149,7 @@ def test_two_by_two(make):
     assert size(as_graph(make([[0, 1], [2, 0]]), format="edges")) == 3
 
 
-def test_the_note_on_the_transpose_points_at_the_caller():
+def test_the_warning_on_the_transpose_points_at_the_caller():
     with pytest.warns(MecSizeWarning, match='format="pcalg"') as caught:
         assert size(COLLIDER) == 1
     assert [warning.filename for warning in caught] == [__file__]
@@ -197,7 +197,7 @@ def test_missing_cells(matrix):
         (nx.DiGraph(ARCS), {"format": "pcalg"}, "DiGraph"),
     ],
 )
-def test_what_is_no_graph_is_refused_with_advice(obj, options, words):
+def test_what_is_no_graph_is_rejected_with_advice(obj, options, words):
     with pytest.raises(MecSizeError) as raised:
         as_graph(obj, **options)
     assert words in str(raised.value)

@@ -16,7 +16,7 @@ from mecsize.causal.repair.unshielded_triples import Claims
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 
 
-def search(x):
+def learn(x):
     pcmci = pytest.importorskip("tigramite.pcmci")
     from tigramite.data_processing import DataFrame
     from tigramite.independence_tests.parcorr import ParCorr
@@ -32,20 +32,23 @@ def data():
     return x
 
 
-def test_its_searches_without_lagged_links(data):
-    plus = search(data).run_pcmciplus(tau_max=1, pc_alpha=0.001)
-    plain = search(data).run_pcalg_non_timeseries_data(pc_alpha=0.001)
+def test_its_algorithms_without_lagged_links(data):
+    plus = learn(data).run_pcmciplus(tau_max=1, pc_alpha=0.001)
+    plain = learn(data).run_pcalg_non_timeseries_data(pc_alpha=0.001)
     for held in plus, plus["graph"], plus["graph"][:, :, 0], plain, plain["graph"]:
-        doubt = pytest.warns(MecSizeWarning, match="o-o is read as an undirected edge.*run_pcmci,")
-        with nullcontext() if isinstance(held, dict) else doubt:  # its keys tell the method
+        warns = pytest.warns(MecSizeWarning, match="o-o is read as an undirected edge.*run_pcmci,")
+        with nullcontext() if isinstance(held, dict) else warns:  # its keys tell the method
             assert size(held) == 2
         graph = as_graph(held, "matrix", nodes="abcde")
-        assert (graph.arrows, graph.edges) == ([("a", "c"), ("b", "c")], [("d", "e")])
+        assert (graph.directed_edges, graph.undirected_edges) == (
+            [("a", "c"), ("b", "c")],
+            [("d", "e")],
+        )
 
 
-def test_lagged_links_are_refused_with_advice_that_works(data):
+def test_lagged_links_are_rejected_with_advice_that_works(data):
     data[1:, 3:] += data[:-1, :1] * [1, 3]  # a cause of both, which leaves 3 - 4 open
-    result = search(data).run_pcmciplus(tau_max=1, pc_alpha=0.001)
+    result = learn(data).run_pcmciplus(tau_max=1, pc_alpha=0.001)
     with pytest.raises(MecSizeError, match=r"lagged links.*graph\[:, :, 0\]"):
         size(result)
     assert mecsize.count_extensions(as_graph(result["graph"][:, :, 0], "matrix")) == 2
@@ -54,7 +57,7 @@ def test_lagged_links_are_refused_with_advice_that_works(data):
 @pytest.mark.parametrize("dtype", [str, object])
 def test_two_variables_are_no_pairs_of_strings(dtype):
     links = np.array([["", "<--"], ["-->", ""]], dtype)
-    assert as_graph(links).arrows == [(1, 0)]
+    assert as_graph(links).directed_edges == [(1, 0)]
     for held in links.tolist(), pd.DataFrame(links):
         with pytest.raises(MecSizeError, match="tigramite"):
             size(held)
@@ -62,18 +65,18 @@ def test_two_variables_are_no_pairs_of_strings(dtype):
 
 
 @pytest.mark.parametrize("links", [("x-x", "x-x"), ("<->", "<->"), ("o->", "<-o"), ("+->", "<-+")])
-def test_other_marks_are_refused(links):
+def test_other_marks_are_rejected(links):
     with pytest.raises(OtherMarksError):
         size(np.array([["", links[0]], [links[1], ""]]))
 
 
-def test_cells_that_disagree_are_refused():
+def test_cells_that_disagree_are_rejected():
     with pytest.raises(MecSizeError, match="disagree"):
         size(np.array([["", "-->"], ["-->", ""]]))
 
 
 @pytest.mark.parametrize("triple", [((0, 0), 1, 2), (0, 1, 2)])
-def test_ambiguous_triples_get_a_note(triple):
+def test_ambiguous_triples_get_a_warning(triple):
     links = np.array([["", "o-o", ""], ["o-o", "", "o-o"], ["", "o-o", ""]])
     result = {"graph": links, "val_matrix": None, "ambiguous_triples": [triple]}
     with pytest.warns(MecSizeWarning, match="<a, b, c>"):
@@ -88,7 +91,7 @@ def links_of(n, *edges):
 
 
 def test_run_pcmci_does_not_orient_lag_0(data):
-    result = search(data).run_pcmci(tau_max=1, alpha_level=0.001)
+    result = learn(data).run_pcmci(tau_max=1, alpha_level=0.001)
     assert result["graph"][0, 2, 0] == result["graph"][1, 2, 0] == "o-o"  # in truth a collider
     with pytest.warns(MecSizeWarning, match="comes from run_pcmci.*does not orient lag 0"):
         size(result)
@@ -104,7 +107,7 @@ def test_a_conflict_claims_no_collider():
         fixed = mecsize.repair(held)
         every = [fixed, *fixed.others()]
         assert [each.distance for each in every] == [0, 0]
-        assert {(2, 3) in each.graph.arrows for each in every} == {True, False}
+        assert {(2, 3) in each.graph.directed_edges for each in every} == {True, False}
 
 
 def test_a_tail_beside_a_conflict_still_claims_that_there_is_none():
@@ -120,7 +123,7 @@ def test_no_claim_at_a_conflict_goes_against_tigramites_separating_sets(seed):
         for i in range(j):
             if random.random() < 0.35:
                 x[:, j] += random.uniform(0.4, 1) * random.choice([-1, 1]) * x[:, i]
-    result = search(x).run_pcalg_non_timeseries_data(pc_alpha=0.05, contemp_collider_rule="none")
+    result = learn(x).run_pcalg_non_timeseries_data(pc_alpha=0.05, contemp_collider_rule="none")
     searched, _ = as_learned_graph(read_object(result))
     claims = Claims(searched, [edge_of(arc) for arc in searched.arrowheads()], [])
     triples = {triple for edge in searched.bidirected for triple in claims.triples(edge)}

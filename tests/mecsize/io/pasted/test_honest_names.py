@@ -57,9 +57,12 @@ EDGES_KEY = {"edges": "edges"} if nx.__version__ >= "3.4" else {}
 
 
 def read_back(text, arcs, **options):
-    """The notes on a text, which must hold just these arcs."""
+    """The warnings about a text, which must hold just these arcs."""
     [reading] = readings(text, **options)
-    assert (sorted(reading.graph.arrows), reading.graph.edges) == (sorted(arcs), [])
+    assert (sorted(reading.graph.directed_edges), reading.graph.undirected_edges) == (
+        sorted(arcs),
+        [],
+    )
     return reading.notes
 
 
@@ -67,19 +70,21 @@ def check(arcs, but=()):
     names = {name for arc in arcs for name in arc}
     are_alike = len({name.strip().casefold() for name in names}) < len(names)
     for name, write in DECLARING.items():
-        for note in () if name in but else read_back(write(arcs), arcs):
-            assert "read as a header" in note or (are_alike and "two vertices" in note), name
+        for warning in () if name in but else read_back(write(arcs), arcs):
+            assert "read as a header" in warning or (are_alike and "two vertices" in warning), name
     for name, write in TABLES.items():
         assert "csv" in but or not read_back(write(arcs), arcs, format="csv")
-        assert name in but or all('format="csv"' in note for note in read_back(write(arcs), arcs))
+        assert name in but or all(
+            'format="csv"' in warning for warning in read_back(write(arcs), arcs)
+        )
 
 
 @pytest.mark.parametrize("field", SETS)
 def test_names_from_many_fields(field):
     rng = random.Random(field)
-    for share in (0.2, 0.5):
+    for density in (0.2, 0.5):
         first, *pairs = combinations(rng.sample(SETS[field], 6), 2)
-        arcs = [first, *(pair for pair in pairs if rng.random() < share)]
+        arcs = [first, *(pair for pair in pairs if rng.random() < density)]
         check(rng.sample(arcs, len(arcs)))
 
 
@@ -136,5 +141,5 @@ def test_csv_takes_any_first_row_for_a_header():
 @pytest.mark.parametrize(
     ("text", "line"), [("from,to\na,b\n# why\n", 3), ('from,to\n"a"b,c\n', 2), ("", 1)]
 )
-def test_csv_refuses_what_is_no_row(text, line):
+def test_csv_rejects_what_is_no_row(text, line):
     assert read_error(text, format="csv").witness["line"] == line

@@ -1,4 +1,4 @@
-"""A known graph, written in some style and wrapped at random, never has a silent other size."""
+"""A known graph, in some style and with random markup, never silently gets a wrong size."""
 
 import os
 import random
@@ -11,7 +11,7 @@ from texts import readings
 import mecsize
 from mecsize.io.ambiguity import resolve
 
-ROUNDS = int(os.environ.get("MECSIZE_WRAPPINGS", "600"))
+ROUNDS = int(os.environ.get("MECSIZE_MARKUP_SEEDS", "600"))
 NAMES = [
     list("abcdef"),
     [f"X{i}" for i in range(1, 7)],
@@ -55,8 +55,8 @@ PREFIXES = ["## ", "#> ", "> ", "    "]
 
 def sometimes(rng, pieces, forms):
     """All the pieces in one form, or just some of them."""
-    form, share = rng.choice(forms), rng.choice([1, 1, 0.5])
-    return [form.format(p, i=i) if rng.random() < share else p for i, p in enumerate(pieces, 1)]
+    form, fraction = rng.choice(forms), rng.choice([1, 1, 0.5])
+    return [form.format(p, i=i) if rng.random() < fraction else p for i, p in enumerate(pieces, 1)]
 
 
 def written(rng, arcs):
@@ -86,13 +86,13 @@ def written(rng, arcs):
     return rng.choice(styles)().split("\n")
 
 
-def wrapped(rng):
+def with_markup(rng):
     """The size of a random DAG's class, and a text of the DAG."""
     order = rng.sample(rng.choice(NAMES), rng.randint(3, 6))
     arcs = [arc for i, arc in enumerate(combinations(order, 2)) if i < 2 or rng.random() < 0.5]
     rng.shuffle(arcs)
     lines = written(rng, arcs)
-    # In a cell, 'dose 1' and 'dose 2' are honest names.
+    # In a cell, 'dose 1' and 'dose 2' are real names.
     forms = [form for form in AROUND_LINES if form != "{} {i}" or lines[0] != "from,to"]
     for _ in range(rng.choice([0, 0, 1, 1, 2])):
         lines = sometimes(rng, lines, forms)
@@ -106,22 +106,22 @@ def wrapped(rng):
 
 
 def outcome(size, text):
-    notes, sizes = [], []
+    warned, sizes = [], []
     try:
         for reading in readings(text):
-            sizes.append(resolve(reading, mecsize.size, notes.append))
+            sizes.append(resolve(reading, mecsize.size, warned.append))
     except mecsize.MecSizeError:
         if not sizes:
-            return "refused"
+            return "error"
     if sizes == [size]:
         return "right"
-    return "noted" if notes else "wrong"
+    return "warned" if warned else "wrong"
 
 
-def test_no_wrapping_gives_a_silent_other_size():
+def test_no_markup_changes_the_size_silently():
     outcomes = Counter()
     for seed in range(ROUNDS):
-        size, text = wrapped(random.Random(seed))
+        size, text = with_markup(random.Random(seed))
         outcomes[found := outcome(size, text)] += 1
         assert found != "wrong", text
     assert outcomes["right"] > 0.4 * ROUNDS

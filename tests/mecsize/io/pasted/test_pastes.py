@@ -1,4 +1,4 @@
-"""Text as it is pasted gives the right size, a note or a refusal, and never a silent other size."""
+"""Pasted text gives the right size, a warning or an error, and never a wrong size silently."""
 
 import re
 from pathlib import Path
@@ -18,10 +18,10 @@ PASTES = [
 
 @pytest.mark.parametrize(("outcome", "words", "text"), PASTES)
 def test_paste(outcome, words, text):
-    if outcome == "refused":
+    if outcome == "error":
         assert words in str(read_error(text, MecSizeError))
         return
-    size, notes = counted(text)
-    assert outcome in ("note", str(size))
-    assert words in notes
-    assert bool(notes) == bool(words or outcome == "note")
+    size, warned = counted(text)
+    assert outcome in ("warning", str(size))
+    assert words in warned
+    assert bool(warned) == bool(words or outcome == "warning")

@@ -73,18 +73,18 @@ def braces(rng):
 
 
 def summary(text):
-    def fault(error):
+    def described(error):
         return str(error).partition("graph.txt")[2]
 
     try:
         return [
-            fault(found)
+            described(found)
             if isinstance(found, MecSizeError)
-            else (found.nodes, found.arrows, found.edges, notes)
-            for found, _, notes, *_ in readings(text)
+            else (found.nodes, found.directed_edges, found.undirected_edges, warned)
+            for found, _, warned, *_ in readings(text)
         ]
     except MecSizeError as error:
-        return fault(error)
+        return described(error)
 
 
 @pytest.mark.parametrize("write", [table, braces])
@@ -111,4 +111,4 @@ def test_many_names_stay_apart(name):
         "dag {" + "".join(f'"{u}" -> "{v}"\n' for u, v in arcs) + "}",
     ):
         [reading] = readings(text)
-        assert reading.graph.arrows == arcs
+        assert reading.graph.directed_edges == arcs
