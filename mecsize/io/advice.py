@@ -49,4 +49,4 @@ def literal_csv_advice() -> str:
 
 def repair_advice() -> str:
     """The end of an error that a repair would resolve."""
-    return by_interface(python="mecsize.repair", command="--repair") + " gives the nearest class"
+    return by_interface(python="mecsize.repair", command="--repair") + " gives the nearest CPDAG"

@@ -13,7 +13,7 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, has_undirected_edges
-from mecsize.io.advice import cached_per_interface, with_keyword_hint
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import FLAGS, attribute_mark
 from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder, mark_of
@@ -35,7 +35,6 @@ _MARK_KEYS = frozenset([*DRAWING, *_KIND_KEYS, "marks"])
 _ID_KEYS = ("source", "target", "from", "to", "id", "key")
 _ENDPOINT_CODES = frozenset([-1, 1, 2, 3, 4, 5])
 
-_MARKS_CHANGED = "some edges are read with the marks that their attributes give"
 _DIRECTION_LOST = (
     "the attributes of some edges say that they are directed, but an undirected graph does not "
     "keep which way they point: they are read as undirected"
@@ -46,13 +45,15 @@ class AttributedGraphBuilder:
     """A wrapper of a `GraphBuilder` for edges that come with attributes.
 
     `records` is true for GML and JSON, which people also write by hand. There an attribute of any
-    name may give a mark, which runs from the source to the target. `advice` is appended to the
-    warning that attributes have changed some edges.
+    name may give a mark, which runs from the source to the target. `ignorable` is true for a
+    library's graph, whose attributes the user can have ignored by naming the format edges.
     """
 
-    def __init__(self, nodes: Iterable[Hashable] = (), records: bool = False, advice: str = ""):
+    def __init__(
+        self, nodes: Iterable[Hashable] = (), records: bool = False, ignorable: bool = False
+    ):
         self.builder = GraphBuilder(nodes)
-        self._records, self._advice = records, advice
+        self._records, self._ignorable = records, ignorable
         self._edges: list[tuple[Hashable, Hashable, Data]] = []
         self._directed, self._marked, self._arcs = False, False, True
 
@@ -85,7 +86,7 @@ class AttributedGraphBuilder:
             return reading
         data = [each for _, _, each in self._edges if each]
         found = _check_weights_and_colours(
-            reading.outcome, self._directed, data, lambda: self._edges, self._advice
+            reading.outcome, self._directed, data, lambda: self._edges, self._ignorable
         )
         return found._replace(line=line, notes=reading.notes + found.notes)
 
@@ -105,7 +106,7 @@ class AttributedGraphBuilder:
             self.builder.warn(_DIRECTION_LOST)
             return plain
         elif mark in (ARROW, BACK_ARROW, UNDIRECTED) and not usual:  # others will raise
-            self.builder.warn(_MARKS_CHANGED + self._advice)
+            self.builder.warn(_marks_changed_warning(self._ignorable))
         return mark
 
 
@@ -113,11 +114,11 @@ def with_attributes(
     graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges]
 ) -> Reading:
     """Apply the attributes in `data` to a library's `graph`, which was read without them."""
-    names, advice = set[Any]().union(*data), _ignoring_advice()
+    names = set[Any]().union(*data)
     if _MARK_KEYS.isdisjoint(names) and names.isdisjoint(graph.nodes):
-        return _check_weights_and_colours(graph, directed, data, edges, advice)
+        return _check_weights_and_colours(graph, directed, data, edges, ignorable=True)
     found, plain = (
-        AttributedGraphBuilder(graph.nodes, advice=advice),
+        AttributedGraphBuilder(graph.nodes, ignorable=True),
         ARROW if directed else UNDIRECTED,
     )
     for u, v, each in edges():
@@ -125,9 +126,11 @@ def with_attributes(
     return found.reading()
 
 
-@cached_per_interface
-def _ignoring_advice() -> str:
-    return with_keyword_hint(f": {format_option('edges')} ignores the attributes")
+def _marks_changed_warning(ignorable: bool) -> str:
+    message = "some edges are read with the marks that their attributes give"
+    if ignorable:
+        return with_keyword_hint(f"{message}: {format_option('edges')} ignores the attributes")
+    return message
 
 
 def from_text(data: Data) -> Data:
@@ -180,13 +183,13 @@ def _graphviz_mark(data: Data, plain: str) -> str | None:
 
 
 def _check_weights_and_colours(
-    graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges], advice: str
+    graph: Graph, directed: bool, data: list[Data], edges: Callable[[], Edges], ignorable: bool
 ) -> Reading:
     """Read a graph whose attributes give no marks, but whose weights or colours may encode some."""
     if data and "weight" in data[0] and (has_undirected_edges(graph) or not directed):
         weights = [each.get("weight") for each in data]
         if _are_codes(weights) and (
-            reading := _read_endpoint_codes(graph, directed, set(weights), edges(), advice)
+            reading := _read_endpoint_codes(graph, directed, set(weights), edges(), ignorable)
         ):
             return reading
     if data and "color" in data[0] and directed:
@@ -204,7 +207,7 @@ def _are_codes(weights: list[Any]) -> bool:
 
 
 def _read_endpoint_codes(
-    graph: Graph, directed: bool, codes: set[Any], edges: Edges, advice: str
+    graph: Graph, directed: bool, codes: set[Any], edges: Edges, ignorable: bool
 ) -> Reading | None:
     """Read the weights as endpoint codes, or warn, if they seem to come from such a matrix."""
     if not directed:
@@ -223,7 +226,7 @@ def _read_endpoint_codes(
         matrix = Matrix(graph.nodes, ((i, j, code) for (i, j), code in cells.items()))
         found = matrix.reading("causal-learn").outcome
         changed = isinstance(found, Graph) and found.directed_edges
-        return Reading(found, None, (_MARKS_CHANGED + advice,) if changed else ())
+        return Reading(found, None, (_marks_changed_warning(ignorable),) if changed else ())
     warning = (
         "the weights differ each way and are all 1, 2 or 3, as the marks of pcalg's amat.pag are: "
         "they are read as undirected edges, so if they are marks, pass the matrix itself"

@@ -44,6 +44,7 @@ _INFINITE_WARNING = (
     "put 0 there"
 )
 _ANY = math.nan
+_new_tuple = tuple.__new__  # skips a named tuple's constructor, which is slow beside a small matrix
 _AXES = "from", "to", "source", "target", "parent", "child", "cause", "effect"
 
 
@@ -158,8 +159,8 @@ class Matrix:
             graph = transposed(graph)
         elif self._axes is None and graph.children.total():
             # If a graph and its transpose are both CPDAGs, they have the same chain components.
-            message = _transpose_message()
-            others = (Alternative(partial(transposed, graph), message, (), has_undirected_edges),)
+            fields = partial(transposed, graph), _transpose_message(), (), has_undirected_edges
+            others = (_new_tuple(Alternative, fields),)
         if -1 in values and set(values) <= {-1, 1}:
             kept = (-1, _ANY) if backward else (_ANY, -1)
             build = partial(self._entries.select, self._names, *kept)
@@ -173,7 +174,7 @@ class Matrix:
                     f"is read as an undirected edge; {format_confirms('matrix')}",
                 )
                 break
-        return Reading(graph, None, warnings, others)
+        return _new_tuple(Reading, (graph, None, warnings, others, None))
 
     def _causal_learn(self) -> Graph:
         if self._joins_only(tail=-1, head=1):
@@ -273,7 +274,9 @@ def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
 def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
     """Add the alternative reading as `pairs` to a small matrix for which that is as plausible."""
     other = Alternative(pairs, _matrix_or_pairs_message(), ("--format matrix", "--format edges"))
-    return matrix._replace(others=(other, *matrix.others))
+    return Reading(
+        matrix.outcome, matrix.line, matrix.notes, (other, *matrix.others), matrix.format
+    )
 
 
 def _distinct(names: Sequence[Hashable]) -> list[Hashable]:

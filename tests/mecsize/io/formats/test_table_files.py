@@ -13,6 +13,7 @@ import pytest
 
 from mecsize.cli import main
 
+WARNING = re.compile("(?:note|warning): ")
 COLLIDER = "x -> y\nz -> y\n"
 PATH = "age -- weight\nweight -- pulse\n"
 EFFECT = "--cause", "x", "--effect", "y"
@@ -65,7 +66,7 @@ def test_measurements_are_the_same_however_they_are_saved(run, way, flag, frame)
     answer, err = run("effects", COLLIDER, flag, SAVED[way](frame), *EFFECT)
     assert answer["most"] == pytest.approx(SLOPE)
     assert err.endswith(f"table: read {len(frame)} rows of the columns x, y\n")
-    assert "note" not in err
+    assert not WARNING.search(err)
 
 
 @pytest.mark.parametrize("way", SAVED)
@@ -74,7 +75,7 @@ def test_costs_are_the_same_however_they_are_saved(run, way):
     answer, err = run("plan", PATH, "--costs", SAVED[way](costs))
     assert answer["cost"] == 2.5
     assert err.endswith("table: read 2 rows of the columns variable, cost\n")
-    assert "note" not in err
+    assert not WARNING.search(err)
 
 
 @pytest.mark.parametrize("way", SAVED)
@@ -83,7 +84,7 @@ def test_lists_are_the_same_however_they_are_saved(run, way):
     answer, err = run("size", PATH, "--blacklist", SAVED[way](edges))
     assert answer["size"] == 1
     assert err.endswith("table: read 2 rows of the columns from, to\n")
-    assert "note" not in err
+    assert not WARNING.search(err)
 
 
 @pytest.mark.parametrize(
@@ -242,7 +243,7 @@ def test_no_row_is_lost_without_a_warning(run, kind, seed):
     for _ in range(5):
         table = damaged([header, *rows], rng)
         answer, err = run(*command, table)
-        if answer is None or "note: " in err:
+        if answer is None or WARNING.search(err):
             assert re.search(r"line \d|vertex|vertices", err), table
         else:
             assert f"read {len(rows)} rows" in err, table
