@@ -161,7 +161,7 @@ def test_two_numberings_are_matched_in_silence_where_that_is_unambiguous(names, 
 def test_numberings_that_are_off_by_one_go_by_position_with_a_warning(stem, ours, theirs):
     frame = FRAME.set_axis(numbered(stem, theirs), axis=1)
     for given in {"data": frame}, {"covariance": frame.cov()}:
-        with pytest.warns(MecSizeWarning, match="numbered otherwise"):
+        with pytest.warns(MecSizeWarning, match="numbered differently"):
             assert effect(numbered(stem, ours), **given) == SLOPE
 
 

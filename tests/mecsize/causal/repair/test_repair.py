@@ -13,7 +13,7 @@ from causallearn.search.ConstraintBased.PC import pc
 from pictures import Picture
 
 import mecsize
-from benchmarks import repairs, searches
+from benchmarks import learned_graphs, repairs
 from mecsize import KnowledgeError, LimitError, MecSizeWarning, OtherMarksError, repair
 from mecsize.causal.repair import regions
 
@@ -34,8 +34,8 @@ def file(tmp_path):
 
 def conflicts(how_many):
     """Each is resolved by giving up either of two colliders. All have one effect in common."""
-    one = searches.Search(4, [(0, 1), (1, 2), (2, 3)], {(0, 1), (2, 1), (1, 2), (3, 2)})
-    return searches.copies(one, how_many).text()
+    one = learned_graphs.LearnedGraph(4, [(0, 1), (1, 2), (2, 3)], {(0, 1), (2, 1), (1, 2), (3, 2)})
+    return learned_graphs.copies(one, how_many).text()
 
 
 def drawing(repaired):
@@ -95,7 +95,7 @@ def test_only_the_conflicting_edges_reach_the_solver(file, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_a_larger_result_agrees_with_one_undivided_program(seed, file):
-    found = searches.search(searches.simulate(50, 4, 500, seed)[1])
+    found = learned_graphs.learn(learned_graphs.simulate(50, 4, 500, seed)[1])
     assert repair(file(found.text())).distance == repairs.undivided(found, presolve=False) > 10
 
 
@@ -124,7 +124,7 @@ def test_past_the_time_there_is_no_answer(monkeypatch):
 def test_a_solver_that_is_cut_short_gives_no_answer(file, monkeypatch):
     monkeypatch.setattr(regions.Clock, "left", lambda self: 0)
     with pytest.raises(LimitError):
-        repair(file(searches.search(searches.simulate(50, 4, 500, 0)[1]).text()))
+        repair(file(learned_graphs.learn(learned_graphs.simulate(50, 4, 500, 0)[1]).text()))
 
 
 def test_ctrl_c_while_looking_for_a_tie_is_not_taken_for_none(monkeypatch):

@@ -11,7 +11,7 @@ from mecsize import MecSizeError, MecSizeWarning, OtherMarksError, as_graph, siz
 from mecsize.api.inputs import read_object
 from mecsize.api.learned_graph import as_learned_graph
 from mecsize.causal.knowledge.skeleton import edge_of
-from mecsize.causal.repair.unshielded_triples import Claims
+from mecsize.causal.repair.unshielded_triples import UnshieldedTriples
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 
@@ -125,7 +125,7 @@ def test_no_claim_at_a_conflict_goes_against_tigramites_separating_sets(seed):
                 x[:, j] += random.uniform(0.4, 1) * random.choice([-1, 1]) * x[:, i]
     result = learn(x).run_pcalg_non_timeseries_data(pc_alpha=0.05, contemp_collider_rule="none")
     searched, _ = as_learned_graph(read_object(result))
-    claims = Claims(searched, [edge_of(arc) for arc in searched.arrowheads()], [])
+    claims = UnshieldedTriples(searched, [edge_of(arc) for arc in searched.arrowheads()], [])
     triples = {triple for edge in searched.bidirected for triple in claims.triples(edge)}
     untrue = [
         (a, b, c)
@@ -133,7 +133,7 @@ def test_no_claim_at_a_conflict_goes_against_tigramites_separating_sets(seed):
         if claims.is_collider((a, b, c)) == (b in result["sepsets"][a, c])
     ]
     assert untrue
-    assert all(map(claims.is_silent, untrue))
+    assert all(map(claims.is_ambiguous, untrue))
 
 
 def test_a_bidirected_link_is_a_confounder():
