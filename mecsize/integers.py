@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
+import reprlib
 from functools import cache
 from typing import Any, SupportsIndex
 
@@ -56,16 +57,16 @@ def product(factors: list[int]) -> int:
 
 
 def digits(n: int) -> str:
-    """`n` in decimal, however long: `str` refuses past a limit that is not ours to change."""
+    """`n` in decimal, however long. `str` has a limit, which only the user should change."""
     return str(n) if n.bit_length() < _LONG_BITS else str(gmp().mpz(n))
 
 
 def natural(value: SupportsIndex, name: str) -> int:
-    """`value` as an `int`, or an error about the argument `name` unless it is 0, 1, 2, ..."""
+    """Convert the argument `name` to an `int`. Raises `MecSizeError` unless it is 0, 1, 2, ..."""
     try:
         number = operator.index(value)
     except TypeError:
-        raise MecSizeError(f"{name} must be a whole number, not {value!r}") from None
+        raise MecSizeError(f"{name} must be a whole number, not {reprlib.repr(value)}") from None
     if number < 0:
         raise MecSizeError(f"{name} must not be negative, but is {digits(number)}")
     return number

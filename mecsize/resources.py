@@ -1,6 +1,6 @@
-"""How much memory a calculation can have.
+"""How much memory is available to a calculation.
 
-GMP ends the process when it cannot allocate, so a calculation on many long numbers asks first.
+GMP ends the process when it cannot allocate, so a calculation on many long numbers checks first.
 """
 
 from __future__ import annotations
@@ -15,10 +15,10 @@ _SURELY_THERE = 16 * 2**20  # bytes: asking the system costs more than a small c
 
 
 def require_memory(size: int, work: str) -> None:
-    """Refuse `work`, such as "counting this graph", unless `size` more bytes can be had."""
+    """Raise `LimitError` unless `size` bytes are free for `work`, such as "counting this graph"."""
     if size > _SURELY_THERE and size > (free := free_memory()):
         raise LimitError(
-            f"{work} needs about {_spelled(size)} of memory, and only {_spelled(free)} is free",
+            f"{work} needs about {_in_units(size)} of memory, and only {_in_units(free)} is free",
             limit="memory",
             maximum=free,
         )
@@ -36,7 +36,7 @@ def total_memory() -> int:
 
 
 def free_memory() -> int:
-    """What this process may still take of the machine's memory, and under its own limits."""
+    """The bytes that this process may still allocate, under the machine's limits and its own."""
     mapped = resident = data = 0
     with suppress(OSError), open("/proc/self/statm") as file:
         pages = [int(count) * os.sysconf("SC_PAGE_SIZE") for count in file.read().split()]
@@ -51,7 +51,7 @@ def free_memory() -> int:
     return max(free, 0)
 
 
-def _spelled(size: int) -> str:
+def _in_units(size: int) -> str:
     if size >= 2**60:
         return "a billion GiB or more"
     return f"{size / 2**30:,.1f} GiB" if size >= 2**30 else f"{size / 2**20:,.0f} MiB"

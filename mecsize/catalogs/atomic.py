@@ -9,22 +9,23 @@ from pathlib import Path
 from typing import BinaryIO
 
 DRAFTS = ".*.mecsize-draft"
-"""A glob for what a killed writer may leave behind."""
+"""A glob for the temporary files that a killed writer may leave behind."""
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path`, durably, if the block ends without an error."""
-    draft = path.with_name(DRAFTS.replace("*", f"{path.name}.{os.urandom(6).hex()}"))
+    """Open a temporary file, which durably replaces `path` if the block ends without an error."""
+    # The name is shortened, since that of `path` may already be as long as the system allows.
+    temporary = path.with_name(DRAFTS.replace("*", f"{path.name[:40]}.{os.urandom(6).hex()}"))
     try:
-        with open(draft, "xb") as file:
+        with open(temporary, "xb") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        os.replace(draft, path)
+        os.replace(temporary, path)
     except BaseException:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
         raise
     # This keeps replacements in order over a power cut. Not every system can sync a folder.
     with suppress(OSError):

@@ -36,7 +36,7 @@ def dump_piece(piece: Index) -> bytes:
 
 
 def seal(pieces: hashlib._Hash, level: Level) -> bytes:
-    """The end of the index of `level`, given the running SHA-256 of its pieces."""
+    """The checksum that ends the index of `level`, given the running SHA-256 of its pieces."""
     pieces.update(level.sha256.encode() + signature())
     return pieces.digest()
 
@@ -60,10 +60,10 @@ def sealed_pieces(folder: Path, level: Level) -> bytes | None:
 
 
 def read_index(folder: Path, level: Level) -> Index | None:
-    """The stored index, if it is sound."""
+    """The stored index, or None if it is missing, damaged or stale."""
     try:
         index = load_pieces(sealed_pieces(folder, level) or b"")
-    except Exception:  # pickle may raise anything, and whatever it is the YAML stands in
+    except Exception:  # pickle may raise anything, and the YAML can replace any index
         return None
     return index if len(index) == level.cores else None
 
@@ -81,6 +81,6 @@ def rebuild_index(folder: Path, level: Level) -> Index:
 
 
 def load_index(folder: Path, level: Level) -> Index:
-    # An index only stands for the YAML, so damage there is reported even if the index is sound.
+    # The YAML is the source of truth, so damage to it is reported even if the index is intact.
     read_checked(folder, level)
     return read_index(folder, level) or rebuild_index(folder, level)

@@ -57,7 +57,7 @@ def unix_lines(text: bytes) -> bytes:
 
 
 def read_checked(folder: Path, level: Level) -> bytes:
-    """The level's YAML, which is as it was written or else is refused."""
+    """Read the level's YAML. Raises `CatalogError` unless its checksum is the manifest's."""
     path = level_file(folder, level.missing, "yaml")
     try:
         text = unix_lines(path.read_bytes())
@@ -88,9 +88,9 @@ def read_entries(folder: Path, level: Level, skip: int = 0) -> Iterator[Entry]:
             [item] = yaml.load(text[start:end], loader)
             formula = Formula({int(j): int(a) for j, a in item["terms"].items()})
             p, edges = graph6.decode(item["core"])
-            sound = item["id"] == name and p * (p - 1) // 2 - len(edges) == level.missing
+            is_valid = item["id"] == name and p * (p - 1) // 2 - len(edges) == level.missing
         except (yaml.YAMLError, ValueError, LookupError, TypeError, AttributeError):
-            sound = False
-        if not sound:
+            is_valid = False
+        if not is_valid:
             raise fault(path, f"is damaged at entry {name}: {_ADVICE}")
         yield Entry(name, level.missing, item["core"], formula)

@@ -30,7 +30,7 @@ def level_file(folder: Path, missing: int, suffix: str) -> Path:
 
 
 def fault(path: Path, what: str) -> CatalogError:
-    """The error for a file of which `what` is true."""
+    """The error about a file of a catalog. `what` continues the sentence, as "is missing" does."""
     return CatalogError(f"{path} {what}", file=str(path))
 
 
@@ -60,7 +60,7 @@ def read_manifest(folder: Path) -> list[Level]:
         newer = False
     if newer:
         raise fault(path, f"has format {version}, and this mecsize reads {FORMAT}: upgrade mecsize")
-    raise fault(path, "is damaged, or no catalog's manifest: move it away and run formulagen again")
+    raise fault(path, "is damaged, or is not a catalog's: move it away and run formulagen again")
 
 
 def _sha256(levels: Sequence[Level]) -> str:

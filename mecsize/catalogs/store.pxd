@@ -6,6 +6,7 @@ from mecsize.graphs.memory cimport Memory
 cdef class Store:
     cdef readonly object folder, levels
     cdef readonly int max_missing
-    cdef dict indexes, recent, earlier
+    cdef readonly dict recent, earlier
+    cdef dict indexes
     cpdef tuple find(self, Adjacency lists, bint complement)
-    cdef bytes spell(self, Adjacency lists, bint complement)
+    cdef bytes encode(self, Adjacency lists, bint complement)

@@ -4,7 +4,7 @@ A core is a chordal graph without dominating vertices, and its level is its numb
 Opening a folder reads its manifest; a level's files are read when it is first needed.
 
 A canonical form costs more than deriving a small core, but the cores of a user's graphs recur, and
-mostly with their vertices in the same order. So the labelled cores met lately are remembered.
+mostly with their vertices in the same order. So recent labelled cores are cached.
 """
 
 from __future__ import annotations
@@ -32,8 +32,8 @@ _GENERATION = 4096  # cores; at most two generations are kept
 class Store:
     """The `levels` 0 to `max_missing` of the catalog in `folder`.
 
-    Threads may race to load a level or to remember a core. They store the same, each in one step,
-    so no lock is needed.
+    Threads may race to load a level or to cache a core. They store the same value, each in one
+    step, so no lock is needed.
     """
 
     def __init__(self, folder: Path) -> None:
@@ -44,21 +44,19 @@ class Store:
         self.forget()
 
     def forget(self) -> None:
+        """Empty the cache of labelled cores."""
         self.recent: dict[bytes, Found] = {}
         self.earlier: dict[bytes, Found] = {}
-
-    def remembered(self) -> int:
-        return len(self.recent) + len(self.earlier)
 
     def entries(self, missing: int, skip: int = 0) -> Iterator[Entry]:
         return read_entries(self.folder, self.levels[missing], skip)
 
     def find(self, lists: Adjacency, complement: cython.bint) -> Found | None:
-        """The core of the graph with these sorted lists, or of its complement.
+        """Look up the core of the graph with these sorted lists, or of its complement.
 
         None if it is not here, or there is no pynauty to find it with.
         """
-        pairs = self.spell(lists, complement)
+        pairs = self.encode(lists, complement)
         if pairs is None:
             return None
         found = self.recent.get(pairs)
@@ -72,8 +70,8 @@ class Store:
         return found
 
     def search(self, lists: Adjacency) -> Found | None:
-        """The same, but without pynauty it tries each core of the level in turn."""
-        pairs = None if has_nauty() else self.spell(lists, False)
+        """Like `find`, but without pynauty it tries each core of the level in turn."""
+        pairs = None if has_nauty() else self.encode(lists, False)
         if pairs is None:
             return self.find(lists, False)
         import networkx as nx
@@ -84,10 +82,10 @@ class Store:
                 return entry.id, entry.formula.terms, len(wanted)
         return None
 
-    def spell(self, lists: Adjacency, complement: cython.bint) -> bytes | None:
-        """The missing edges, as a byte for each end's place in the core. None if no level has it.
+    def encode(self, lists: Adjacency, complement: cython.bint) -> bytes | None:
+        """The missing edges, with a byte for each end's index in the core. None if too many.
 
-        Canonical labelling is slow on large graphs, so only a core that may be here goes on to it.
+        Canonical labelling is slow on large graphs, so it is done only if the core may be here.
         """
         v: cython.int
         u: cython.int

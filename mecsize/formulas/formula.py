@@ -7,6 +7,7 @@ Yu (2016) write the polynomial f/m! instead, which costs far more to expand for 
 from __future__ import annotations
 
 import operator
+import reprlib
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, NoReturn
 
@@ -22,37 +23,104 @@ if TYPE_CHECKING:
 
 
 class Formula:
-    """f(K, m) as a function of m. Immutable and hashable.
+    """The size formula f(K, m) of a chordal graph K, as a function of m.
 
-    >>> f = Formula({1: 2, 0: -1})  # two isolated vertices
+    f(K, m) is the number of DAGs in the Markov equivalence class of the undirected graph that is K
+    with m dominating vertices added, each adjacent to all other vertices. It is a polynomial in m
+    times m!, and also a sum of factorials, which is how it is stored. `formula` derives it from K.
+
+    A formula is immutable, can be compared, hashed and pickled, and is typeset in a notebook.
+
+    Parameters
+    ----------
+    terms : mapping of int to int
+        ``{j: a}``, for the sum of the terms a (m + j)!. No j may be negative.
+
+    Raises
+    ------
+    MecSizeError
+        If `terms` is not such a mapping.
+    LimitError
+        If a j exceeds 5,000,000.
+
+    See Also
+    --------
+    formula : Derive the formula of a graph.
+    family : Derive a formula in several parameters.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> f = mecsize.Formula({1: 2, 0: -1})  # K is two isolated vertices
     >>> print(f)
     (2m + 1) m!
-    >>> f(3), f.coefficients
-    (42, (1, 2))
+    >>> f(3), f.terms, f.coefficients
+    (42, {0: -1, 1: 2}, (1, 2))
     """
 
     __slots__ = ("_terms",)
     _terms: Terms
 
     def __init__(self, terms: Mapping[int, int]) -> None:
-        exact = {natural(j, "a term's j"): operator.index(a) for j, a in terms.items() if a}
+        try:
+            given = [(j, operator.index(a)) for j, a in terms.items() if a != 0]
+        except (AttributeError, TypeError, ValueError):
+            raise MecSizeError(
+                "terms must map each j to the integer coefficient of (m + j)!, as {1: 2, 0: -1} "
+                f"does, not be {reprlib.repr(terms)}. For the formula of a graph, use "
+                "mecsize.formula"
+            ) from None
+        exact = {natural(j, "the j of a term"): a for j, a in given}
         check_limit("dominating vertices", max(exact, default=0), MAX_DOMINATING)
         object.__setattr__(self, "_terms", dict(sorted(exact.items())))
 
     def __call__(self, m: int) -> int:
-        """The exact size with `m` dominating vertices."""
+        """Evaluate the formula exactly.
+
+        Parameters
+        ----------
+        m : int
+            The number of dominating vertices.
+
+        Returns
+        -------
+        int
+            The number of DAGs.
+
+        Raises
+        ------
+        MecSizeError
+            If `m` is negative or is not an integer.
+        LimitError
+            If `m` exceeds 5,000,000.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
+        >>> [f(m) for m in range(4)]
+        [4, 14, 60, 312]
+        """
         m = natural(m, "m")
         check_limit("dominating vertices", m, MAX_DOMINATING)
         return evaluate(self._terms, m)
 
     @property
     def terms(self) -> Terms:
-        """{j: a_j} with f = Σ a_j (m+j)!, by rising j and without zeros."""
+        """A new dict ``{j: a}`` of the terms a (m + j)!, by increasing j and without zeros."""
         return dict(self._terms)
 
     @property
     def coefficients(self) -> tuple[int, ...]:
-        """The coefficients of the paper's polynomial f/m!, lowest power first."""
+        """The coefficients of the polynomial f/m!, as a tuple with the lowest power first.
+
+        Expanding a formula of very high degree raises `LimitError` if it would not fit in memory.
+        """
         polynomial: list[int] = []
         degree = max(self._terms, default=0)
         require_memory(degree**2 * degree.bit_length() // 8, "expanding this formula")
@@ -63,7 +131,31 @@ class Formula:
         return tuple(polynomial)
 
     def as_sympy(self, form: str = "polynomial") -> sympy.Expr:
-        """The formula in ``sympy.Symbol("m")``; `form` is as for `text`."""
+        """Convert the formula to a sympy expression.
+
+        Parameters
+        ----------
+        form : {"polynomial", "factorials"}, default "polynomial"
+            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
+            shorter, and quicker to make.
+
+        Returns
+        -------
+        sympy.Expr
+            An expression in ``sympy.Symbol("m")``.
+
+        Raises
+        ------
+        MecSizeError
+            If `form` is neither of these.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
+        >>> f.as_sympy()
+        (3*m**2 + 7*m + 4)*factorial(m)
+        """
         import sympy
 
         m = sympy.Symbol("m")
@@ -73,11 +165,59 @@ class Formula:
         return sympy.Add(*(a * sympy.factorial(m + j) for j, a in self._terms.items()))
 
     def text(self, form: str = "polynomial") -> str:
-        """Plain text, as a "polynomial" times m! or as a sum of "factorials"."""
+        """Write the formula as plain text.
+
+        Parameters
+        ----------
+        form : {"polynomial", "factorials"}, default "polynomial"
+            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
+            shorter, and quicker to make.
+
+        Returns
+        -------
+        str
+            The text. ``str(f)`` gives the default form.
+
+        Raises
+        ------
+        MecSizeError
+            If `form` is neither of these.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
+        >>> f.text(), f.text("factorials")
+        ('(3m^2 + 7m + 4) m!', '3 (m + 2)! - 2 (m + 1)!')
+        """
         return self._typeset(form, typeset.TEXT)
 
     def latex(self, form: str = "polynomial") -> str:
-        """LaTeX for math mode; `form` is as for `text`."""
+        r"""Write the formula as LaTeX.
+
+        Parameters
+        ----------
+        form : {"polynomial", "factorials"}, default "polynomial"
+            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
+            shorter, and quicker to make.
+
+        Returns
+        -------
+        str
+            The source for math mode, without dollar signs.
+
+        Raises
+        ------
+        MecSizeError
+            If `form` is neither of these.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
+        >>> print(f.latex())
+        (3m^{2} + 7m + 4)\,m!
+        """
         return self._typeset(form, typeset.LATEX)
 
     def _typeset(self, form: str, style: typeset.Style) -> str:
@@ -112,7 +252,7 @@ class Formula:
 
 
 def unchecked(terms: Terms) -> Formula:
-    """The formula of `terms` that came from one: rising, without zeros, and never to be changed."""
+    """Wrap `terms` without a copy. They must be sorted, hold no zeros, and never be changed."""
     formula = _NEW(Formula)
     _SET_TERMS(formula, terms)
     return formula
@@ -122,6 +262,6 @@ _NEW, _SET_TERMS = object.__new__, vars(Formula)["_terms"].__set__
 
 
 def _is_polynomial(form: str) -> bool:
-    if form not in ("polynomial", "factorials"):
+    if not isinstance(form, str) or form not in ("polynomial", "factorials"):
         raise MecSizeError(f'form must be "polynomial" or "factorials", not {form!r}')
     return form == "polynomial"

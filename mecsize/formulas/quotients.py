@@ -12,7 +12,7 @@ _LONG_BITS = 500
 
 
 class _Reduced(NamedTuple):
-    """`Fraction` takes the parts of any `Rational` as they are."""
+    """A fraction in lowest terms. `Fraction` copies any `Rational` without reducing it again."""
 
     numerator: int
     denominator: int

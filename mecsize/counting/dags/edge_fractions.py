@@ -1,11 +1,12 @@
-"""The exact share of a class's DAGs that direct each edge each way.
+"""The exact fraction of a class's DAGs that direct each edge each way.
 
-In a term (S, Q) of the mixture, a vertex b of Q∖S has all of S as parents. It has each other vertex
-of Q half the time, which favours neither direction, unless a known arrow ties one of the two. So
+In a term (S, Q) of the mixture, a vertex b of Q∖S has all of S as parents. Each other vertex of Q
+is its parent half the time, which favours neither direction, unless a directed edge from background
+knowledge constrains one of the two. So
 
     #(a→b) − #(b→a) = first(a, b) − first(b, a),
 
-where first(a, b) is the mass with which a goes before b, but for those even chances.
+where first(a, b) is the weight of the terms that put a before b, leaving out those even chances.
 """
 
 from __future__ import annotations
@@ -24,30 +25,30 @@ First = dict[int, dict[int, Any]]
 
 
 def edge_fractions(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction]]:
-    """For each undirected edge of a component: a, b, and the shares of a→b and of b→a."""
+    """For each undirected edge of a component: a, b, and the fractions with a→b and b→a."""
     size, chances, vertices = mixture.size, mixture.chances, mixture.vertices
     number, lists = {v: i for i, v in enumerate(mixture.order)}, mixture.skeleton.lists()
     neighbours = [[number[u] for u in lists[v]] for v in mixture.order]
-    kind = _kinds(mixture)
-    first: First = {a: {kind[b]: 0 for b in neighbours[a]} for a in set(kind)}
+    twin = _first_twins(mixture)
+    first: First = {a: {twin[b]: 0 for b in neighbours[a]} for a in set(twin)}
     # An edge has two sums, and then the three numbers of its two fractions and their key.
     room = mixture.room(3 * sum(map(len, first.values())))
-    require_memory(room, "finding the share of each arrow")
+    require_memory(room, "finding the edge probabilities")
     _add_up(first, mixture)
 
     pairs: dict[Any, tuple[Fraction, Fraction]] = {}  # reducing costs most, and many are equal
     for a, others in enumerate(neighbours):
         for b in others:
             if a < b and not (chances and chances.joins(a, b)):
-                lead = first[kind[a]][kind[b]] - first[kind[b]][kind[a]]
-                if lead not in pairs:
-                    share = fraction(size + int(lead), 2 * size)
-                    pairs[lead] = share, 1 - share
-                yield vertices[a], vertices[b], *pairs[lead]
+                excess = first[twin[a]][twin[b]] - first[twin[b]][twin[a]]
+                if excess not in pairs:
+                    forward = fraction(size + int(excess), 2 * size)
+                    pairs[excess] = forward, 1 - forward
+                yield vertices[a], vertices[b], *pairs[excess]
 
 
-def _kinds(mixture: Mixture) -> list[int]:
-    """For each vertex, the first in the same cliques, if no known arrow touches either."""
+def _first_twins(mixture: Mixture) -> list[int]:
+    """Map each vertex to the first one in the same cliques, if neither has a directed edge."""
     cliques: list[list[int]] = [[] for _ in mixture.vertices]
     for c in range(mixture.tree.count):
         for v in mixture.members(c, True):
@@ -60,7 +61,7 @@ def _kinds(mixture: Mixture) -> list[int]:
 
 
 def _add_up(first: First, mixture: Mixture) -> None:
-    """Fill in `first`, which has one vertex of each kind."""
+    """Fill in `first`, which has one vertex for each group of twins."""
 
     def members(clique: int, whole: bool) -> list[int]:
         return [v for v in mixture.members(clique, whole) if v in first]
@@ -85,14 +86,15 @@ def _add_up(first: First, mixture: Mixture) -> None:
 def _add_uneven_chances(
     first: First, rest: frozenset[int], mass: Any, chances: OrderProbabilities
 ) -> None:
-    """Add how far a term puts one vertex of its `rest` before another more often than after it."""
-    if not (tied := chances.tied(rest)):
+    """For each pair in a term's `rest`, add how much more often one precedes the other."""
+    if not (constrained := chances.tied(rest)):
         return
-    sets = chances.twins(tied)
-    if loose := sorted(rest - tied):
-        sets.append(loose)
+    sets = chances.twins(constrained)
+    if free := sorted(rest - constrained):
+        sets.append(free)
     for some, others in combinations(sets, 2):
         if not chances.joins(some[0], others[0]):
-            lead = mass * (2 * chances.all_before(frozenset(some[:1]), others[0], tied) - 1)
+            before = chances.all_before(frozenset(some[:1]), others[0], constrained)
+            excess = mass * (2 * before - 1)
             for a, b in product(some, others):
-                first[a][b] += int(lead)
+                first[a][b] += int(excess)

@@ -9,7 +9,7 @@ from mecsize.graphs.memory import Memory
 
 
 class ArcWriter(Memory):
-    """Makes both arcs of each undirected edge once, so that a DAG only has to choose among them."""
+    """Builds both directions of each undirected edge once, so that a DAG only has to choose."""
 
     def __init__(self, graph: Graph) -> None:
         v: cython.int
@@ -27,7 +27,7 @@ class ArcWriter(Memory):
                     self.count += 1
 
     def write(self, countdown: cython.p_int) -> list[Pair]:
-        """The graph's arrows, then each edge directed from its end with the higher `countdown`."""
+        """The directed edges, then each undirected one from its end with the higher `countdown`."""
         i: cython.int
         ends = self.ends
         arcs = self.fixed.copy()

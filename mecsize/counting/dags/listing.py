@@ -1,9 +1,9 @@
 """Every DAG of a class once, with linear delay (Wienöbst, Luttermann, Bannach, Liśkiewicz, 2023).
 
-The DAGs are those that maximum cardinality searches induce. At each step, two of the best vertices
-lead to the same DAGs if no path of best vertices joins them, and to disjoint sets of DAGs
-otherwise. So the search branches over one connected group. With known arrows, only the vertices
-whose parents are all visited take part.
+The DAGs are those that maximum cardinality searches induce. At each step, the *best* vertices are
+those with the most visited neighbours. Two of them lead to the same DAGs if no path of best
+vertices joins them, and to disjoint sets of DAGs otherwise. So the search branches over one
+connected group. In an MPDAG, only the vertices whose parents are all visited take part.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ def _dags(branches: _Branches, writer: ArcWriter) -> Iterator[list[Pair]]:
 @cython.final
 @cython.cclass
 class _Branches(Memory):
-    """A search, and for each of its steps the vertices still to be tried there."""
+    """A maximum cardinality search, and for each step the vertices still to be tried there."""
 
     search: Search
     known: Adjacency
@@ -55,7 +55,7 @@ class _Branches(Memory):
 
     @cython.cfunc
     def descend(self) -> cython.int:
-        """Finish the search in any way that obeys the known arrows."""
+        """Finish the search in any way that obeys the directed edges."""
         while self.search.left:
             v: cython.int = self.search.best()
             # An unvisited parent has every visited neighbour that its child has: it is best too.
@@ -72,7 +72,7 @@ class _Branches(Memory):
             v: cython.int = search.undo()
             untried = self.untried[search.left]
             if untried is None:
-                untried = self.rivals(v)
+                untried = self.alternatives(v)
             if untried:
                 self.untried[search.left] = untried
                 search.visit(untried.pop())
@@ -81,7 +81,7 @@ class _Branches(Memory):
         return False
 
     @cython.cfunc
-    def rivals(self, v: cython.int) -> list[int]:
+    def alternatives(self, v: cython.int) -> list[int]:
         """The other vertices that may go next and that v reaches through such vertices."""
         search, lists = self.search, self.search.lists
         self.found[0], self.is_found[v] = v, True

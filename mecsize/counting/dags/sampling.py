@@ -2,10 +2,10 @@
 
 A flower whose separator is placed goes on with one of its cliques, chosen in proportion to its term
 in the flower's sum, in a uniform order. An orientation that several cliques could begin would then
-be drawn too often, so a draw stands only if no clique nearer the root could begin it: if no
+be drawn too often, so a draw is accepted only if no clique nearer the root could begin it: if no
 separator on the way there is a prefix of the order (Wienöbst, Bannach and Liśkiewicz, 2021).
-Without known arrows at least half of the draws stand. Each tree edge that leaves the clique then
-opens a flower of its own.
+Without background knowledge at least half of the draws are accepted. Each tree edge that leaves the
+clique then opens a flower of its own.
 """
 
 from __future__ import annotations
@@ -33,7 +33,7 @@ _Table = tuple[list[int], list[int]]  # a flower's cliques, and the running tota
 
 
 def sample_dags(split: Split, count: int, random: Random) -> Iterator[list[Pair]]:
-    """Does the set-up, and raises `NotChordal`, at once, and draws lazily."""
+    """Prepare at once, which may raise `NotChordal`, and draw the DAGs lazily."""
     sampler = _Sampler(split, random)
     return (sampler.draw() for _ in range(count))
 
@@ -92,7 +92,7 @@ class _Sampler(Memory):
 
     @cython.cfunc
     def begin(self, flower: Any) -> cython.int:
-        """Place one clique of a flower, and note the tree edges that leave it."""
+        """Place one clique of a flower, and push the tree edges that leave it on the stack."""
         tree = self.tree
         cliques, totals = flower
         while True:
@@ -202,12 +202,12 @@ class _Sampler(Memory):
 
     @cython.cfunc
     def reserve(self, bits: cython.longlong) -> cython.int:
-        """Note numbers about to be held. Each time they have doubled, as much again must be free.
+        """Account for numbers to be stored. Whenever they double, as much again must be free.
 
         Their length shows only as they are found: it is often far below that of the size.
         """
         self.held += bits // 7
         if self.held > 2 * self.granted:
-            require_memory(self.held, "the next step in drawing from this class")
+            require_memory(self.held, "the next step in sampling from this class")
             self.granted = self.held
         return self.spend(256)

@@ -25,16 +25,16 @@ def chain_com(U: Subgraph, v: cython.int) -> list[Vertices]:
     memory = Memory()
     layer = memory.filled(U.p, -1)
     directed = memory.ints(U.neighbours.total())  # for each arc, as U.neighbours lists them
-    arrows = _arrows_between_layers(U.neighbours, v, layer)
-    _orient_inside_layers(U.neighbours, layer, arrows, directed)
+    oriented = _orient_between_layers(U.neighbours, v, layer)
+    _orient_inside_layers(U.neighbours, layer, oriented, directed)
     return Subgraph(U.vertices, _undirected(U.neighbours, layer, directed)).components(2)
 
 
 @cython.cfunc
-def _arrows_between_layers(U: Adjacency, v: cython.int, layer: cython.p_int) -> Arcs:
-    """Fill `layer` by a search from v, and give the arrows c → t beyond the first layer."""
-    arrows = Arcs(U.total() // 2)
-    queue = arrows.ints(U.n)
+def _orient_between_layers(U: Adjacency, v: cython.int, layer: cython.p_int) -> Arcs:
+    """Fill `layer` by a search from v, and give the edges c → t beyond the first layer."""
+    oriented = Arcs(U.total() // 2)
+    queue = oriented.ints(U.n)
     queue[0], layer[v] = v, 0
     head: cython.int = 0
     tail: cython.int = 1
@@ -46,27 +46,27 @@ def _arrows_between_layers(U: Adjacency, v: cython.int, layer: cython.p_int) -> 
                 queue[tail], layer[t] = t, layer[c] + 1
                 tail += 1
             if c != v and layer[t] > layer[c]:
-                arrows.add(c, t)
-    return arrows
+                oriented.add(c, t)
+    return oriented
 
 
 @cython.cfunc
 def _orient_inside_layers(
-    U: Adjacency, layer: cython.p_int, arrows: Arcs, directed: cython.p_int
+    U: Adjacency, layer: cython.p_int, oriented: Arcs, directed: cython.p_int
 ) -> cython.int:
     """Turn x → y − z into y → z wherever x and z are not adjacent, until no more can be."""
     arc: cython.int
     done: cython.int = 0
-    while done < arrows.count:
-        x: cython.int = arrows.tails[done]
-        y: cython.int = arrows.heads[done]
+    while done < oriented.count:
+        x: cython.int = oriented.tails[done]
+        y: cython.int = oriented.heads[done]
         done += 1
         for arc in range(U.start[y], U.start[y + 1]):
             z: cython.int = U.items[arc]
             if layer[z] == layer[y] and not directed[arc] and z != x and not U.has(x, z):
                 directed[arc] = True
-                arrows.add(y, z)
-        arrows.spend(U.count(y))
+                oriented.add(y, z)
+        oriented.spend(U.count(y))
     return 0
 
 

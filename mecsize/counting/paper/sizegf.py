@@ -6,7 +6,7 @@ For an undirected chordal graph K, section 3.2 splits the DAGs of K^{m+} by thei
     m!·g(K, m) = Σ over v of f(K_{N_v}, m) · Size(K^(v)) / Size(K_{N_v}).
 
 The recursion is as deep as the largest clique, which Python's stack may not be. So SizeF and SizeGF
-are generators, in which ``(yield H)`` stands for the call SizeF(H), and `_Recursion.run` answers.
+are generators, in which ``(yield H)`` stands for the call SizeF(H), which `_Recursion.run` makes.
 """
 
 from __future__ import annotations
@@ -29,7 +29,7 @@ _SMALL = 32
 
 
 def size(graph: Graph | Sequence[Iterable[int]]) -> int:
-    """Size: the number of DAGs in the class of an essential graph, or of its undirected part.
+    """Size: the number of DAGs in the class of a CPDAG, or of its undirected part.
 
     >>> size([[1], [0, 2], [1], [4], [3]])  # a path of three beside an edge
     6
@@ -75,14 +75,14 @@ class _Recursion:
         while stack:
             H, steps = stack[-1]
             try:
-                wanted = next(steps) if answer is None else steps.send(answer)
+                callee = next(steps) if answer is None else steps.send(answer)
             except StopIteration as finished:
                 answer = self.by_vertices[H] = finished.value
                 stack.pop()
             else:
-                answer = self.by_vertices.get(wanted)
+                answer = self.by_vertices.get(callee)
                 if answer is None:
-                    stack.append((wanted, self.size_f(self.induced(wanted))))
+                    stack.append((callee, self.size_f(self.induced(callee))))
         return self.by_vertices[K]
 
     def size_f(self, K: Subgraph) -> _Steps:
@@ -129,7 +129,7 @@ class _Recursion:
         # The paper solves a triangular system for powers of m. For factorials it is diagonal, as
         # (m+j+1)! − m·(m+j)! = (j+1)·(m+j)!. The term in m! is free, and makes f(K, 0) = Size(K).
         f = {j + 1: b // (j + 1) for j, b in g.items()}
-        f[0] = S - len(sums) * S  # at m = 0 each component's share of the other terms is S
+        f[0] = S - len(sums) * S  # at m = 0 each component adds S to the other terms
         return f
 
 

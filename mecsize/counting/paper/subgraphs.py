@@ -6,8 +6,6 @@ dominating vertices (section 3.1).
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-
 import cython
 
 from mecsize.graphs.adjacency import Adjacency
@@ -15,7 +13,7 @@ from mecsize.graphs.components import Components
 from mecsize.graphs.memory import Memory
 
 Vertices = tuple[int, ...]
-"""The name of a subgraph: its vertices in the whole graph, rising."""
+"""The name of a subgraph: its vertices in the whole graph, in increasing order."""
 
 
 class Subgraph:
@@ -83,10 +81,3 @@ class Subgraphs(Memory):
                 self.position[v] = -1
         self.spend(p + neighbours.total())
         return Subgraph(vertices, neighbours)
-
-
-def extended(neighbours: Sequence[Iterable[int]], m: int) -> list[list[int]]:
-    """The extended graph K^{m+}: the graph with these adjacency lists and m dominating vertices."""
-    p = len(neighbours)
-    old = [[*adjacent, *range(p, p + m)] for adjacent in neighbours]
-    return old + [[u for u in range(p + m) if u != v] for v in range(p, p + m)]

@@ -169,7 +169,7 @@ def test_a_level_is_read_once_and_only_when_needed(folder):
         catalog.lookup(nx.empty_graph(2))
 
 
-def test_a_sound_index_spares_parsing_the_yaml(folder, monkeypatch):
+def test_the_yaml_is_not_parsed_if_the_index_is_intact(folder, monkeypatch):
     monkeypatch.setattr(yaml, "load", None)
     assert Catalog.load(folder).lookup(PATH) == PATH_FORMULA
 
@@ -185,7 +185,7 @@ def test_threads_share_a_catalog(folder):
 
 
 @pytest.mark.usefixtures("_quick_disk")
-def test_any_damage_to_an_index_is_mended(folder):
+def test_any_damage_to_an_index_is_repaired(folder):
     path = folder / "level-03.pickle"
     sound = path.read_bytes()
     for data in [*damaged(sound), sound + b"\n", (folder / "level-04.pickle").read_bytes()]:
@@ -195,7 +195,7 @@ def test_any_damage_to_an_index_is_mended(folder):
 
 
 @pytest.mark.parametrize("origin", ["another nauty", "other YAML"])
-def test_an_index_from_elsewhere_is_not_believed(origin, folder, monkeypatch):
+def test_an_index_from_elsewhere_is_not_trusted(origin, folder, monkeypatch):
     level = read_manifest(folder)[3]
     wrong = index.dump_piece(dict.fromkeys(index.read_index(folder, level), ("k3-1", {0: 7})))
     with monkeypatch.context() as patch:
@@ -251,7 +251,7 @@ def test_any_damage_to_the_yaml_names_the_file(folder):
         ("\n- id: k3-2", ""),
     ],
 )
-def test_bad_yaml_is_refused_even_with_its_checksum(old, new, folder):
+def test_bad_yaml_is_rejected_even_with_its_checksum(old, new, folder):
     path, levels = folder / "level-03.yaml", read_manifest(folder)
     path.write_bytes(path.read_bytes().replace(old.encode(), new.encode()))
     levels[3] = levels[3]._replace(sha256=hashlib.sha256(path.read_bytes()).hexdigest())
@@ -299,7 +299,7 @@ def test_a_labelled_core_met_before_needs_no_canonical_form(monkeypatch, folder)
     assert len(forms) == 1
 
 
-def test_the_memory_of_cores_is_bounded_and_right_under_threads(monkeypatch):
+def test_the_cache_of_cores_is_bounded_and_right_under_threads(monkeypatch):
     monkeypatch.setattr(store, "_GENERATION", 8)
     catalog = Catalog.load(Catalog.default()._store.folder)
     entries = list(islice(catalog, 1, 60))
@@ -307,4 +307,4 @@ def test_the_memory_of_cores_is_bounded_and_right_under_threads(monkeypatch):
     with ThreadPoolExecutor(4) as pool:
         rounds = pool.map(lambda _: [catalog.lookup(core) for core, _ in cores], range(8))
         assert list(rounds) == [[formula for _, formula in cores]] * 8
-    assert 0 < catalog._store.remembered() <= 2 * (8 + 4)
+    assert 0 < len(catalog._store.recent) + len(catalog._store.earlier) <= 2 * (8 + 4)

@@ -15,12 +15,19 @@ from mecsize.counting.cliques.derive import derive_terms
 from mecsize.counting.paper import sizegf
 from mecsize.counting.paper.chaincom import chain_com
 from mecsize.counting.paper.sizegf import size, size_f
-from mecsize.counting.paper.subgraphs import Subgraphs, extended
+from mecsize.counting.paper.subgraphs import Subgraphs
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.indexing import index_arcs
 
 CHORDAL = [graph for graph in nx.graph_atlas_g() if not graph or nx.is_chordal(graph)]
+
+
+def extended(neighbours, m):
+    """The extended graph K^{m+}: the graph with these adjacency lists and m dominating vertices."""
+    p = len(neighbours)
+    old = [[*adjacent, *range(p, p + m)] for adjacent in neighbours]
+    return old + [[u for u in range(p + m) if u != v] for v in range(p, p + m)]
 
 
 def lists(graph):
@@ -58,7 +65,7 @@ def orientations(neighbours):
 
 
 def assert_is(formula, polynomial):
-    """Both have degree below 10, so ten values settle it."""
+    """Both have degree below 10, so ten values determine it."""
     assert len(formula.coefficients) <= 10
     assert [formula(m) for m in range(10)] == [polynomial(m) * factorial(m) for m in range(10)]
 
