@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
@@ -21,7 +21,7 @@ def in_command() -> Iterator[None]:
 
 
 def by_interface(*, python: str, command: str) -> str:
-    """The advice that suits the interface in use. Call it as a message is built, not on import."""
+    """The text for the interface in use. Call it when a message is built, not on import."""
     return command if _IN_COMMAND.get() else python
 
 
@@ -42,14 +42,34 @@ def printable(text: object) -> str:
 
 
 def listing(items: Sequence[object], between: str = ", ", most: int = _MOST_SHOWN) -> str:
-    """The items, with those before the last left out where there are more than `most`."""
+    """Join the items. Of more than `most`, show the first ones, a count, and the last."""
     if len(items) > most:
         items = [*items[: most - 1], f"({len(items) - most:,} more)", items[-1]]
     return between.join(map(str, items))
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+def counted(
+    count: int, noun: str, plural: str = "", *, spell: Callable[[int], str] = "{:,}".format
+) -> str:
+    """A number with its noun, such as "1 edge" or "1,200 edges". `spell` formats the number."""
+    return f"{spell(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def percent(top: int, bottom: int, places: int = 1) -> str:
+    """The fraction `top` / `bottom`. Only exactly 0, 1/2 and 1 are shown as 0%, 50% and 100%."""
+    steps = 100 * 10**places
+
+    def shown(fraction: float) -> str:
+        return f"{fraction:.{places}%}"
+
+    if 0 < steps * top < bottom:
+        return f"<{shown(1 / steps)}"
+    if 0 < steps * (bottom - top) < bottom:
+        return f">{shown(1 - 1 / steps)}"
+    text = shown(top / bottom)
+    if text == shown(0.5) and 2 * top != bottom:
+        return f"{'>' if 2 * top > bottom else '<'}{text}"
+    return text
 
 
 def file_name(file: str) -> str:

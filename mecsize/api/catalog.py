@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import os
 import re
+import reprlib
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from mecsize.api.inputs import as_undirected
+from mecsize.api.paths import check_path
+from mecsize.api.type_aliases import FilePath, GraphLike
 from mecsize.catalogs.entry import Entry
 from mecsize.catalogs.environment import raw_setting
 from mecsize.catalogs.manifest import MANIFEST
@@ -20,34 +23,99 @@ from mecsize.graphs.graph import undirected_part
 
 
 class Catalog:
-    """The formulas of all cores up to some number of missing edges, as `formulagen` wrote them.
+    """A table of the size formulas of all cores with at most some number of missing edges.
 
-    >>> catalog = Catalog.default()
-    >>> print(catalog.lookup([("a", "b"), ("b", "c"), ("c", "d")]))
-    (3m^2 + 7m + 4) m!
+    A core is an undirected chordal graph in which no vertex is adjacent to all others, and its
+    level is its number of missing edges. The shipped catalog goes to level 12, and holds 799 cores
+    and the empty one. The command ``formulagen`` builds deeper ones. Get a catalog from
+    `Catalog.default` or `Catalog.load`.
+
+    See Also
+    --------
+    Entry : One core with its formula.
+    formula : Get the formula of any chordal graph, in the catalog or not.
+
+    Notes
+    -----
+    ``len(catalog)`` is the number of cores, and iteration gives each `Entry`, level by level.
+    ``catalog[id]`` is the entry with an id such as ``"k5-3"``, or raises `KeyError`. ``in`` accepts
+    an id or an entry. A level is loaded when it is first needed, and threads may share a catalog.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> catalog = mecsize.Catalog.default()
+    >>> catalog.max_missing, len(catalog)
+    (12, 800)
     >>> [entry.id for entry in catalog if entry.missing == 3]
     ['k3-1', 'k3-2', 'k3-3']
     >>> print(catalog["k1-1"].formula)
     (2m + 1) m!
     """
 
-    def __init__(self, path: str | os.PathLike[str]) -> None:
+    def __init__(self, path: FilePath) -> None:
+        check_path(path, "the path of a catalog's folder", CatalogError)
         folder = Path(path).absolute()
         if not os.path.exists(folder / MANIFEST) and os.path.exists(folder / "catalog" / MANIFEST):
             folder /= "catalog"
         self._store = Store(folder)
 
     @classmethod
-    def load(cls, path: str | os.PathLike[str]) -> Catalog:
-        """The catalog in the folder `path`, or in `path`/catalog as ``formulagen --out`` makes it.
+    def load(cls, path: FilePath) -> Catalog:
+        """Open a catalog that ``formulagen`` wrote.
 
-        Raises `MecSizeError`, here or when a level is first read, if a file is damaged.
+        Parameters
+        ----------
+        path : str or path object
+            The catalog's folder, or the folder that was given to ``formulagen --out``, which holds
+            it as ``catalog``.
+
+        Returns
+        -------
+        Catalog
+            The catalog, to pass as the argument ``catalog`` of `size` and other functions.
+
+        Raises
+        ------
+        CatalogError
+            If `path` is not the path of a catalog, or the catalog is damaged or has a newer format.
+            Damage to one level is reported when that level is first read.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> catalog = mecsize.Catalog.load("deep/catalog")  # doctest: +SKIP
+        >>> mecsize.size([("a", "b"), ("b", "c")], catalog=catalog)  # doctest: +SKIP
+        3
         """
         return cls(path)
 
     @staticmethod
     def default() -> Catalog:
-        """The catalog that $MECSIZE_CATALOG names, else the shipped one. It is opened once."""
+        """Get the catalog that functions use unless they are given another.
+
+        Returns
+        -------
+        Catalog
+            The catalog that the environment variable ``MECSIZE_CATALOG`` names, or else the shipped
+            one. It is opened only once.
+
+        Raises
+        ------
+        CatalogError
+            If the variable does not name a catalog.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> mecsize.Catalog.default().max_missing
+        12
+        """
         return _default(raw_setting())
 
     @property
@@ -55,11 +123,34 @@ class Catalog:
         """The deepest level: every core with at most this many missing edges is here."""
         return self._store.max_missing
 
-    def lookup(self, core: object) -> Formula | None:
-        """f(`core`, m), or None if the graph is not one of the catalog's cores.
+    def lookup(self, core: GraphLike) -> Formula | None:
+        """Look up the formula of a core, whatever its labels.
 
-        `core` is an undirected graph with any labels. Pairs are edges, and cannot show an isolated
-        vertex: for that use a networkx graph, or `as_graph` with `nodes`.
+        Parameters
+        ----------
+        core : GraphLike
+            An undirected graph, in any form that `as_graph` accepts. Here each pair is an
+            undirected edge. Pairs cannot show an isolated vertex: for that use a networkx graph, or
+            ``as_graph(pairs, directed=False, nodes=...)``.
+
+        Returns
+        -------
+        Formula or None
+            The formula f(core, m). It is None if the graph has too many missing edges, has a
+            dominating vertex, or is not chordal.
+
+        Raises
+        ------
+        CatalogError
+            If the level's file is missing or damaged.
+        MecSizeError
+            If the graph has a directed edge, or `as_graph` rejects it.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> print(mecsize.Catalog.default().lookup([("a", "b"), ("b", "c"), ("c", "d")]))
+        (3m^2 + 7m + 4) m!
         """
         lists = undirected_part(as_undirected(core))
         found = self._store.search(lists)
@@ -103,11 +194,12 @@ class Catalog:
 
 
 def opener(catalog: Catalog | None) -> Callable[[], Store]:
-    """How to get the store behind a `catalog` argument. Most graphs never need it opened."""
+    """Check a `catalog` argument, and return a function that opens it. Few graphs need that."""
     if catalog is None:
         return _default_store
     if not isinstance(catalog, Catalog):
-        raise MecSizeError(f"catalog must be a Catalog, from Catalog.load(path), not {catalog!r}")
+        shown = reprlib.repr(catalog)
+        raise MecSizeError(f"catalog must be a Catalog, from Catalog.load(path), not {shown}")
     return lambda: catalog._store
 
 

@@ -1,4 +1,4 @@
-"""The figure of a class: the answers to its questions, for as much of it as is drawn."""
+"""The figure of a class, with sizes, formulas and edge probabilities for the part that is drawn."""
 
 from __future__ import annotations
 
@@ -12,40 +12,41 @@ from mecsize.api.cores import explain
 from mecsize.api.repair import Change, Repair, summary
 from mecsize.api.sizes import size
 from mecsize.api.violations import complete
-from mecsize.drawing.excerpt import Room, excerpt
+from mecsize.drawing.excerpt import Capacity, excerpt
 from mecsize.drawing.figure import Edge, Figure, Group, Role, edges_of
-from mecsize.drawing.labels import counted, name, number, short_formula
+from mecsize.drawing.labels import name, number, short_formula
 from mecsize.errors import LimitError
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import Graph, Pair, origin_of, undirected_part, with_origin
 from mecsize.graphs.indexing import index_arcs
 from mecsize.io.graph_builder import UNDIRECTED
+from mecsize.wording import counted
 
-# Shares cost far more than a size, and little of a component this large is shown.
-_DETAILED = Room(5_000, 100_000)
+# Edge probabilities cost far more than a size, and little of a component this large is shown.
+_DETAILED = Capacity(5_000, 100_000)
 _WAS = {None: "added", UNDIRECTED: "was undirected", "<->": "was ↔"}
 
 
-def repair_figure(fixed: Repair, catalog: Catalog | None) -> Figure:
-    """The class of a repair, with its changes picked out."""
-    figure = class_figure(fixed.graph, catalog, fixed.changes)
-    caption = [f"{figure.title}.", f"{summary(fixed).capitalize()}.", *figure.caption]
+def repair_figure(repair: Repair, catalog: Catalog | None) -> Figure:
+    """The figure of a repaired graph, with its changes highlighted."""
+    figure = class_figure(repair.graph, catalog, repair.changes)
+    caption = [f"{figure.title}.", f"{summary(repair).capitalize()}.", *figure.caption]
     return figure._replace(title="A nearest class", caption=caption)
 
 
 def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change] = ()) -> Figure:
-    """Raises `NotEssentialError` as `size` does."""
+    """The figure of a CPDAG, a DAG or an MPDAG. Raises `NotEssentialError` as `size` does."""
     count = size(graph, catalog=catalog)
-    essential = complete(graph)
-    restricted = origin_of(graph) is not None
-    if restricted:
-        whole = counted(size(essential, catalog=catalog), "DAG")
-        title, caption = f"Knowledge leaves {number(count)} of {whole}", []
+    cpdag = complete(graph)
+    is_mpdag = origin_of(graph) is not None
+    if is_mpdag:
+        whole = counted(size(cpdag, catalog=catalog), "DAG", spell=number)
+        title, caption = f"Background knowledge leaves {number(count)} of {whole}", []
     else:
-        title = f"A class of {counted(count, 'DAG')}"
+        title = f"A class of {counted(count, 'DAG', spell=number)}"
         from_dag = count > 1 and not graph.undirected_edges
-        caption = ["This is the essential graph of the DAG that was given."] * from_dag
-        graph = essential
+        caption = ["This is the CPDAG of the DAG that was given."] * from_dag
+        graph = cpdag
 
     nodes, edges = graph.nodes, edges_of(graph)
     parts = [
@@ -70,15 +71,15 @@ def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change
         caption.append(f"Shown: {len(changes) - hidden:,} of {len(changes):,} changes.")
 
     groups = []
-    shares: dict[Pair, Fraction] = {}
+    fractions: dict[Pair, Fraction] = {}
     for part, inside in zip(parts, _edges_inside(parts, edges), strict=True):
         group, found = _group(part, inside, drawn, catalog)
         groups.append(group)
-        shares |= found
-    compelled = set(essential.directed_edges) if restricted else None
-    marked = [_marked(edge, shares, compelled) for edge in shown.edges]
-    if any(edge.role == Role.OPEN and edge.share is None for edge in marked):
-        caption.append("The shares of a very large component are not shown.")
+        fractions |= found
+    compelled = set(cpdag.directed_edges) if is_mpdag else None
+    marked = [_with_role(edge, fractions, compelled) for edge in shown.edges]
+    if any(edge.role == Role.UNDIRECTED and edge.fraction is None for edge in marked):
+        caption.append("The edge probabilities of a very large component are not shown.")
     changed = {frozenset(change[:2]): change for change in changes}
     marked = [_changed(edge, changed.get(frozenset((edge.u, edge.v)))) for edge in marked]
     return Figure(title, caption + shown.left_out, shown.vertices, marked, groups)
@@ -96,17 +97,17 @@ def _edges_inside(parts: Sequence[Sequence[Hashable]], edges: Sequence[Edge]) ->
 def _group(
     part: list[Hashable], edges: list[Edge], drawn: Collection[Hashable], catalog: Catalog | None
 ) -> tuple[Group, Mapping[Pair, Fraction]]:
-    """A component and its shares. It is directed apart from the rest, so it is asked alone."""
+    """A chain component and its edge probabilities, which do not depend on the rest."""
     arcs = [(e.u, e.v) for e in edges] + [(e.v, e.u) for e in edges if e.mark == UNDIRECTED]
     alone = index_arcs(arcs, part)
-    if len(arcs) < 2 * len(edges):  # it has known arrows inside
+    if len(arcs) < 2 * len(edges):  # it has directed edges inside
         alone = with_origin(alone, alone)
-    lines = [counted(size(alone, catalog=catalog), "orientation")]
+    lines = [counted(size(alone, catalog=catalog), "orientation", spell=number)]
     dominating: Collection[Hashable] = ()
-    shares: Mapping[Pair, Fraction] = {}
+    fractions: Mapping[Pair, Fraction] = {}
     if _DETAILED.holds(len(part), len(arcs)):
         with suppress(LimitError):
-            shares = edge_probabilities(alone)
+            fractions = edge_probabilities(alone)
         [component] = explain(alone, catalog=catalog)
         if component.formula:
             dominating = [v for v in component.dominating if v in drawn]
@@ -115,25 +116,25 @@ def _group(
     vertices = [v for v in part if v in drawn]
     if len(vertices) < len(part):
         lines.append(f"{len(vertices)} of {len(part):,} vertices shown")
-    return Group(vertices, lines, dominating), shares
+    return Group(vertices, lines, dominating), fractions
 
 
-def _marked(edge: Edge, shares: Mapping[Pair, Fraction], compelled: set[Pair] | None) -> Edge:
-    """`compelled` has the arrows from before the knowledge, if there is any."""
+def _with_role(edge: Edge, fractions: Mapping[Pair, Fraction], compelled: set[Pair] | None) -> Edge:
+    """Give an edge its role. For an MPDAG, `compelled` has the directed edges of its CPDAG."""
     if edge.role == Role.REMOVED:
         return edge
     if edge.mark == UNDIRECTED:
-        return edge._replace(role=Role.OPEN, share=shares.get((edge.u, edge.v)))
+        return edge._replace(role=Role.UNDIRECTED, fraction=fractions.get((edge.u, edge.v)))
     if compelled is not None and (edge.u, edge.v) not in compelled:
-        return edge._replace(role=Role.KNOWN)
+        return edge._replace(role=Role.KNOWLEDGE)
     return edge._replace(role=Role.COMPELLED)
 
 
 def _changed(edge: Edge, change: Change | None) -> Edge:
-    """An edge that was undirected and that the knowledge settled has a look of its own already."""
+    """Highlight a changed edge, unless it is already shown as directed by the knowledge."""
     if change is None or change.after is None:
         return edge
-    if edge.role == Role.KNOWN and change.before == UNDIRECTED:
+    if edge.role == Role.KNOWLEDGE and change.before == UNDIRECTED:
         return edge
     remark = _WAS.get(change.before) or (
         f"was → {name(change.v)}" if change.after == UNDIRECTED else "reversed"

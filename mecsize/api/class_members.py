@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from mecsize.api.dag_sets import DagSet, open_edges
+from mecsize.api.dag_sets import DagSet
 from mecsize.api.inputs import ask
+from mecsize.api.type_aliases import GraphLike, SeedLike, Vertex
 from mecsize.api.violations import answer_if_any, answer_or_raise
 from mecsize.graphs.graph import Graph, Pair
 from mecsize.graphs.split import Split, open_components, split_class, split_extensions
@@ -14,28 +16,63 @@ from mecsize.integers import natural
 
 if TYPE_CHECKING:
     from fractions import Fraction
-    from random import Random
-
-Dags = Iterator[list[Pair]]
 
 
-def dags(graph: Any, extensions: bool = False) -> Dags:
-    """Each DAG of the class once, as a list of arcs: lazily, with linear delay and in flat memory.
+def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
+    """List every DAG of a Markov equivalence class, lazily.
 
-    With `extensions`, the DAGs are those that `count_extensions` counts, perhaps none.
+    Each DAG takes time linear in the size of the graph, and memory does not grow with their number,
+    so you can take the first few DAGs of a huge class.
 
-    >>> for arcs in sorted(dags([("a", "b"), ("b", "c")])):
-    ...     print(arcs)
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG, a DAG, which stands for its whole class, or an MPDAG from `restrict`. It may be
+        anything that `as_graph` accepts. Pairs are directed edges, and an undirected edge is given
+        in both directions.
+    extensions : bool, default False
+        If True, `graph` may be any partially directed graph, and the DAGs are its consistent
+        extensions, which `count_extensions` counts. If there are none, the iterator is empty.
+
+    Returns
+    -------
+    iterator of list of tuple
+        Each DAG once, as a list of directed edges (parent, child).
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is not a DAG, a CPDAG or such an MPDAG. The error names the offending vertices.
+        It is raised by the call itself, not at the first DAG.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    sample : Draw DAGs uniformly at random.
+    size : Count the DAGs.
+
+    References
+    ----------
+    Wienöbst, Luttermann, Bannach and Liśkiewicz (2023), arXiv:2301.12212.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> for dag in sorted(mecsize.dags([("a", "b"), ("b", "c")])):
+    ...     print(dag)
     [('a', 'b'), ('b', 'c')]
     [('b', 'a'), ('b', 'c')]
     [('b', 'a'), ('c', 'b')]
-
-    Otherwise it refuses the same graphs as `size`, when it is called.
-    Wienöbst, Luttermann, Bannach and Liśkiewicz (2023), arXiv:2301.12212.
     """
     from mecsize.counting.dags.listing import list_dags
 
-    def listed(graph: Graph) -> Dags:
+    def listed(graph: Graph) -> Iterator[list[Pair]]:
         if extensions:
             return answer_if_any(split_extensions(graph), list_dags) or iter(())
         return answer_or_raise(graph, split_class(graph), list_dags)
@@ -44,51 +81,156 @@ def dags(graph: Any, extensions: bool = False) -> Dags:
 
 
 def sample(
-    graph: Any, count: int, seed: int | Random | None = None, extensions: bool = False
-) -> Dags:
-    """`count` independent, exactly uniform DAGs of the class, each a list of arcs.
+    graph: GraphLike, count: int, seed: SeedLike = None, extensions: bool = False
+) -> Iterator[list[Pair]]:
+    """Draw DAGs from a Markov equivalence class, independently and exactly uniformly.
 
-    The same graph and `seed` (a whole number, or a `random.Random` to draw from) give the same
-    DAGs. With `extensions`, they are drawn from those that `count_extensions` counts.
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG, a DAG, which stands for its whole class, or an MPDAG from `restrict`. It may be
+        anything that `as_graph` accepts. Pairs are directed edges, and an undirected edge is given
+        in both directions.
+    count : int
+        The number of DAGs to draw. The same DAG may be drawn again.
+    seed : int, random.Random, numpy.random.Generator or numpy.random.RandomState, optional
+        In one release, the same input and integer seed give the same DAGs on every machine. A
+        generator is advanced as the DAGs are drawn. By default each call gives different DAGs.
+    extensions : bool, default False
+        If True, `graph` may be any partially directed graph, and the DAGs are its consistent
+        extensions, which `count_extensions` counts.
 
-    >>> list(sample([("a", "c"), ("b", "c")], 2, seed=1))
-    [[('a', 'c'), ('b', 'c')], [('a', 'c'), ('b', 'c')]]
+    Returns
+    -------
+    iterator of list of tuple
+        The DAGs, drawn lazily, each as a list of directed edges (parent, child).
 
-    Raises `NotEssentialError` as `size` does; with `extensions`, only if there is no DAG to draw.
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is not a DAG, a CPDAG or such an MPDAG. The error names the offending vertices.
+        With `extensions`, only if there is no DAG to draw. It is raised by the call itself.
+    LimitError
+        If sampling needs more memory than is free, or an MPDAG is too hard for `count_extensions`.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    dags : List every DAG.
+    edge_probabilities : Get the exact frequency of each edge, without sampling.
+
+    References
+    ----------
+    Wienöbst, Bannach and Liśkiewicz (2021), arXiv:2012.09679.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> for dag in mecsize.sample([("a", "b"), ("b", "c")], 2, seed=1):
+    ...     print(dag)
+    [('a', 'b'), ('b', 'c')]
+    [('b', 'a'), ('c', 'b')]
     """
-    from random import Random
-
+    from mecsize.api.seeds import as_random
     from mecsize.counting.dags.sampling import sample_dags
 
     count = natural(count, "count")
-    if not isinstance(seed, Random):
-        seed = Random(None if seed is None else natural(seed, "seed"))
+    random = as_random(seed)
 
-    def drawn(graph: Graph) -> Dags:
+    def drawn(graph: Graph) -> Iterator[list[Pair]]:
         split = split_extensions(graph) if extensions else split_class(graph)
-        return answer_or_raise(graph, split, lambda split: sample_dags(split, count, seed))
+        return answer_or_raise(graph, split, lambda split: sample_dags(split, count, random))
 
     return ask(graph, drawn, by=lambda graph: DagSet(graph, extensions))
 
 
-def edge_probabilities(graph: Any) -> dict[tuple[Hashable, Hashable], Fraction]:
-    """For each undirected edge of the essential graph, the share of DAGs with each direction.
+def edge_probabilities(graph: GraphLike) -> dict[tuple[Vertex, Vertex], Fraction]:
+    """Find the fraction of the DAGs in a class that direct each edge each way.
 
-    >>> shares = edge_probabilities([("a", "b"), ("b", "c")])
-    >>> shares["a", "b"], shares["b", "a"]
+    These fractions are posterior probabilities only under a uniform prior on the class. For an
+    MPDAG, they are fractions of the DAGs that agree with the background knowledge.
+
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG, a DAG, which stands for its whole class, or an MPDAG from `restrict`. It may be
+        anything that `as_graph` accepts. Pairs are directed edges, and an undirected edge is given
+        in both directions.
+
+    Returns
+    -------
+    dict of tuple to fractions.Fraction
+        ``result[a, b]`` is the exact fraction of the DAGs that have the edge a → b. The stored
+        keys, which iteration, ``len``, ``in`` and ``get`` see, are both directions of each
+        undirected edge. Indexing also works for any other two vertices. It gives 1 for a directed
+        edge, and 0 for its reverse or if they are not adjacent. An unknown vertex raises
+        `KeyError`.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is not a DAG, a CPDAG or such an MPDAG. The error names the offending vertices.
+    LimitError
+        If the fractions would not fit in memory, or an MPDAG is too hard for `count_extensions`.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    ancestor_probabilities : The same for directed paths.
+
+    References
+    ----------
+    Wienöbst, Bannach and Liśkiewicz (2021), arXiv:2012.09679.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> chain = mecsize.edge_probabilities([("a", "b"), ("b", "c")])
+    >>> chain["a", "b"], chain["b", "a"]
     (Fraction(1, 3), Fraction(2, 3))
-
-    Takes and refuses the same graphs as `size`. After `restrict`, the shares are of the DAGs that
-    are left. Raises `LimitError` if the fractions would not fit in memory.
+    >>> collider = mecsize.edge_probabilities([("a", "b"), ("c", "b")])
+    >>> collider["a", "b"], collider["b", "a"], list(collider)
+    (Fraction(1, 1), Fraction(0, 1), [])
     """
+    from mecsize.api.probabilities import Probabilities
     from mecsize.counting.cliques.mixture import Mixture
     from mecsize.counting.dags.edge_fractions import edge_fractions
 
-    def shares(split: Split) -> dict[Pair, Fraction]:
+    def probabilities(split: Split) -> dict[Pair, Fraction]:
         nodes, result = split.graph.nodes, {}
         for component in open_components(split):
             for a, b, forward, backward in edge_fractions(Mixture(split, component)):
                 result[nodes[a], nodes[b]], result[nodes[b], nodes[a]] = forward, backward
-        return result
+        return Probabilities(result, _FixedEdges(split.graph))
 
-    return ask(graph, lambda g: answer_or_raise(g, split_class(g), shares), by=open_edges)
+    return ask(graph, lambda g: answer_or_raise(g, split_class(g), probabilities), by=DagSet)
+
+
+class _FixedEdges:
+    """The probability of a pair that is not an undirected edge of `graph`. Pickles name this."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+
+    @cached_property
+    def _directed(self) -> frozenset[Pair]:
+        return frozenset(self.graph.directed_edges)
+
+    def __call__(self, key: object) -> Fraction:
+        from fractions import Fraction
+
+        if not (isinstance(key, tuple) and len(key) == 2 and all(v in self.graph for v in key)):
+            raise KeyError(key)
+        return Fraction(key in self._directed)

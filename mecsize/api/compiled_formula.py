@@ -23,7 +23,7 @@ METHODS = ("auto", "sizegf", "cliques")
 def named_formula(obj: Any, method: Any, catalog: Any) -> tuple[str | None, Formula]:
     """The id of the catalog entry that gave the formula, if one did, and the formula."""
     store = opener(catalog)
-    if method not in METHODS:
+    if not isinstance(method, str) or method not in METHODS:
         raise MecSizeError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
     graph = as_undirected(obj)
     if alternatives_of(graph):
@@ -43,5 +43,5 @@ def _find(graph: Graph, method: Any, store: Any) -> tuple[str | None, Formula]:
         return None, Formula(derive(undirected_part(graph)))
     from mecsize.counting.paper.sizegf import size_f
 
-    complete(graph)  # refuses what is not chordal, with no use of the clique tree
+    complete(graph)  # raises unless it is chordal, and does not use the clique tree
     return None, Formula(size_f(graph))

@@ -6,16 +6,15 @@ from typing import Any
 
 import cython
 
-from mecsize.api.inputs import resolve_by_size
+from mecsize.api.inputs import reader_for, resolve_by_size
 from mecsize.api.violations import violation_error
 from mecsize.counting.class_size import class_size
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, is_plain_list
-from mecsize.io.objects.libraries import reader_of
 
 
 def count_object(obj: Any, catalog: Any) -> int:
-    """The size of the class of `obj`, counted once however many meanings it has."""
+    """The size of the class of `obj`, counted once however many readings it has."""
     graph: Any
     kind: Any = type(obj)
     if kind is Graph or (kind is list and is_plain_list(obj)):
@@ -23,10 +22,10 @@ def count_object(obj: Any, catalog: Any) -> int:
         size = class_size(graph, catalog)
     else:
         # As `read_object` does, but the order of the vertices is of no use here.
-        reading = reader_of(kind)(obj, None, None, None)
+        reading = reader_for(kind)(obj, None, None, None)
         graph = reading.outcome
         size = class_size(graph, catalog) if type(graph) is Graph else 0
-        if not size or _leaves_doubt(reading):
+        if not size or _needs_resolving(reading):
             graph = resolve_by_size(reading, size)
     if not size:
         raise violation_error(graph)
@@ -34,9 +33,9 @@ def count_object(obj: Any, catalog: Any) -> int:
 
 
 @cython.cfunc
-def _leaves_doubt(reading: Any) -> cython.bint:
-    """Whether there is more to say or to count, given that the graph has a size."""
-    doubt: cython.bint = bool(reading.notes)
+def _needs_resolving(reading: Any) -> cython.bint:
+    """Whether there is a warning to issue, or another reading that may differ in size."""
+    needed: cython.bint = bool(reading.notes)
     for other in reading.others:
-        doubt |= not other.same_size
-    return doubt
+        needed |= not other.same_size
+    return needed

@@ -9,12 +9,14 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_formula import METHODS, named_formula
 from mecsize.api.dag_sets import open_edges
+from mecsize.api.field_docs import with_field_docs
 from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.type_aliases import GraphLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.catalogs.store import Store
 from mecsize.counting.class_size import find_terms
@@ -34,8 +36,24 @@ if TYPE_CHECKING:
 __all__ = ["METHODS", "Component", "Core", "core", "explain", "formula", "named_formula"]
 
 
+@with_field_docs
 class Core(NamedTuple):
-    """A graph taken apart: its core as a networkx `graph`, and its `dominating` vertices."""
+    """An undirected graph split into its core and its dominating vertices, as `core` returns it.
+
+    Attributes
+    ----------
+    graph : networkx.Graph
+        The core: the graph without its dominating vertices.
+    dominating : tuple
+        The vertices that are adjacent to all others.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> graph, dominating = mecsize.core([("a", "b"), ("b", "c")])
+    >>> sorted(graph), dominating
+    (['a', 'c'], ('b',))
+    """
 
     graph: networkx.Graph[Hashable]
     dominating: tuple[Hashable, ...]
@@ -43,13 +61,45 @@ class Core(NamedTuple):
 
 @dataclass(frozen=True)
 class Component:
-    """A chain component, and how it was counted: its `size` is ``formula(m)``.
+    """A chain component of a CPDAG or an MPDAG and how it was counted, as `explain` returns it.
 
-    `source` is "closed form", "catalog" or "derived", and `entry` is the catalog's id, or None.
+    A chain component is a set of vertices that undirected edges connect. Each is directed
+    independently of the others. It shows its formula in a notebook.
 
-    After `restrict` it is a part that undirected edges still join. If the knowledge directed an
-    edge of the chain component that it lay in, `split_from` has the vertices of that. A part with
-    known `arrows` inside has no formula, and its source is "known arrows".
+    Attributes
+    ----------
+    vertices : tuple
+        The vertices of the component.
+    dominating : tuple
+        Those that are adjacent to all others of the component.
+    formula : Formula or None
+        f(K, m) for the core K, so that ``size == formula(m)``. It is None if the component has
+        directed edges inside, which happens only in an MPDAG.
+    source : str
+        ``"closed form"`` for a tree or a complete graph, ``"catalog"`` for a formula that was
+        looked up, ``"derived"`` for any other formula, and ``"known arrows"`` where there is no
+        formula.
+    entry : str or None
+        The id of the catalog's `Entry`, if the source is ``"catalog"``.
+    arrows : tuple of tuple
+        The directed edges between vertices of the component, as pairs (parent, child).
+    split_from : tuple or None
+        The vertices of the CPDAG's chain component that this one is a part of, if background
+        knowledge directed an edge of that.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> [component] = mecsize.explain([("a", "b"), ("b", "c")])
+    >>> component.vertices, component.dominating, sorted(component.core)
+    (('a', 'b', 'c'), ('b',), ['a', 'c'])
+    >>> str(component.formula), component.m, component.size, component.source
+    ('(2m + 1) m!', 1, 3, 'closed form')
     """
 
     vertices: tuple[Hashable, ...]
@@ -70,12 +120,12 @@ class Component:
 
     @cached_property
     def size(self) -> int:
-        """The number of ways to direct the component."""
+        """The number of ways to direct the component, which is its factor in the class's size."""
         return self._size if self.formula is None else self.formula(self.m)
 
     @cached_property
     def core(self) -> networkx.Graph[Hashable]:
-        """The component without its dominating vertices."""
+        """The component without its dominating vertices, as an undirected networkx graph."""
         return _core_graph(self._lists, self.vertices)
 
     def __repr__(self) -> str:
@@ -95,14 +145,51 @@ class Component:
         return as_latex(self)
 
 
-def core(graph: Any) -> Core:
-    """The core and the dominating vertices of an undirected chordal graph. A pair is an edge.
+def core(graph: GraphLike) -> Core:
+    """Split an undirected chordal graph into its core and its dominating vertices.
 
-    >>> found = core([("a", "b"), ("b", "c")])
+    A vertex is dominating if it is adjacent to all others. The core K is what remains without the m
+    dominating vertices, and the size of the graph's class is f(K, m).
+
+    Parameters
+    ----------
+    graph : GraphLike
+        An undirected chordal graph, in any form that `as_graph` accepts. Here each pair is an
+        undirected edge. Pairs cannot show an isolated vertex: for that use a networkx graph, or
+        ``as_graph(pairs, directed=False, nodes=...)``.
+
+    Returns
+    -------
+    Core
+        The core as a networkx ``graph``, and the ``dominating`` vertices.
+
+    Raises
+    ------
+    NoExtensionError
+        If the graph is not chordal. The error names a chordless cycle.
+    MecSizeError
+        If the graph has a directed edge, or `as_graph` rejects it.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    formula : Derive f(K, m).
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> found = mecsize.core([("a", "b"), ("b", "c")])
     >>> sorted(found.graph), found.dominating
     (['a', 'c'], ('b',))
-
-    Raises `NoExtensionError`, which names a chordless cycle, unless the graph is chordal.
     """
     return ask(as_undirected(graph), _core, by=_vertices_and_edges)
 
@@ -118,31 +205,115 @@ def _vertices_and_edges(graph: Graph) -> object:
     return set(graph.nodes), open_edges(as_undirected(graph))
 
 
-def formula(graph: Any, method: str = "auto", *, catalog: Catalog | None = None) -> Formula:
-    """f(K, m) for any undirected chordal graph K, connected or not. A pair is an edge.
+def formula(graph: GraphLike, method: str = "auto", *, catalog: Catalog | None = None) -> Formula:
+    """Derive the size formula f(K, m) of an undirected chordal graph K.
 
-    `method` is "auto" (the catalog, else "cliques"), "cliques" (the clique-tree method, in
-    polynomial time) or "sizegf" (the paper's algorithm, exponential at worst).
+    f(K, m) is the number of DAGs in the class of K with m dominating vertices added, each adjacent
+    to all other vertices. K need not be connected, and may have dominating vertices of its own.
 
-    >>> f = formula([("a", "b"), ("b", "c"), ("c", "d")])
+    Parameters
+    ----------
+    graph : GraphLike
+        An undirected chordal graph, in any form that `as_graph` accepts. Here each pair is an
+        undirected edge. Pairs cannot show an isolated vertex: for that use a networkx graph, or
+        ``as_graph(pairs, directed=False, nodes=...)``.
+    method : {"auto", "cliques", "sizegf"}, default "auto"
+        ``"cliques"`` is the clique-tree method, which takes polynomial time. ``"sizegf"`` is SizeF
+        and SizeGF of He and Yu, which take exponential time at worst. ``"auto"`` looks the core up
+        in the catalog, and otherwise uses ``"cliques"``. All give the same formula.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    Formula
+        The formula, which can be called on m, printed, or converted to sympy.
+
+    Raises
+    ------
+    NoExtensionError
+        If the graph is not chordal. The error names a chordless cycle.
+    MecSizeError
+        If the graph has a directed edge, or `as_graph` rejects it, or another argument is invalid.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    family : Derive a formula in several parameters.
+    explain : Get the formula of each chain component of a CPDAG.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
     >>> print(f)
     (3m^2 + 7m + 4) m!
     >>> f(2)
     60
-
-    Raises `NoExtensionError`, which names a chordless cycle, unless the graph is chordal.
     """
     return named_formula(graph, method, catalog)[1]
 
 
-def explain(graph: Any, *, catalog: Catalog | None = None) -> list[Component]:
-    """The chain components of a class that have an edge. Its size is the product of theirs.
+def explain(graph: GraphLike, *, catalog: Catalog | None = None) -> list[Component]:
+    """Break the size of a class into its chain components, each with its core and formula.
 
-    >>> [component] = explain([("a", "b"), ("b", "c")])
-    >>> component.vertices, component.m, str(component.formula), component.size, component.source
-    (('a', 'b', 'c'), 1, '(2m + 1) m!', 3, 'closed form')
+    A chain component is a set of vertices that the undirected edges of the CPDAG or MPDAG connect.
+    The size of the class is the product of the components' sizes.
 
-    Takes and refuses the same graphs as `size`. After `restrict`, they are the parts that are left.
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG, a DAG, which stands for its whole class, or an MPDAG from `restrict`. It may be
+        anything that `as_graph` accepts. Pairs are directed edges, and an undirected edge is given
+        in both directions.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    list of Component
+        Each chain component that has an edge. The list is empty for a class of one DAG.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is not a DAG, a CPDAG or such an MPDAG. The error names the offending vertices.
+    LimitError
+        If an MPDAG is too hard for `count_extensions`.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    size : Get only the product.
+    draw : Show the components in a picture.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> for component in mecsize.explain([("a", "b"), ("b", "c"), ("x", "y")]):
+    ...     print(component.vertices, component.formula, component.m, component.size)
+    ('a', 'b', 'c') (2m + 1) m! 1 3
+    ('x', 'y') m! 2 2
     """
     return ask(graph, partial(_explain, store=opener(catalog)), by=open_edges)
 
@@ -156,7 +327,9 @@ def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:
         parts = zip(open_components(split), split.components.nontrivial(), strict=True)
         for c, (vertices, neighbours) in parts:
             labels = tuple(nodes[v] for v in vertices)
-            part = _tied(split, c, labels) or _free(neighbours, labels, store)
+            part = _with_directed_edges(split, c, labels) or _with_formula(
+                neighbours, labels, store
+            )
             found.append(replace(part, split_from=whole[labels[0]]) if labels[0] in whole else part)
         return found
 
@@ -164,7 +337,7 @@ def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:
 
 
 def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:
-    """Each chain component of a graph's origin in which edges were directed since, and how many."""
+    """The chain components in which background knowledge directed edges, and how many in each."""
     origin = origin_of(graph)
     if origin is None:
         return []
@@ -176,20 +349,22 @@ def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:
     return found
 
 
-def _tied(split: Split, c: int, labels: tuple[Hashable, ...]) -> Component | None:
-    """Part c, if arrows are known inside it."""
+def _with_directed_edges(split: Split, c: int, labels: tuple[Hashable, ...]) -> Component | None:
+    """Component c of an MPDAG, or None unless it has directed edges inside."""
     known = split.known_in(c)
     if known is None:
         return None
     skeleton = split.components.restrict(c, split.skeleton)
     lists = skeleton.lists()
-    arrows = tuple((labels[u], labels[v]) for v, tails in enumerate(known.lists()) for u in tails)
+    edges = tuple((labels[u], labels[v]) for v, tails in enumerate(known.lists()) for u in tails)
     size = count_obeying(skeleton, known)
     dominating = _dominating(lists, labels)
-    return Component(labels, dominating, None, "known arrows", None, lists, arrows, _size=size)
+    return Component(labels, dominating, None, "known arrows", None, lists, edges, _size=size)
 
 
-def _free(part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]) -> Component:
+def _with_formula(
+    part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]
+) -> Component:
     lists = part.lists()
     p, dominating = len(labels), _dominating(lists, labels)
     entry, source = None, "closed form"

@@ -11,31 +11,30 @@ from mecsize.graphs.split import Split, split_class, split_extensions
 
 
 class DagSet:
-    """The class of a graph, or its `extensions`. Refuses a graph that has none.
+    """The class of a graph, or its `extensions`. Raises `NotEssentialError` if there is none.
 
-    Two are equal if they list the same sets of arcs, so isolated vertices do not matter.
+    Two are equal if their DAGs have the same edges, so isolated vertices do not matter.
     """
 
     def __init__(self, graph: Graph, extensions: bool = False) -> None:
         split = split_extensions(graph) if extensions else split_class(graph)
         self.closed = answer_or_raise(graph, split, _checked)
-        """The graph that has an arrow exactly where all the DAGs agree."""
+        """The graph that has a directed edge exactly where all the DAGs agree."""
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, DagSet) or edge_counts(self.closed) != edge_counts(other.closed):
             return False
         ours, theirs = self.closed, other.closed
-        return set(ours.directed_edges) == set(theirs.directed_edges) and _edges(ours) == _edges(
-            theirs
-        )
+        same_directed = set(ours.directed_edges) == set(theirs.directed_edges)
+        return same_directed and _undirected(ours) == _undirected(theirs)
 
 
 def open_edges(graph: Graph) -> set[frozenset[Hashable]]:
-    """The edges that the DAGs of the class do not all direct alike."""
-    return _edges(DagSet(graph).closed)
+    """The undirected edges of the CPDAG or MPDAG: those on which its DAGs disagree."""
+    return _undirected(DagSet(graph).closed)
 
 
-def _edges(graph: Graph) -> set[frozenset[Hashable]]:
+def _undirected(graph: Graph) -> set[frozenset[Hashable]]:
     return set(map(frozenset, graph.undirected_edges))
 
 

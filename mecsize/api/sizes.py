@@ -1,24 +1,26 @@
 """How many DAGs a class holds.
 
 Two DAGs are Markov equivalent when they have the same skeleton and the same v-structures. A class
-is given by its essential graph (CPDAG), or by any one of its DAGs.
+is given by its CPDAG (essential graph), or by any one of its DAGs.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+import os
+import re
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_size import count_object
 from mecsize.api.dag_sets import DagSet
 from mecsize.api.inputs import as_graph, as_undirected, ask
+from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.api.violations import answer_if_any, complete, diagnose_complement, violation_error
 from mecsize.counting.class_size import count_dags, find_terms
 from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
 from mecsize.formulas.sums import evaluate
-from mecsize.graphs.graph import Graph, undirected_part
+from mecsize.graphs.graph import Graph, relabelled, undirected_part
 from mecsize.graphs.split import split_extensions
 from mecsize.integers import digits, natural
 from mecsize.io.ambiguity import is_alternative_reading
@@ -28,31 +30,112 @@ if TYPE_CHECKING:
     import networkx
 
 
-def size(graph: Any, *, catalog: Catalog | None = None) -> int:
-    """The number of DAGs in the class of an essential graph or a DAG.
+def size(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
+    """Count the DAGs in a Markov equivalence class, exactly.
 
-    `graph` is anything that `as_graph` takes. In a list of arcs, give an undirected edge both ways.
+    Two DAGs are Markov equivalent if they have the same skeleton and v-structures, so that no test
+    of conditional independence tells them apart. A CPDAG (essential graph) represents such a class.
 
-    >>> size([("a", "b"), ("b", "c")])
+    Parameters
+    ----------
+    graph : GraphLike
+        A CPDAG, a DAG, which stands for its whole class, or an MPDAG from `restrict`. It may be
+        anything that `as_graph` accepts. Pairs are directed edges, and an undirected edge is given
+        in both directions.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    int
+        The number of DAGs. Python does not print an integer of over 4,300 digits unless you first
+        call ``sys.set_int_max_str_digits(0)``.
+
+    Raises
+    ------
+    NotEssentialError
+        If `graph` is not a DAG, a CPDAG or such an MPDAG. The error names the offending vertices.
+    LimitError
+        If the count needs more memory than is free, or an MPDAG is too hard for `count_extensions`.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    explain : Show the factors of the size.
+    count_extensions : Count the DAGs that extend any partially directed graph.
+    repair : Find the nearest CPDAG to a learned graph that is not one.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Wienöbst, Bannach and Liśkiewicz (2021), arXiv:2012.09679.
+
+    Examples
+    --------
+    The chain a → b → c is equivalent to two other DAGs, and the collider a → b ← c to none.
+
+    >>> import mecsize
+    >>> mecsize.size([("a", "b"), ("b", "c")])
     3
-    >>> size([("a", "b"), ("c", "b")])
+    >>> mecsize.size([("a", "b"), ("c", "b")])
     1
-
-    Raises `NotEssentialError`, which names the vertices at fault, for any other graph.
-    He and Yu (2016), arXiv:1610.07921.
     """
     return count_object(graph, opener(catalog))
 
 
-def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = None) -> int:
-    """The size of the class of the complete graph on 0..n-1 less the `missing` edges.
+def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | None = None) -> int:
+    """Count the DAGs in the class of a complete undirected graph less a few edges.
 
-    The dense graph is never built.
+    The dense graph is never built, so `n` can be very large.
 
-    >>> size_from_missing_edges(5, [(0, 1)])
+    Parameters
+    ----------
+    n : int
+        The number of vertices, which are 0 to n − 1.
+    missing : GraphLike
+        The edges that the graph lacks, as pairs of integers or in any other form that `as_graph`
+        accepts. Here each pair is an undirected edge.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    int
+        The number of DAGs.
+
+    Raises
+    ------
+    NoExtensionError
+        If the graph is not chordal. The error names a chordless cycle.
+    LimitError
+        If `n` exceeds 5,000,000.
+    MecSizeError
+        If `n` is negative or not an integer, or a missing edge does not join two of the vertices.
+
+    See Also
+    --------
+    size : Count the class of any CPDAG or DAG.
+
+    References
+    ----------
+    He and Yu (2016), Formulas for Counting the Sizes of Markov Equivalence Classes of Directed
+    Acyclic Graphs, arXiv:1610.07921.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> mecsize.size_from_missing_edges(5, [(0, 1)])
     42
-
-    Raises `NoExtensionError`, which names a chordless cycle, unless that graph is chordal.
+    >>> mecsize.size_from_missing_edges(100_000, [(0, 1), (1, 2)]).bit_length()
+    1516688
     """
     store = opener(catalog)
     n = natural(n, "n")
@@ -66,6 +149,8 @@ def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = N
             f"a missing edge must join two vertices, not {loop.witness['vertices']} to itself",
             **loop.witness,
         ) from None
+    if isinstance(missing, os.PathLike):
+        complement = relabelled(complement, [_as_number(v) for v in complement.nodes])
     nodes: tuple[Any, ...] = complement.nodes
     for v in nodes:
         if natural(v, "each end of a missing edge") >= n:
@@ -80,15 +165,60 @@ def size_from_missing_edges(n: int, missing: Any, *, catalog: Catalog | None = N
     return evaluate(terms, n - len(nodes))
 
 
-def count_extensions(graph: Any, *, catalog: Catalog | None = None) -> int:
-    """The number of DAGs with the skeleton, arrows and v-structures of a partially directed graph.
+def _as_number(name: Vertex) -> Vertex:
+    """The number that a name in a file spells, or else the name."""
+    return int(name) if isinstance(name, str) and re.fullmatch("0|[1-9][0-9]{,17}", name) else name
 
-    It is 1 for a DAG, and 0 if there are none. Here a→b is known in a triangle:
 
-    >>> count_extensions([("a", "b"), ("b", "c"), ("c", "b"), ("a", "c"), ("c", "a")])
+def count_extensions(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
+    """Count the consistent extensions of a partially directed graph.
+
+    These are the DAGs that have its skeleton, its directed edges and exactly its v-structures. The
+    v-structures are those of the graph as given, so directing edges of a CPDAG by hand may describe
+    another class. `restrict` applies background knowledge without ever leaving the class.
+
+    Parameters
+    ----------
+    graph : GraphLike
+        Any partially directed graph, in any form that `as_graph` accepts. Pairs are directed edges,
+        and an undirected edge is given in both directions.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    int
+        The number of DAGs. It is 1 for a DAG, and 0 if the graph has no extension.
+
+    Raises
+    ------
+    LimitError
+        If the directed edges within one clique impose too many constraints. Counting the orders
+        that obey them is #P-hard.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    size : Count a whole Markov equivalence class.
+    dags : List the extensions, with ``extensions=True``.
+
+    References
+    ----------
+    Dor and Tarsi (1992); Meek (1995), arXiv:1302.4972.
+
+    Examples
+    --------
+    In this triangle a → b is directed, and the other two edges are undirected.
+
+    >>> import mecsize
+    >>> mecsize.count_extensions([("a", "b"), ("b", "c"), ("c", "b"), ("a", "c"), ("c", "a")])
     3
-
-    Raises `LimitError` if the arrows inside one clique are too tangled: that part is #P-hard.
     """
     store = opener(catalog)
 
@@ -96,21 +226,55 @@ def count_extensions(graph: Any, *, catalog: Catalog | None = None) -> int:
         split = split_extensions(graph)
         if found := answer_if_any(split, lambda split: count_dags(split, store)):
             return found
-        if is_alternative_reading():  # a meaning that makes no sense casts no doubt on ours
+        if is_alternative_reading():  # an alternative reading with no DAG is not plausible
             raise violation_error(graph)
         return 0
 
     return ask(graph, count)
 
 
-def essential_graph(graph: Any) -> networkx.DiGraph[Hashable]:
-    """The essential graph of a DAG, or of the extensions of a partially directed graph.
+def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
+    """Convert a DAG, or any partially directed graph, to its CPDAG (essential graph).
 
-    An undirected edge is both arcs.
+    The CPDAG has a directed edge where all DAGs of the class agree, and an undirected edge
+    elsewhere. For a partially directed graph, the class is the one that holds its consistent
+    extensions.
 
-    >>> sorted(essential_graph([("a", "b"), ("b", "c")]).edges)
+    Parameters
+    ----------
+    graph : GraphLike
+        Any partially directed graph, in any form that `as_graph` accepts. Pairs are directed edges,
+        and an undirected edge is given in both directions.
+
+    Returns
+    -------
+    networkx.DiGraph
+        The CPDAG, in which an undirected edge is two opposite directed edges.
+
+    Raises
+    ------
+    NoExtensionError
+        If no DAG has the graph's skeleton, directed edges and v-structures.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects the graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        If the input is ambiguous, and another reading of it gives a different result.
+
+    See Also
+    --------
+    equivalent : Test whether two graphs are Markov equivalent.
+
+    References
+    ----------
+    Dor and Tarsi (1992); Chickering (1995).
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> sorted(mecsize.essential_graph([("a", "b"), ("b", "c")]).edges)
     [('a', 'b'), ('b', 'a'), ('b', 'c'), ('c', 'b')]
-
-    Raises `NoExtensionError` if no DAG extends the graph. Dor and Tarsi (1992); Chickering (1995).
     """
     return ask(graph, complete, by=lambda graph: DagSet(complete(graph))).to_networkx()

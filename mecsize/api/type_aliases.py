@@ -28,6 +28,9 @@ EdgesLike: TypeAlias = Any
 KnowledgeLike: TypeAlias = Any
 """Background knowledge: the path of a Tetrad knowledge file, or another library's object."""
 
+SeedLike: TypeAlias = Any
+"""None, a whole number, a `random.Random`, or NumPy's ``Generator`` or ``RandomState``."""
+
 TableLike: TypeAlias = Any
 """A table of numbers: a pandas or polars frame, a mapping of columns, or an array."""
 

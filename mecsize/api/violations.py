@@ -1,4 +1,4 @@
-"""Completing a graph, and saying in the user's labels why one stands for no class."""
+"""Complete a graph to its CPDAG, or say in the user's labels why it is not a DAG or a CPDAG."""
 
 from __future__ import annotations
 
@@ -13,16 +13,16 @@ from mecsize.graphs.essential import complete_dag
 from mecsize.graphs.extension import Elimination
 from mecsize.graphs.graph import Graph, Pair, undirected_part
 from mecsize.graphs.indexing import index_arcs
-from mecsize.graphs.marked import TO_REPAIR, found_in
+from mecsize.graphs.marked import found_in, repair_advice
 from mecsize.io.ambiguity import is_alternative_reading
-from mecsize.wording import listing
+from mecsize.wording import by_interface, listing
 
 S = TypeVar("S")
 T = TypeVar("T")
 
 
 def answer_if_any(parts: S | None, answer: Callable[[S], T]) -> T | None:
-    """The answer for a graph's parts, or None if it has none or they are not chordal."""
+    """Call `answer` on a graph's `parts`. None if there are none, or they are not chordal."""
     try:
         return None if parts is None else answer(parts)
     except NotChordal:
@@ -30,7 +30,7 @@ def answer_if_any(parts: S | None, answer: Callable[[S], T]) -> T | None:
 
 
 def answer_or_raise(graph: Graph, parts: S | None, answer: Callable[[S], T]) -> T:
-    """The same, but where there is no answer, say why not."""
+    """Like `answer_if_any`, but raises an error that says what is wrong with `graph`."""
     found = answer_if_any(parts, answer)
     if found is None:
         raise violation_error(graph)
@@ -43,48 +43,48 @@ def violation_error(graph: Graph) -> NotEssentialError:
 
 
 def complete(graph: Graph) -> Graph:
-    """The essential graph of the graph's extensions. Raises `NoExtensionError`."""
+    """The CPDAG of the graph's consistent extensions. Raises `NoExtensionError`."""
     elimination = Elimination(graph)
     extension = elimination.extension()
-    essential = None if extension is None else complete_dag(extension)
-    if essential is None:
+    cpdag = None if extension is None else complete_dag(extension)
+    if cpdag is None:
         nodes = graph.nodes
         error = _no_extension(graph, [nodes[v] for v in elimination.obstruction()])
         raise found_in(graph, error) from None
-    return essential
+    return cpdag
 
 
 def diagnose(graph: Graph, keeping: str = "mecsize.count_extensions") -> NotEssentialError:
-    """The error for a graph that is known to be neither a DAG nor an essential graph.
+    """The error for a graph that is known to be neither a DAG nor a CPDAG.
 
-    `keeping` is how the caller in Python would keep every given arrow.
+    `keeping` is how a caller in Python would keep every directed edge.
     """
     try:
-        essential = complete(graph)
+        cpdag = complete(graph)
     except NoExtensionError as error:
         return error
-    given, compelled = set(graph.directed_edges), set(essential.directed_edges)
-    for a, b in essential.directed_edges:
+    given, compelled = set(graph.directed_edges), set(cpdag.directed_edges)
+    for a, b in cpdag.directed_edges:
         if (a, b) not in given:
-            fault = f"{a} -- {b} is undirected, but every DAG that extends the graph has {a} -> {b}"
-            return found_in(graph, _incomplete(fault, (a, b), "directed", keeping))
-    a, b = next(arrow for arrow in graph.directed_edges if arrow not in compelled)
-    fault = f"{a} -> {b} is directed, but the class of its extensions also has DAGs with {b} -> {a}"
-    return found_in(graph, _incomplete(fault, (a, b), "undirected", keeping))
+            cause = f"{a} -- {b} is undirected, but every DAG that extends the graph has {a} -> {b}"
+            return found_in(graph, _incomplete(cause, (a, b), "directed", keeping))
+    a, b = next(edge for edge in graph.directed_edges if edge not in compelled)
+    cause = f"{a} -> {b} is directed, but the class of its extensions also has DAGs with {b} -> {a}"
+    return found_in(graph, _incomplete(cause, (a, b), "undirected", keeping))
 
 
-def not_implied(graph: Graph, restricted: Graph, has_knowledge: bool) -> NotEssentialError | None:
-    """The error for a graph that is no class, unless knowledge accounts for all of its arrows.
+def not_implied(graph: Graph, mpdag: Graph, has_knowledge: bool) -> NotEssentialError | None:
+    """The error for a graph that is not a CPDAG, or None if knowledge explains its directed edges.
 
-    `restricted` is what the knowledge leaves of the class of its extensions.
+    `mpdag` is the CPDAG of its extensions with the background knowledge applied.
     """
     if not has_knowledge:
         return diagnose(graph, "extensions=True")
-    implied = set(restricted.directed_edges)
+    implied = set(mpdag.directed_edges)
     for a, b in graph.directed_edges:
         if (a, b) not in implied:
-            fault = f"{a} -> {b} is directed, but neither its class nor the knowledge calls for it"
-            return found_in(graph, _incomplete(fault, (a, b), "undirected", "extensions=True"))
+            cause = f"{a} -> {b} is directed, but neither its class nor the knowledge implies it"
+            return found_in(graph, _incomplete(cause, (a, b), "undirected", "extensions=True"))
     return None
 
 
@@ -115,46 +115,47 @@ def diagnose_complement(missing: Graph) -> NotEssentialError:
     return diagnose(index_arcs(present, undirected=True))
 
 
-def _incomplete(fault: str, edge: Pair, should_be: str, keeping: str) -> IncompleteGraphError:
+def _incomplete(cause: str, edge: Pair, should_be: str, keeping: str) -> IncompleteGraphError:
+    whole = by_interface(python="mecsize.essential_graph", command="--complete")
+    kept = by_interface(python=keeping, command="--extensions")
     return IncompleteGraphError(
-        f"not an essential graph: {fault}. To count that class, use --complete (in Python, "
-        "mecsize.essential_graph); to count only the DAGs that keep every given arrow, use "
-        f"--extensions ({keeping}). Or else {TO_REPAIR}",
+        f"not a CPDAG (essential graph): {cause}. To take that whole class, use {whole}; to take "
+        f"only the DAGs that keep every directed edge, use {kept}. Or else {repair_advice()}",
         edge=edge,
         should_be=should_be,
     )
 
 
 def _no_extension(graph: Graph, vertices: list[Hashable]) -> NoExtensionError:
-    """Describe a set of vertices without an extension, from which none can be dropped."""
+    """The error for a minimal set of vertices whose subgraph has no consistent extension."""
     inside = set(vertices)
-    arrows = [pair for pair in graph.directed_edges if inside.issuperset(pair)]
+    directed = [pair for pair in graph.directed_edges if inside.issuperset(pair)]
     edges = [pair for pair in graph.undirected_edges if inside.issuperset(pair)]
-    if len({tail for tail, _ in arrows}) == len(vertices):
-        shape, vertices = "directed cycle", _around(vertices[0], arrows)
-        fault = f"it has the directed cycle {listing([*vertices, vertices[0]], ' -> ')}"
-        advice = "Reverse or remove one of these arrows"
-    elif not arrows:
+    if len({tail for tail, _ in directed}) == len(vertices):
+        shape, vertices = "directed cycle", _around(vertices[0], directed)
+        cause = f"it has the directed cycle {listing([*vertices, vertices[0]], ' -> ')}"
+        advice = "Reverse or remove one of these edges"
+    elif not directed:
         shape, vertices = "chordless cycle", _around(vertices[0], edges + [e[::-1] for e in edges])
-        fault = (
+        cause = (
             f"it has the chordless cycle {listing([*vertices, vertices[0]], ' -- ')}, and every "
             "way to direct that makes a cycle or a new v-structure"
         )
         advice = "Add a chord, remove an edge, or direct a v-structure on the cycle"
     else:
         shape = "conflict"
-        among = [f"{a} -> {b}" for a, b in arrows] + [f"{a} -- {b}" for a, b in edges]
-        fault = (
+        among = [f"{a} -> {b}" for a, b in directed] + [f"{a} -- {b}" for a, b in edges]
+        cause = (
             f"among the vertices {listing(vertices, ', ')} ({listing(among, ', ')}), every way to "
             "direct the undirected edges makes a cycle or a new v-structure"
         )
         advice = (
             "Change one of these edges. If the graph was learned, its independence tests conflict "
-            "here: try another significance level, or a search that always ends in a class, such "
-            "as GES"
+            "here: try another significance level, or an algorithm that always returns a CPDAG, "
+            "such as GES"
         )
     return NoExtensionError(
-        f"no DAG extends this graph: {fault}. {advice}. Or else {TO_REPAIR}",
+        f"no DAG extends this graph: {cause}. {advice}. Or else {repair_advice()}",
         vertices=vertices,
         shape=shape,
     )

@@ -1,4 +1,7 @@
-"""The `mecsize` command. Answers go to standard output; notes and errors go to standard error."""
+"""The `mecsize` command. Results go to standard output, and warnings and errors to standard error.
+
+Read `subcommand.py` first, and then `runner.py`. Each command has a file of its own.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +12,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import nullcontext
 
-from mecsize.cli.arguments import parse
+from mecsize.cli.arguments import build_parser
 from mecsize.cli.progress import showing_progress
 from mecsize.cli.runner import run
 from mecsize.wording import in_command
@@ -19,7 +22,7 @@ _INTERRUPTED = 130  # what a shell reports for Ctrl-C
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command. The status is 0, 1 for bad input, or 2 for bad usage."""
-    args = parse(argv)
+    args = build_parser().parse_args(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # What we write must read back, with any name in it, whatever the locale.
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
 from typing import Any
 
 from mecsize import __version__
-from mecsize.cli import catalog_command
+from mecsize.cli import catalog_command, descriptions
 from mecsize.cli.dag_commands import List, Sample
 from mecsize.cli.decision_commands import Ancestor, Interventions, Parents
 from mecsize.cli.draw_command import Draw
@@ -19,7 +18,7 @@ from mecsize.cli.repair_command import RepairCommand
 from mecsize.cli.size_command import Size
 from mecsize.cli.subcommand import Subcommand
 
-_QUESTIONS: list[type[Subcommand[Any]]] = [
+_COMMANDS: list[type[Subcommand[Any]]] = [
     Size,
     SizeFormula,
     Explain,
@@ -33,27 +32,35 @@ _QUESTIONS: list[type[Subcommand[Any]]] = [
     Effects,
     Draw,
 ]
-SUBCOMMANDS = {question.name: question for question in _QUESTIONS}
+SUBCOMMANDS = {subcommand.name: subcommand for subcommand in _COMMANDS}
 
 
-def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+def build_parser() -> argparse.ArgumentParser:
+    """The parser of the whole command, from which its reference is generated too."""
     # No abbreviated flags: a later flag with the same beginning would break the scripts using them.
     parser = argparse.ArgumentParser(
         prog="mecsize",
-        description="Count the DAGs in a Markov equivalence class, exactly.",
+        description=descriptions.MECSIZE,
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"mecsize {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> argparse.ArgumentParser:
-        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        sub.add_argument("--json", action="store_true", help="print JSON, one value a line")
-        sub.add_argument("--catalog", metavar="DIR", help="a catalog that formulagen wrote")
+        description = descriptions.COMMANDS[name]
+        sub = commands.add_parser(name, help=summary, description=description, allow_abbrev=False)
+        sub.add_argument(
+            "--json",
+            action="store_true",
+            help="print one JSON object a line, with integers in full",
+        )
+        sub.add_argument(
+            "--catalog", metavar="DIR", help="use this catalog from formulagen, not the shipped one"
+        )
         sub.set_defaults(complete=False, extensions=False)
         return sub
 
-    for name, question in SUBCOMMANDS.items():
-        question.add_arguments(command(name, question.summary))
+    for name, subcommand in SUBCOMMANDS.items():
+        subcommand.add_arguments(command(name, subcommand.summary))
     catalog_command.add_arguments(command("catalog", "list the catalog's entries, or show one"))
-    return parser.parse_args(argv)
+    return parser

@@ -66,7 +66,7 @@ def _select(catalog: Catalog, filters: dict[str, int]) -> Iterator[dict[str, Any
 
 
 def _record(entry: Entry) -> dict[str, Any]:
-    """What --json prints of an entry, and what the other layouts choose from."""
+    """The fields of an entry for ``--json``, from which the other layouts choose."""
     vertices, missing = missing_edges(entry.graph6)
     formula = entry.formula
     return {
@@ -82,7 +82,7 @@ def _record(entry: Entry) -> dict[str, Any]:
 
 
 def _table(records: Iterator[dict[str, Any]], max_missing: int) -> Iterator[str]:
-    """Lines as the records come, since a deep catalog takes a while to read."""
+    """Yield each line as its record arrives, since a deep catalog takes a while to read."""
     # A core with k missing edges has at most k + 1 vertices.
     width = max(len("graph6"), len(graph6.encode(max_missing + 1, [])))
     row = "{id:<10} {missing:>7}  {vertices:>8}  {degree:>6}  {graph6:<{width}}  {factorials}"

@@ -16,7 +16,7 @@ from mecsize.graphs.graph import Graph, Pair
 from mecsize.io.formats.registry import WRITERS
 
 
-class _Dags(Subcommand["_Source"]):
+class _DagCommand(Subcommand["_LazyDags"]):
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         add_input(parser)
@@ -25,20 +25,20 @@ class _Dags(Subcommand["_Source"]):
             "--to", choices=WRITERS, default="edges", help="the format to write (default: edges)"
         )
 
-    def answer(self, graph: Graph) -> _Source:
-        return _Source(graph, self.dags(graph))
+    def answer(self, graph: Graph) -> _LazyDags:
+        return _LazyDags(graph, self.dags(graph))
 
     @abstractmethod
     def dags(self, graph: Graph) -> Iterator[list[Pair]]: ...
 
-    def show(self, answer: _Source, place: Place) -> None:
+    def show(self, answer: _LazyDags, place: Place) -> None:
         nodes, write = answer.graph.nodes, WRITERS[self.args.to]
-        for arcs in answer.dags:
-            text = dumps({"nodes": nodes, "arcs": arcs}) + "\n" if self.args.json else None
-            sys.stdout.write(text or write(nodes, arcs))
+        for edges in answer.dags:
+            text = dumps({"nodes": nodes, "arcs": edges}) + "\n" if self.args.json else None
+            sys.stdout.write(text or write(nodes, edges))
 
 
-class List(_Dags):
+class List(_DagCommand):
     name = "list"
     summary = "print every DAG of the class"
 
@@ -51,27 +51,37 @@ class List(_Dags):
         return up_to(mecsize.dags(graph, self.args.extensions), self.args.limit)
 
 
-class Sample(_Dags):
+class Sample(_DagCommand):
     name = "sample"
     summary = "print DAGs drawn uniformly from the class"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
         parser.add_argument(
-            "-n", "--count", type=natural, default=1, metavar="N", help="how many (default: 1)"
+            "-n",
+            "--count",
+            type=natural,
+            default=1,
+            metavar="N",
+            help="the number of DAGs to draw (default: 1)",
         )
-        parser.add_argument("--seed", type=natural, help="the same seed gives the same DAGs")
+        parser.add_argument(
+            "--seed",
+            type=natural,
+            metavar="N",
+            help="a whole number; the same seed gives the same DAGs",
+        )
         super().add_arguments(parser)
 
     def dags(self, graph: Graph) -> Iterator[list[Pair]]:
         return mecsize.sample(graph, self.args.count, self.args.seed, self.args.extensions)
 
 
-class _Source:
-    """DAGs still to be made. Two sources are equal if they draw on the same set."""
+class _LazyDags:
+    """DAGs that are not yet generated. Two are equal if they come from the same set of DAGs."""
 
     def __init__(self, graph: Graph, dags: Iterator[list[Pair]]) -> None:
         self.graph, self.dags = graph, dags
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Source) and DagSet(self.graph) == DagSet(other.graph)
+        return isinstance(other, _LazyDags) and DagSet(self.graph) == DagSet(other.graph)

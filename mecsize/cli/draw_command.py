@@ -1,4 +1,4 @@
-"""``mecsize draw``: a picture of the class, or of the fault."""
+"""``mecsize draw``: a picture of the class, or of what makes the graph invalid."""
 
 from __future__ import annotations
 
@@ -18,9 +18,9 @@ from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading
 
 
-class Draw(Subcommand["_Class"]):
+class Draw(Subcommand["_DrawnClass"]):
     name = "draw"
-    summary = "draw the class, or the fault of a graph that is none"
+    summary = "draw the class, or show why a graph is not a DAG or a CPDAG"
     _has_graph = False
 
     @classmethod
@@ -36,30 +36,30 @@ class Draw(Subcommand["_Class"]):
         )
         add_partial(parser)
 
-    def resolve(self, reading: Reading, note: Note) -> _Class:
+    def resolve(self, reading: Reading, warn: Note) -> _DrawnClass:
         if self._has_graph:
             raise MecSizeError("a picture holds one graph, so this one is not drawn")
         self._has_graph = True
         try:
-            return super().resolve(reading, note)
-        except (NotEssentialError, KnowledgeError) as fault:
+            return super().resolve(reading, warn)
+        except (NotEssentialError, KnowledgeError) as violation:
             try:
-                self._save(draw(fault))
-                note(f"the fault is drawn in {self.args.output}")
-            except MecSizeError as error:  # the fault matters more
-                note(str(error))
+                self._save(draw(violation))
+                self.inform(f"the error is drawn in {self.args.output}")
+            except MecSizeError as error:  # the graph's own error matters more
+                warn(str(error))
             raise
 
-    def answer(self, graph: Graph) -> _Class:
+    def answer(self, graph: Graph) -> _DrawnClass:
         drawing = draw(graph, catalog=self.catalog)
         if drawing.fault:
             raise drawing.fault
-        return _Class(drawing, DagSet(graph))
+        return _DrawnClass(drawing, DagSet(graph))
 
-    def answer_repaired(self, fixed: Repair) -> _Class:
-        return _Class(draw(fixed, catalog=self.catalog), DagSet(fixed.graph))
+    def answer_repaired(self, repair: Repair) -> _DrawnClass:
+        return _DrawnClass(draw(repair, catalog=self.catalog), DagSet(repair.graph))
 
-    def show(self, answer: _Class, place: Place) -> None:
+    def show(self, answer: _DrawnClass, place: Place) -> None:
         self._save(answer.drawing)
         if self.args.json:
             print(dumps(place | {"output": self.args.output}))
@@ -78,8 +78,8 @@ class Draw(Subcommand["_Class"]):
 
 
 @dataclass
-class _Class:
-    """Two meanings of a file are equal if they stand for the same DAGs."""
+class _DrawnClass:
+    """The results for two readings of a file are equal if they stand for the same DAGs."""
 
     drawing: Drawing = field(compare=False)
     dags: DagSet

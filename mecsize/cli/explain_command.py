@@ -14,12 +14,12 @@ from mecsize.cli.subcommand import Note, Place, Subcommand
 from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
 from mecsize.io.ambiguity import Reading
-from mecsize.wording import listing, printable
+from mecsize.wording import counted, listing, percent, printable
 
 
 class Explanation(NamedTuple):
     components: list[Component]
-    shares: dict[Pair, Any] | None
+    probabilities: dict[Pair, Any] | None
     split: list[tuple[tuple[Hashable, ...], int]] | None
     """What `split_by_knowledge` gives, if there is knowledge."""
     read: dict[str, Any] | None = None
@@ -36,12 +36,12 @@ class Explain(Subcommand[Explanation]):
         parser.add_argument(
             "--edges",
             action="store_true",
-            help="add the share of DAGs with each direction of each edge",
+            help="also print the fraction of the DAGs that direct each undirected edge each way",
         )
 
-    def resolve(self, reading: Reading, note: Note) -> Explanation:
+    def resolve(self, reading: Reading, warn: Note) -> Explanation:
         read = _read_fields(reading) if isinstance(reading.outcome, Graph) else None
-        return super().resolve(reading, note)._replace(read=read)
+        return super().resolve(reading, warn)._replace(read=read)
 
     def answer(self, graph: Graph) -> Explanation:
         return Explanation(
@@ -55,42 +55,44 @@ class Explain(Subcommand[Explanation]):
         if self.args.json:
             print(dumps(place | size_fields(size) | _fields(answer)))
             return
-        restricted = self.knowledge is not None or self.args.extensions
-        settled = ": every edge is " + ("directed" if restricted else "compelled")
-        print(f"size {digits(size)}" + ("" if answer.components else settled))
+        is_mpdag = self.knowledge is not None or self.args.extensions
+        all_directed = ": every edge is " + ("directed" if is_mpdag else "compelled")
+        print(f"size {digits(size)}" + ("" if answer.components else all_directed))
         if answer.split == []:
-            print("\nthe knowledge directs no edge that was open")
+            print("\nthe knowledge directs no undirected edge")
         for split in _split_fields(answer):
             _print_block("chain component that the knowledge split", _describe_split(split))
         for number, component in enumerate(answer.components, 1):
             whole = component.split_from is None and not component.arrows
             _print_block(f"{'chain component' if whole else 'part'} {number}", _describe(component))
-        if answer.shares:
-            print("\nshare of the DAGs with each arrow")
-            for (a, b), p in answer.shares.items():
+        if answer.probabilities:
+            print("\nfraction of the DAGs with each directed edge")
+            for (a, b), p in answer.probabilities.items():
                 fraction = f"{digits(p.numerator)}/{digits(p.denominator)}"
-                print(f"  {printable(a)} -> {printable(b)}  {fraction}  ({float(p):.1%})")
+                percentage = percent(p.numerator, p.denominator)
+                print(f"  {printable(a)} -> {printable(b)}  {fraction}  ({percentage})")
         if read := answer.read:
             print(
-                f"\nread as {read['format']}: {_some(read['vertices'], 'vertex', 'vertices')}, "
-                f"{_some(read['arrows'], 'arrow')}, {_some(read['edges'], 'undirected edge')}"
+                f"\nread as {read['format']}: {counted(read['vertices'], 'vertex', 'vertices')}, "
+                f"{counted(read['arrows'], 'directed edge')}, "
+                f"{counted(read['edges'], 'undirected edge')}"
             )
 
 
 def _read_fields(reading: Reading) -> dict[str, Any]:
-    arrows, edges = edge_counts(reading.graph)
-    vertices = len(reading.graph.nodes)
-    return {"format": reading.format, "vertices": vertices, "arrows": arrows, "edges": edges}
+    directed, undirected = edge_counts(reading.graph)
+    vertices = len(reading.graph)
+    return {"format": reading.format, "vertices": vertices, "arrows": directed, "edges": undirected}
 
 
 def _fields(answer: Explanation) -> dict[str, Any]:
     record: dict[str, Any] = {"components": list(map(_component_fields, answer.components))}
     if answer.split is not None:
         record["split"] = _split_fields(answer)
-    if answer.shares is not None:
+    if answer.probabilities is not None:
         record["edges"] = [
             {"from": a, "to": b, "numerator": p.numerator, "denominator": p.denominator}
-            for (a, b), p in answer.shares.items()
+            for (a, b), p in answer.probabilities.items()
         ]
     return record | {"read": answer.read}
 
@@ -128,14 +130,14 @@ def _print_block(title: str, rows: Iterable[tuple[str, str]]) -> None:
 
 def _describe_split(split: dict[str, Any]) -> Iterator[tuple[str, str]]:
     yield "vertices", _names(split["vertices"])
-    yield "directed", _some(split["directed"], "edge")
+    yield "directed", counted(split["directed"], "edge")
     yield "parts left", _names(split["parts"])
 
 
 def _describe(component: Component) -> Iterator[tuple[str, str]]:
     yield "vertices", _names(component.vertices)
     if component.formula is None:
-        yield "arrows", printable(listing([f"{a} -> {b}" for a, b in component.arrows]))
+        yield "directed", printable(listing([f"{a} -> {b}" for a, b in component.arrows]))
     else:
         dominating = set(component.dominating)
         yield "core K", _names(v for v in component.vertices if v not in dominating)
@@ -147,7 +149,3 @@ def _describe(component: Component) -> Iterator[tuple[str, str]]:
 
 def _names(vertices: Iterable[Hashable]) -> str:
     return ", ".join(map(printable, vertices)) or "none"
-
-
-def _some(count: int, one: str, many: str = "") -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"

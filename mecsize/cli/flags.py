@@ -14,18 +14,25 @@ T = TypeVar("T")
 
 def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
     parser.add_argument(
-        "files", nargs="+" if many else 1, metavar="FILE", help="a graph file; - is standard input"
+        "files",
+        nargs="+" if many else 1,
+        metavar="FILE",
+        help="a graph file, which may be gzipped; - is standard input",
     )
     parser.add_argument(
         "--format",
         choices=FORMATS,
         metavar="FORMAT",
-        help=f"overrule what the content suggests: {', '.join(FORMATS)}",
+        help=f"the file's format (default: recognised from its content): {', '.join(FORMATS)}",
     )
-    meaning = parser.add_mutually_exclusive_group()
-    for flag, value, what in ("--directed", True, "arcs"), ("--undirected", False, "edges"):
-        meaning.add_argument(
-            flag, dest="directed", action="store_const", const=value, help=f"bare pairs are {what}"
+    pairs = parser.add_mutually_exclusive_group()
+    for kind in "directed", "undirected":
+        pairs.add_argument(
+            f"--{kind}",
+            dest="directed",
+            action="store_const",
+            const=kind == "directed",
+            help=f"read bare pairs, such as 'a b', as {kind} edges",
         )
 
 
@@ -35,7 +42,8 @@ def add_partial(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--complete",
         action="store_true",
-        help="for any partially directed graph, take the whole class of its extensions",
+        help="complete any partially directed graph to the CPDAG of its consistent extensions, "
+        "and take that whole class",
     )
     group.add_argument(
         "--extensions",
@@ -46,22 +54,28 @@ def add_partial(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--repair",
         action="store_true",
-        help="for a search's imperfect result, take the nearest class that obeys the knowledge",
+        help="for a learned graph that is not a CPDAG, take the nearest one that agrees with "
+        "the background knowledge",
     )
     add_knowledge(parser)
 
 
 def add_knowledge(parser: argparse.ArgumentParser) -> None:
     known = parser.add_argument_group(
-        "background knowledge", "Take only the DAGs that fit. Each flag may be repeated."
+        "background knowledge", "Take only the DAGs that agree with it. Each flag may be repeated."
     )
     add = partial(known.add_argument, action="append", default=[])
     add("--knowledge", metavar="FILE", help="a Tetrad knowledge file")
-    add("--whitelist", metavar="FILE", help="bnlearn's table of arrows that are present")
-    add("--blacklist", metavar="FILE", help="bnlearn's table of arrows that are absent")
-    add("--require", nargs=2, metavar=("A", "B"), help="the arrow A -> B is present")
-    add("--forbid", nargs=2, metavar=("A", "B"), help="the arrow A -> B is absent")
-    add("--tier", nargs="+", metavar="A", help="the next tier: it has no arrow to an earlier one")
+    add("--whitelist", metavar="FILE", help="bnlearn's table of required directed edges")
+    add("--blacklist", metavar="FILE", help="bnlearn's table of forbidden directed edges")
+    add("--require", nargs=2, metavar=("A", "B"), help="require the directed edge A -> B")
+    add("--forbid", nargs=2, metavar=("A", "B"), help="forbid the directed edge A -> B")
+    add(
+        "--tier",
+        nargs="+",
+        metavar="A",
+        help="the next tier, from which no edge points to an earlier one",
+    )
     add("--target", nargs="+", metavar="A", help="the vertices that one experiment intervened on")
 
 
@@ -72,7 +86,7 @@ def natural(text: str) -> int:
 
 
 def up_to(items: Iterable[T], limit: int | None) -> Iterator[T]:
-    """What ``--limit`` lets through. Unlike `islice`, this takes a limit of any size."""
+    """The first `limit` items, or all. Unlike `islice`, this takes a limit of any size."""
     if limit is None:
         return iter(items)
     return (x for _, x in zip(range(limit), items, strict=False))

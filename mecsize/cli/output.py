@@ -17,7 +17,7 @@ _HIGHEST_DEGREE_EXPANDED = 200
 
 
 def dumps(value: object) -> str:
-    """One line of JSON, with integers of any length: `json` refuses those past 4,300 digits."""
+    """One line of JSON, with integers of any length: `json` rejects those past 4,300 digits."""
     if type(value) is int:
         return digits(value)
     if isinstance(value, Mapping):

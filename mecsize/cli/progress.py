@@ -10,8 +10,8 @@ from typing import Any, TextIO, cast
 
 from mecsize.wording import printable
 
-_PATIENCE = 2.0  # seconds without output before the line shows
-_BEAT = 0.25
+_DELAY = 2.0  # seconds without output before the line shows
+_INTERVAL = 0.25
 _ERASE = "\r\x1b[K"
 
 _status = "working"
@@ -30,11 +30,11 @@ def showing_progress() -> Iterator[None]:
 
     line, ended = _Line(sys.stderr, threading.RLock()), threading.Event()
 
-    def beat() -> None:
-        while not ended.wait(_BEAT):
+    def refresh() -> None:
+        while not ended.wait(_INTERVAL):
             line.refresh()
 
-    thread = threading.Thread(target=beat, daemon=True)
+    thread = threading.Thread(target=refresh, daemon=True)
     thread.start()
     try:
         with redirect_stdout(line.before(sys.stdout)), redirect_stderr(line.before(sys.stderr)):
@@ -46,7 +46,7 @@ def showing_progress() -> Iterator[None]:
 
 
 class _Line:
-    """The lock is held during any output, so the line never lands in a pager that holds us up."""
+    """The progress line. Any output holds its lock, so it is never written into a waiting pager."""
 
     def __init__(self, terminal: TextIO, lock: Any) -> None:
         self.lock, self._terminal, self._shown = lock, terminal, False
@@ -56,7 +56,7 @@ class _Line:
         import shutil
 
         with self.lock:
-            if (now := time.monotonic()) - self.latest_output >= _PATIENCE:
+            if (now := time.monotonic()) - self.latest_output >= _DELAY:
                 text = f"mecsize: {now - self.began:.0f} s, {printable(_status)}"
                 self._terminal.write(_ERASE + text[: shutil.get_terminal_size().columns - 1])
                 self._terminal.flush()
@@ -69,7 +69,7 @@ class _Line:
             self._shown = False
 
     def before(self, stream: TextIO) -> TextIO:
-        """`stream`, erasing this line before it writes."""
+        """Wrap `stream` so that it erases this line before it writes."""
         return cast(TextIO, _Erasing(stream, self))
 
 

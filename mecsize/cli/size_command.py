@@ -19,7 +19,7 @@ from mecsize.wording import printable
 
 class Size(Subcommand[int]):
     name = "size"
-    summary = "print the number of DAGs in the class of a DAG or an essential graph"
+    summary = "print the number of DAGs in the class of a CPDAG or a DAG"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -30,10 +30,10 @@ class Size(Subcommand[int]):
         super().__init__(args, catalog)
         self._store = opener(catalog)
 
-    def resolve(self, reading: Reading, note: Note) -> int:
+    def resolve(self, reading: Reading, warn: Note) -> int:
         if self.chooses or reading.notes or reading.others:
-            return super().resolve(reading, note)
-        return count_object(reading.graph, self._store)  # in a stream of small graphs, calls count
+            return super().resolve(reading, warn)
+        return count_object(reading.graph, self._store)  # fewer calls, for streams of small graphs
 
     def answer(self, graph: Graph) -> int:
         if self.args.extensions:
@@ -47,4 +47,4 @@ class Size(Subcommand[int]):
             line = f":{place['line']}" if "line" in place else ""
             print(f"{printable(place['file'])}{line}\t{digits(answer)}")
         else:
-            sys.stdout.write(digits(answer) + "\n")  # a stream of small graphs would feel `print`
+            sys.stdout.write(digits(answer) + "\n")  # `print` is slow for a stream of small graphs

@@ -1,13 +1,15 @@
-"""Shares, long numbers and tables, as the commands print them."""
+"""Fractions, long numbers and tables, as the commands print them."""
 
 from __future__ import annotations
 
 import math
 from typing import Any
 
+from mecsize.wording import percent as percent
+
 
 def exact(score: Any) -> Any:
-    """A number for JSON, in which a fraction is its two parts."""
+    """A number for JSON, where a fraction becomes its numerator and denominator."""
     if isinstance(score, int | float):
         return score
     return {"numerator": score.numerator, "denominator": score.denominator}
@@ -22,15 +24,8 @@ def rounded(top: int, bottom: int, places: int = 0) -> str:
     return f"{mantissa}e{int(power) + int(carry)}"
 
 
-def percent(top: int, bottom: int) -> str:
-    """Only none reads as 0%, and only all as 100%."""
-    if 0 < 1000 * top < bottom:
-        return "<0.1%"
-    return ">99.9%" if 0 < 1000 * (bottom - top) < bottom else f"{top / bottom:.1%}"
-
-
 def print_table(rows: list[list[str]], alignments: str) -> None:
-    """The last column is not padded, and has no alignment."""
+    """Print aligned columns. The last is not padded, and has no entry in `alignments`."""
     widths = [max(len(row[i]) for row in rows) for i in range(len(alignments))]
     for *cells, last in rows:
         padded = map("{:{}{}}".format, cells, alignments, widths)

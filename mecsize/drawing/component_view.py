@@ -1,4 +1,4 @@
-"""A `Component` in a notebook: its formula, as HTML and as LaTeX, cut to what a reader can use."""
+"""A `Component` in a notebook: its formula, as HTML and as LaTeX, shortened if it is very long."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _MOST_DIGITS = 300  # in all the terms of a formula that is shown
 def as_html(component: Any) -> str:
     rows = [("vertices", _names(component.vertices))]
     if component.formula is None:
-        rows.append(("known arrows", _names([f"{a} → {b}" for a, b in component.arrows])))
+        rows.append(("directed edges", _names([f"{a} → {b}" for a, b in component.arrows])))
     else:
         rows.append(("dominating", f"{_names(component.dominating)} (m = {component.m})"))
         rows.append(("f(K, m)", _formula(component.formula, _HTML, "{}")))
@@ -31,7 +31,7 @@ def as_html(component: Any) -> str:
 
 
 def as_latex(component: Any) -> str | None:
-    """Without names, which LaTeX has no safe way to quote."""
+    """The formula alone, without the vertices' names, which LaTeX has no safe way to quote."""
     if component.formula is None:
         return None
     formula = _formula(component.formula, typeset.LATEX, r"\text{{{}}}")
@@ -48,5 +48,5 @@ def _formula(formula: Formula, style: typeset.Style, words: str) -> str:
 
 
 def _names(names: Sequence[Hashable]) -> str:
-    # MathJax reads what stands between two dollars as a formula, unless an element parts them.
+    # MathJax reads what stands between two dollars as a formula, unless an element separates them.
     return html.escape(listing(names) or "none").replace("$", "<span>$</span>")

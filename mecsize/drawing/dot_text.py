@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-Look = Mapping[str, Any]
+Attributes = Mapping[str, Any]
 """Graphviz's attributes. A value that is not `Markup` is one of ours, and needs no escaping."""
 
 _BARE = 'border="0" cellspacing="0"'
@@ -17,10 +17,10 @@ class Markup(str):
     """A label, or a part of one."""
 
 
-def statement(subject: str, look: Look) -> str:
+def statement(subject: str, attributes: Attributes) -> str:
     settings = (
         f"{key}=<{value}>" if isinstance(value, Markup) else f'{key}="{value}"'
-        for key, value in look.items()
+        for key, value in attributes.items()
     )
     return f"{subject} [{', '.join(settings)}]"
 

@@ -1,4 +1,4 @@
-"""The part of a graph that is drawn: all of it if that can be read, else what matters most.
+"""The part of a graph that is drawn: all of it if that is legible, else what matters most.
 
 An excerpt is an induced subgraph, so that it shows no v-structure that the graph lacks. Its size is
 bounded in arcs as well as vertices, an undirected edge being two, because layout pays for both.
@@ -11,10 +11,10 @@ from itertools import combinations_with_replacement, islice, zip_longest
 from typing import NamedTuple
 
 from mecsize.drawing.figure import Edge
-from mecsize.drawing.labels import counted
+from mecsize.wording import counted
 
 
-class Room(NamedTuple):
+class Capacity(NamedTuple):
     vertices: int
     arcs: int
 
@@ -22,9 +22,9 @@ class Room(NamedTuple):
         return vertices <= self.vertices and arcs <= self.arcs
 
 
-WHOLE = Room(100, 200)
-EXCERPT = Room(50, 120)
-PIECE = Room(16, 60)  # of a group that is too large for an excerpt, or of a graph with none
+WHOLE = Capacity(100, 200)
+EXCERPT = Capacity(50, 120)
+PIECE = Capacity(16, 60)  # of a group that is too large for an excerpt, or of a graph with none
 _NEIGHBOURS = 12  # of one group
 
 
@@ -41,25 +41,25 @@ def excerpt(
     """The whole graph, or else the first `groups` of vertices with their neighbours."""
     if WHOLE.holds(len(nodes), sum(edge.arcs for edge in edges)):
         return Excerpt(list(nodes), list(edges), [])
-    choice = _Choice(nodes, edges)
+    selection = _Selection(nodes, edges)
     # Each group brings at least two vertices, so there is no room for more than these.
     for group in groups[: EXCERPT.vertices]:
-        if choice.take_group(group):
-            choice.take_neighbours(group)
-    if not choice.taken:
-        busiest = max(nodes, key=lambda v: len(choice.arcs_at[v]))
-        choice.take_each(choice.spreading(busiest, set(nodes)), PIECE)
-    taken = choice.taken
+        if selection.take_group(group):
+            selection.take_neighbours(group)
+    if not selection.taken:
+        busiest = max(nodes, key=lambda v: len(selection.arcs_at[v]))
+        selection.take_each(selection.breadth_first(busiest, set(nodes)), PIECE)
+    taken = selection.taken
     kept = [edge for edge in edges if edge.u in taken and edge.v in taken]
     vertices = counted(len(nodes), "vertex", "vertices")
     left_out = (
-        f"Left out for room: {len(nodes) - len(taken):,} of {vertices}, "
+        f"Not shown, for lack of space: {len(nodes) - len(taken):,} of {vertices}, "
         f"{len(edges) - len(kept):,} of {counted(len(edges), 'edge')}."
     )
     return Excerpt([v for v in nodes if v in taken], kept, [left_out])
 
 
-class _Choice:
+class _Selection:
     """The vertices `taken` so far."""
 
     def __init__(self, nodes: Collection[Hashable], edges: Sequence[Edge]) -> None:
@@ -72,15 +72,15 @@ class _Choice:
             at_u[edge.v] = at_v[edge.u] = at_u.get(edge.v, 0) + edge.arcs
 
     def take_group(self, group: Sequence[Hashable]) -> bool:
-        """Take it whole. Only a group that would never fit is cut down, to a connected piece."""
+        """Take a whole group if it fits, or a connected piece of one that could never fit."""
         if self._take(group, EXCERPT):
             return True
         if len(group) <= EXCERPT.vertices and self._arcs_among(set(group)) <= EXCERPT.arcs:
             return False
-        room = Room(len(self.taken) + PIECE.vertices, self._arcs + PIECE.arcs)
-        if not EXCERPT.holds(*room):
+        capacity = Capacity(len(self.taken) + PIECE.vertices, self._arcs + PIECE.arcs)
+        if not EXCERPT.holds(*capacity):
             return False
-        self.take_each(self.spreading(group[0], set(group)), room)
+        self.take_each(self.breadth_first(group[0], set(group)), capacity)
         return True
 
     def take_neighbours(self, group: Sequence[Hashable]) -> None:
@@ -96,13 +96,13 @@ class _Choice:
         for u in islice(neighbours, _NEIGHBOURS):
             self._take([u], EXCERPT)
 
-    def take_each(self, vertices: Iterator[Hashable], room: Room) -> None:
+    def take_each(self, vertices: Iterator[Hashable], capacity: Capacity) -> None:
         for v in vertices:
-            if not self._take([v], room):
+            if not self._take([v], capacity):
                 return
 
-    def spreading(self, start: Hashable, within: set[Hashable]) -> Iterator[Hashable]:
-        """The vertices `within`, breadth first."""
+    def breadth_first(self, start: Hashable, within: set[Hashable]) -> Iterator[Hashable]:
+        """The vertices `within` that `start` reaches."""
         queue, seen = [start], {start}
         for v in queue:
             yield v
@@ -110,9 +110,9 @@ class _Choice:
             queue += new
             seen.update(new)
 
-    def _take(self, vertices: Sequence[Hashable], room: Room) -> bool:
+    def _take(self, vertices: Sequence[Hashable], capacity: Capacity) -> bool:
         taken = self.taken.union(vertices)
-        if len(taken) > room.vertices or (arcs := self._arcs_among(taken)) > room.arcs:
+        if len(taken) > capacity.vertices or (arcs := self._arcs_among(taken)) > capacity.arcs:
             return False
         self.taken, self._arcs = taken, arcs
         return True

@@ -12,26 +12,26 @@ from mecsize.io.graph_builder import ARROW, UNDIRECTED
 
 
 class Role(StrEnum):
-    """Why an edge is drawn as it is. In SVG, this is its class."""
+    """Why an edge is drawn as it is. The value is its CSS class in an SVG."""
 
     GIVEN = "given"
     COMPELLED = "compelled"
-    OPEN = "open"  # undirected in a class
-    KNOWN = "known"  # settled by knowledge
-    WITNESS = "witness"
-    DEMANDED = "demanded"  # by knowledge that no DAG fits
+    UNDIRECTED = "open"  # in a CPDAG or an MPDAG
+    KNOWLEDGE = "known"  # directed by background knowledge
+    WITNESS = "witness"  # part of what makes the graph invalid
+    REQUIRED = "demanded"  # by background knowledge that no DAG agrees with
     CHANGED = "changed"  # by a repair
     REMOVED = "removed"
 
 
 class Edge(NamedTuple):
-    """`mark` is spelled as in `io.graph_builder`. `share` is that of the DAGs with u → v."""
+    """`mark` is spelled as in `io.graph_builder`. `fraction` of the DAGs have u → v."""
 
     u: Hashable
     mark: str
     v: Hashable
     role: Role = Role.GIVEN
-    share: Fraction | None = None
+    fraction: Fraction | None = None
     remark: str = ""
 
     @property
@@ -39,13 +39,13 @@ class Edge(NamedTuple):
         return 2 if self.mark == UNDIRECTED else 1
 
     @property
-    def leaning(self) -> Pair | None:
+    def majority_direction(self) -> Pair | None:
         """The direction that most DAGs give an edge of a class, if there is one."""
-        if self.share is None:
+        if self.fraction is None:
             return (self.u, self.v) if self.mark == ARROW else None
-        if 2 * self.share == 1:
+        if 2 * self.fraction == 1:
             return None
-        return (self.u, self.v) if 2 * self.share > 1 else (self.v, self.u)
+        return (self.u, self.v) if 2 * self.fraction > 1 else (self.v, self.u)
 
 
 class Group(NamedTuple):
@@ -57,7 +57,7 @@ class Group(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """`caption` is a list of sentences. The `witness` vertices are picked out."""
+    """`caption` is a list of sentences. The `witness` vertices are highlighted."""
 
     title: str
     caption: Sequence[str]
@@ -68,5 +68,5 @@ class Figure(NamedTuple):
 
 
 def edges_of(graph: Graph) -> list[Edge]:
-    arrows = [Edge(u, ARROW, v) for u, v in graph.directed_edges]
-    return arrows + [Edge(u, UNDIRECTED, v) for u, v in graph.undirected_edges]
+    directed = [Edge(u, ARROW, v) for u, v in graph.directed_edges]
+    return directed + [Edge(u, UNDIRECTED, v) for u, v in graph.undirected_edges]

@@ -29,7 +29,7 @@ _ADVICE = "Write DOT instead (a path that ends in .dot), and lay it out with Gra
 
 
 def render(dot: str, format: str, seconds: float) -> bytes:
-    """Raises `ImportError` without pygraphviz, and `LimitError` after `seconds`."""
+    """Lay out `dot`. Raises `ImportError` without pygraphviz, and `LimitError` after `seconds`."""
     if find_spec("pygraphviz") is None:
         raise ModuleNotFoundError(
             f"{format.upper()} needs Graphviz: install it with pip install 'mecsize[draw]', or "
@@ -47,8 +47,8 @@ def render(dot: str, format: str, seconds: float) -> bytes:
         message = f"Graphviz found no layout in {seconds:g} seconds. {_ADVICE}"
         raise LimitError(message, limit="seconds of layout", maximum=seconds) from None
     if done.returncode or not done.stdout:
-        said = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
-        raise MecSizeError(f"Graphviz failed ({said or f'status {done.returncode}'}). {_ADVICE}")
+        reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        raise MecSizeError(f"Graphviz failed ({reason or f'status {done.returncode}'}). {_ADVICE}")
     return done.stdout
 
 

@@ -1,4 +1,4 @@
-"""What stands above a picture: its title, its caption and its legend."""
+"""The heading of a picture: its title, its caption and its legend."""
 
 from __future__ import annotations
 
@@ -16,32 +16,37 @@ def heading(figure: Figure) -> Markup:
     rows = [span(figure.title, INK, 16, bold=True)]
     for sentence in figure.caption:
         rows += [span(line, MUTED, 11) for line in wrapped(sentence, _CAPTION_LINE)]
-    if keys := list(_keys(figure)):
-        cells = [cell for sign, text in keys for cell in (sign, span(f" {text}   ", MUTED, 10))]
+    if entries := list(_entries(figure)):
+        cells = [
+            cell for symbol, text in entries for cell in (symbol, span(f" {text}   ", MUTED, 10))
+        ]
         legend = table((cells[i : i + 4] for i in range(0, len(cells), 4)), "left")
         margins = [block(1, 1)] * 4  # a table stretches to the title's width, and these take most
         rows += [block(1, 2), table([[*margins, legend, *margins]])]
     return table([row] for row in [*rows, block(1, 6)])
 
 
-def _keys(figure: Figure) -> Iterator[tuple[Markup, str]]:
-    """Each look that is used, and its meaning."""
+def _entries(figure: Figure) -> Iterator[tuple[Markup, str]]:
+    """The legend: a symbol and a text for each style that the figure uses."""
     roles = {edge.role for edge in figure.edges}
     if Role.COMPELLED in roles:
-        yield span("—►", INK, 10), "compelled by the data" if Role.KNOWN in roles else "compelled"
-    if Role.KNOWN in roles:
-        yield span("▬►", ORANGE, 10), "settled by knowledge"
-    if Role.DEMANDED in roles:
-        yield span("- - ►", ORANGE, 10, bold=True), "called for by the knowledge"
+        yield (
+            span("—►", INK, 10),
+            "compelled by the data" if Role.KNOWLEDGE in roles else "compelled",
+        )
+    if Role.KNOWLEDGE in roles:
+        yield span("▬►", ORANGE, 10), "directed by background knowledge"
+    if Role.REQUIRED in roles:
+        yield span("- - ►", ORANGE, 10, bold=True), "required by background knowledge"
     if Role.CHANGED in roles:
         yield block(20, 3, PURPLE), "changed by the repair"
     if Role.REMOVED in roles:
-        yield span("- - -", PURPLE, 10, bold=True), "removed by knowledge"
-    if any(edge.share is not None and 2 * edge.share != 1 for edge in figure.edges):
-        yield span("–▷–", BLUE, 10), "undirected: share of DAGs this way"
-    elif Role.OPEN in roles:
+        yield span("- - -", PURPLE, 10, bold=True), "removed by background knowledge"
+    if any(edge.fraction is not None and 2 * edge.fraction != 1 for edge in figure.edges):
+        yield span("–▷–", BLUE, 10), "undirected: fraction of DAGs this way"
+    elif Role.UNDIRECTED in roles:
         yield span("——", BLUE, 10), "undirected"
     if figure.groups:
-        yield block(20, 10, BLUE_TINT), "left open" if Role.KNOWN in roles else "chain component"
+        yield block(20, 10, BLUE_TINT), "chain component"
     if any(group.dominating for group in figure.groups):
         yield block(20, 10, BLUE), "dominating vertex, one of m"

@@ -6,7 +6,6 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Hashable
-from fractions import Fraction
 
 from mecsize.formulas.formula import Formula
 from mecsize.integers import digits
@@ -30,7 +29,7 @@ def full_name(label: Hashable) -> str:
 
 
 def name(label: Hashable) -> str:
-    """The same, cut short in the middle, since names that begin alike often differ at the end."""
+    """The `full_name`, shortened in the middle, since similar names often differ at the end."""
     text, half = full_name(label), _LONGEST_NAME // 2
     if len(text) > _LONGEST_NAME:
         text = f"{text[:half]}…{text[1 - half :]}"
@@ -44,7 +43,7 @@ def name_lines(label: Hashable) -> list[str]:
 
 
 def wrapped(text: str, longest: int) -> list[str]:
-    """As few lines as may be, and as even."""
+    """Wrap `text` into as few lines as possible, of about equal length."""
     tries = (
         textwrap.wrap(text, n, break_on_hyphens=False) for n in range(longest // 2, longest + 1)
     )
@@ -62,18 +61,6 @@ def number(n: int) -> str:
     lead = str((int(text[:4]) + 5) // 10)
     power = len(text) + len(lead) - 4
     return f"about {lead[0]}.{lead[1:3]} × 10{str(power).translate(_RAISED)}"
-
-
-def counted(n: int, one: str, many: str = "") -> str:
-    return f"{number(n)} {one if n == 1 else many or one + 's'}"
-
-
-def percent(share: Fraction) -> str:
-    """A share from one half up. It is never rounded to a tie or to a certainty."""
-    rounded = int(100 * share + Fraction(1, 2))
-    if rounded == 50 and 2 * share != 1:
-        return ">50%"
-    return ">99%" if rounded == 100 else f"{rounded}%"
 
 
 def short_formula(formula: Formula) -> str | None:

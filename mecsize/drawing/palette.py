@@ -1,4 +1,4 @@
-"""The atlas's colours. Blue and orange differ to every eye, and no meaning rests on hue alone."""
+"""The atlas's colours. They suit colour-blind readers, and nothing is shown by hue alone."""
 
 from __future__ import annotations
 

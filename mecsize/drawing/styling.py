@@ -10,21 +10,22 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterator
 
-from mecsize.drawing.dot_text import Look, lines, span, statement, table
+from mecsize.drawing.dot_text import Attributes, lines, span, statement, table
 from mecsize.drawing.figure import Edge, Figure, Group, Role
 from mecsize.drawing.heading import heading
-from mecsize.drawing.labels import name, name_lines, percent
+from mecsize.drawing.labels import name, name_lines
 from mecsize.drawing.palette import BLUE, BLUE_TINT, INK, ORANGE, ORANGE_TINT, PAPER, PURPLE
-from mecsize.drawing.rows import Seat, seats
+from mecsize.drawing.rows import Position, positions
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.indexing import index_arcs
+from mecsize.wording import percent
 
 _FONT = "Arial,Liberation Sans,Helvetica,sans-serif"  # the first three have the same widths
 _MOST_IN_A_ROW = 8  # unconnected pieces; more are packed
 _FEW_EDGES = 60
 
-_PAGE: Look = {
+_PAGE: Attributes = {
     "labelloc": "t",
     "bgcolor": PAPER,
     "margin": "8e-9",  # read as 8 points between groups, and as no inches around a PDF
@@ -33,11 +34,11 @@ _PAGE: Look = {
     "ranksep": 0.22,
 }
 # With both at once, dot loses the groups.
-_RANKED: Look = {"newrank": "true"}
-_PACKED: Look = {"pack": 12, "packmode": "array_t"}
-_CAREFUL: Look = {"mclimit": 4}
-_HASTY: Look = {"nslimit": 10}
-_VERTEX: Look = {
+_RANKED: Attributes = {"newrank": "true"}
+_PACKED: Attributes = {"pack": 12, "packmode": "array_t"}
+_THOROUGH_LAYOUT: Attributes = {"mclimit": 4}
+_FAST_LAYOUT: Attributes = {"nslimit": 10}
+_VERTEX: Attributes = {
     "shape": "box",
     "style": "rounded,filled",
     "color": INK,
@@ -48,9 +49,19 @@ _VERTEX: Look = {
     "height": 0.34,
     "margin": "0.11,0.04",
 }
-_WITNESS: Look = {"class": "witness", "color": ORANGE, "fillcolor": ORANGE_TINT, "penwidth": 2}
-_DOMINATING: Look = {"class": "dominating", "color": BLUE, "fillcolor": BLUE, "fontcolor": PAPER}
-_WORDS: Look = {
+_WITNESS: Attributes = {
+    "class": "witness",
+    "color": ORANGE,
+    "fillcolor": ORANGE_TINT,
+    "penwidth": 2,
+}
+_DOMINATING: Attributes = {
+    "class": "dominating",
+    "color": BLUE,
+    "fillcolor": BLUE,
+    "fontcolor": PAPER,
+}
+_WORDS: Attributes = {
     "shape": "none",
     "style": "",
     "width": 0,
@@ -59,21 +70,27 @@ _WORDS: Look = {
     "fontsize": 10,
 }
 # Segments stop a point short of a bend's centre, so the bend is a piece of line itself.
-_BEND: Look = {"class": "bend", "label": "", "style": "filled", "fixedsize": "true", "penwidth": 0}
-_GROUP: Look = {"label": "", "style": "rounded,filled", "color": BLUE_TINT, "margin": 9}
-_STROKES: dict[Role, Look] = {
+_BEND: Attributes = {
+    "class": "bend",
+    "label": "",
+    "style": "filled",
+    "fixedsize": "true",
+    "penwidth": 0,
+}
+_GROUP: Attributes = {"label": "", "style": "rounded,filled", "color": BLUE_TINT, "margin": 9}
+_STROKES: dict[Role, Attributes] = {
     Role.GIVEN: {"color": INK},
     Role.COMPELLED: {"color": INK},
-    Role.OPEN: {"color": BLUE, "penwidth": 1.2, "arrowsize": 0.9},
-    Role.KNOWN: {"color": ORANGE, "penwidth": 2.4},
-    Role.DEMANDED: {"color": ORANGE, "penwidth": 2.4, "style": "dashed"},
+    Role.UNDIRECTED: {"color": BLUE, "penwidth": 1.2, "arrowsize": 0.9},
+    Role.KNOWLEDGE: {"color": ORANGE, "penwidth": 2.4},
+    Role.REQUIRED: {"color": ORANGE, "penwidth": 2.4, "style": "dashed"},
     Role.WITNESS: {"color": ORANGE, "penwidth": 2.4},
     Role.CHANGED: {"color": PURPLE, "penwidth": 2.4},
     Role.REMOVED: {"color": PURPLE, "penwidth": 1.2, "style": "dashed"},
 }
 _ENDS = {"-": "none", "<": "normal", ">": "normal", "o": "odot"}
-_TAUT = 2  # a weight that keeps a bend from drifting off and stretching its group
-_LEANING = "oinv"  # hollow, and pointing away from the words
+_BEND_WEIGHT = 2  # keeps a bend from drifting off and stretching its group
+_MAJORITY_POINTER = "oinv"  # hollow, and pointing away from the words
 
 
 def vertex_ids(figure: Figure) -> dict[Hashable, str]:
@@ -86,25 +103,29 @@ def to_dot(figure: Figure) -> str:
 
 class _Writer:
     def __init__(self, figure: Figure) -> None:
-        self._figure, self._ids, self._seats = figure, vertex_ids(figure), seats(figure)
+        self._figure, self._ids, self._positions = figure, vertex_ids(figure), positions(figure)
         self._members = [[self._ids[v] for v in group.vertices] for group in figure.groups]
         self._entered = {
-            self._seats[edge.v].group
+            self._positions[edge.v].group
             for edge in figure.edges
-            if edge.v in self._seats and not self._is_inside(edge)
+            if edge.v in self._positions and not self._is_inside(edge)
         }
 
     def statements(self) -> Iterator[str]:
         figure, ids = self._figure, self._ids
         arrangement = _PACKED if _pieces(figure) > _MOST_IN_A_ROW else _RANKED
-        page = {**_PAGE, **arrangement, **(_HASTY if len(figure.edges) > _FEW_EDGES else _CAREFUL)}
+        page = {
+            **_PAGE,
+            **arrangement,
+            **(_FAST_LAYOUT if len(figure.edges) > _FEW_EDGES else _THOROUGH_LAYOUT),
+        }
         yield statement("graph", {**page, "fontname": _FONT, "label": heading(figure)})
         yield statement("node", {**_VERTEX, "fontname": _FONT})
         yield statement("edge", {"dir": "both", "arrowsize": 0.75})
         dominating = {v for group in figure.groups for v in group.dominating}
         for v, id in ids.items():
-            look = _WITNESS if v in figure.witness else _DOMINATING if v in dominating else {}
-            yield statement(id, {"label": lines(name_lines(v)), **look})
+            style = _WITNESS if v in figure.witness else _DOMINATING if v in dominating else {}
+            yield statement(id, {"label": lines(name_lines(v)), **style})
         for number, edge in enumerate(figure.edges):
             # The SVG's tooltips are made from the vertices that an id names.
             yield from self._edge(edge, f"e{number}_{ids[edge.u]}_{ids[edge.v]}")
@@ -112,32 +133,31 @@ class _Writer:
             yield from self._group(group, number)
 
     def _is_inside(self, edge: Edge) -> bool:
-        u, v = self._seats.get(edge.u), self._seats.get(edge.v)
+        u, v = self._positions.get(edge.u), self._positions.get(edge.v)
         return u is not None and v is not None and u.group == v.group
 
     def _group(self, group: Group, number: int) -> Iterator[str]:
         id, (size, *more) = f"g{number}", group.lines
         words = table([[span(size, BLUE, 11, bold=True)], *([span(x, BLUE, 10)] for x in more)])
         yield statement(id, {**_WORDS, "class": "component", "label": words})
-        # The words go above the group, or below it if arrows come in from above.
+        # The words go above the group, or below it if directed edges come in from above.
         for v in group.vertices:
-            if number in self._entered and not self._seats[v].below:
+            if number in self._entered and not self._positions[v].below:
                 yield statement(f"{self._ids[v]} -> {id}", {"style": "invis"})
-            elif number not in self._entered and not self._seats[v].row:
+            elif number not in self._entered and not self._positions[v].row:
                 yield statement(f"{id} -> {self._ids[v]}", {"style": "invis"})
         members = " ".join([id, *self._members[number]])
         yield f"subgraph cluster_{number} {{ {statement('graph', _GROUP)} {members} }}"
 
     def _edge(self, edge: Edge, id: str) -> Iterator[str]:
-        share = "" if edge.share is None else percent(max(edge.share, 1 - edge.share))
-        words = ", ".join(filter(None, [share, edge.remark]))
+        words = ", ".join(filter(None, [_percentage(edge), edge.remark]))
         ends = [(edge.u, "none"), (edge.v, "none")]
         if re.fullmatch("[-<o]-[->o]", edge.mark):
             ends = [(edge.u, _ENDS[edge.mark[0]]), (edge.v, _ENDS[edge.mark[2]])]
         else:
             words = f"marked {name(edge.mark)}"
         inside = self._is_inside(edge)
-        rows = self._seats[edge.v].row - self._seats[edge.u].row if inside else 1
+        rows = self._positions[edge.v].row - self._positions[edge.u].row if inside else 1
         (top, tail), (bottom, head) = ends if rows > 0 else ends[::-1]
         upper, lower, rows = self._ids[top], self._ids[bottom], abs(rows)
         if words:
@@ -148,9 +168,11 @@ class _Writer:
             above = below = id
             if inside:  # then it surely runs downward, and can pass straight through its words
                 above, below = f"{id}:n", f"{id}:s"
-                self._members[self._seats[top].group].append(id)
+                self._members[self._positions[top].group].append(id)
             up, down = (
-                _LEANING if edge.share is not None and edge.leaning == pair else "none"
+                _MAJORITY_POINTER
+                if edge.fraction is not None and edge.majority_direction == pair
+                else "none"
                 for pair in ((bottom, top), (top, bottom))
             )
             yield _segment(edge, upper, tail, above, up, rows)
@@ -163,25 +185,32 @@ class _Writer:
     def _between_groups(self, edge: Edge, id: str, tail: str, head: str) -> Iterator[str]:
         """It leaves a group by the bottom and enters one by the top, bending there if need be."""
         start, end, ranks = self._ids[edge.u], self._ids[edge.v], 2
-        if seat := self._seats.get(edge.u):
-            below = 2 * seat.below + (seat.group in self._entered)
-            if seat.below:
-                yield self._bend(edge, f"bend_out_{id}", seat)
-                yield _segment(edge, start, tail, f"bend_out_{id}", "none", below, _TAUT)
+        if position := self._positions.get(edge.u):
+            below = 2 * position.below + (position.group in self._entered)
+            if position.below:
+                yield self._bend(edge, f"bend_out_{id}", position)
+                yield _segment(edge, start, tail, f"bend_out_{id}", "none", below, _BEND_WEIGHT)
                 start, tail = f"bend_out_{id}", "none"
             else:
                 ranks += below
-        if (seat := self._seats.get(edge.v)) and seat.row:
-            yield self._bend(edge, f"bend_in_{id}", seat)
-            yield _segment(edge, f"bend_in_{id}", "none", end, head, 2 * seat.row, _TAUT)
+        if (position := self._positions.get(edge.v)) and position.row:
+            yield self._bend(edge, f"bend_in_{id}", position)
+            yield _segment(edge, f"bend_in_{id}", "none", end, head, 2 * position.row, _BEND_WEIGHT)
             end, head = f"bend_in_{id}", "none"
         yield _segment(edge, start, tail, end, head, ranks)
 
-    def _bend(self, edge: Edge, id: str, seat: Seat) -> str:
-        self._members[seat.group].append(id)
+    def _bend(self, edge: Edge, id: str, position: Position) -> str:
+        self._members[position.group].append(id)
         stroke = _STROKES[edge.role]
         inches = {"width": round(stroke.get("penwidth", 1) / 72, 3), "height": 0.036}
         return statement(id, {**_BEND, **inches, "fillcolor": stroke["color"]})
+
+
+def _percentage(edge: Edge) -> str:
+    """The fraction of the DAGs that direct an undirected edge the commoner way."""
+    if edge.fraction is None:
+        return ""
+    return percent(*max(edge.fraction, 1 - edge.fraction).as_integer_ratio(), places=0)
 
 
 def _segment(

@@ -1,4 +1,4 @@
-"""The figure of a graph that is no class: the graph as given, with the witness picked out."""
+"""The figure of an invalid graph: the graph as given, with the error's witness highlighted."""
 
 from __future__ import annotations
 
@@ -8,38 +8,39 @@ from typing import Any
 
 from mecsize.drawing.excerpt import excerpt
 from mecsize.drawing.figure import Edge, Figure, Role, edges_of
-from mecsize.drawing.labels import counted, full_name, name
+from mecsize.drawing.labels import full_name, name
 from mecsize.errors import IncompleteGraphError, KnowledgeError, NoExtensionError, NotEssentialError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.marked import ARCS, MarkedGraph, graph_of
 from mecsize.io.graph_builder import ARROW, UNDIRECTED
+from mecsize.wording import counted, listing
 
 _MOST_NAMED = 12
 _LONGEST_SENTENCE = 400
-_NO_WAY = "makes a directed cycle or a new v-structure."
+_CONSEQUENCE = "makes a directed cycle or a new v-structure."
 
 
 def violation_figure(error: NotEssentialError) -> Figure:
     witness: dict[str, Any] = error.witness
-    at_fault = list(witness.get("vertices") or witness["edge"])
+    offending = list(witness.get("vertices") or witness["edge"])
     nodes, edges = _as_given(graph_of(error))
     remark = ""
     if isinstance(error, NoExtensionError):
-        title, caption = _no_extension(witness["shape"], [name(v) for v in at_fault])
+        title, caption = _no_extension(witness["shape"], [name(v) for v in offending])
     elif isinstance(error, IncompleteGraphError):
         remark = f"should be {witness['should_be']}"
-        title, caption = f"an edge {remark}", _incomplete(witness["should_be"], *at_fault)
+        title, caption = f"an edge {remark}", _incomplete(witness["should_be"], *offending)
     else:
-        title, caption = _other_marks(witness["mark"], at_fault, edges)
+        title, caption = _other_marks(witness["mark"], offending, edges)
     if not nodes:
-        nodes = list(dict.fromkeys(at_fault))
+        nodes = list(dict.fromkeys(offending))
         caption.append("The rest of the graph could not be read.")
         if "mark" in witness:
-            edges = [Edge(at_fault[0], witness["mark"], at_fault[1])]
+            edges = [Edge(offending[0], witness["mark"], offending[1])]
 
-    shown = excerpt(nodes, edges, [at_fault])
+    shown = excerpt(nodes, edges, [offending])
     # An undirected edge is laid out from u down to v. This hangs a cycle as a ring.
-    depth = {v: min(i, len(at_fault) - i) for i, v in enumerate(at_fault)}
+    depth = {v: min(i, len(offending) - i) for i, v in enumerate(offending)}
 
     def marked(edge: Edge) -> Edge:
         u, v = edge.u, edge.v
@@ -50,7 +51,7 @@ def violation_figure(error: NotEssentialError) -> Figure:
         return Edge(u, edge.mark, v, Role.WITNESS, remark=remark)
 
     return Figure(
-        f"Not a class: {title}",
+        f"Not a DAG or a CPDAG: {title}",
         caption + shown.left_out,
         shown.vertices,
         [marked(edge) for edge in shown.edges],
@@ -59,17 +60,17 @@ def violation_figure(error: NotEssentialError) -> Figure:
 
 
 def contradiction_figure(error: KnowledgeError) -> Figure:
-    """The graph before the knowledge, and beside its edges the arrows that no DAG has together."""
+    """The graph, and beside its edges the required directed edges that no DAG has together."""
     witness: dict[str, Any] = error.witness
-    demanded = [Edge(u, ARROW, v, Role.DEMANDED) for u, v in witness["arrows"]]
-    at_fault = dict.fromkeys(v for arrow in witness["arrows"] for v in arrow)
+    required = [Edge(u, ARROW, v, Role.REQUIRED) for u, v in witness["arrows"]]
+    offending = dict.fromkeys(v for edge in witness["arrows"] for v in edge)
     nodes, edges = _as_given(graph_of(error))
-    shown = excerpt(nodes, edges + demanded, [list(at_fault)] if at_fault else [])
+    shown = excerpt(nodes, edges + required, [list(offending)] if offending else [])
     message = full_name(error)
     if len(message) > _LONGEST_SENTENCE:
         message = message[:_LONGEST_SENTENCE] + "…"
     caption = [f"{message[0].upper()}{message[1:]}.", *shown.left_out]
-    return Figure("No DAG is left", caption, shown.vertices, shown.edges, witness=at_fault)
+    return Figure("No DAG is left", caption, shown.vertices, shown.edges, witness=offending)
 
 
 def _as_given(graph: object) -> tuple[Collection[Hashable], list[Edge]]:
@@ -86,8 +87,8 @@ def _as_given(graph: object) -> tuple[Collection[Hashable], list[Edge]]:
             drawn = mark
             if mark == ARCS:
                 drawn = UNDIRECTED if u != v and (v, u) in pairs else ARROW
-            lopsided = drawn[1:2] == "-" and drawn not in (UNDIRECTED, "<->", "o-o")
-            if lopsided or Edge(v, drawn, u) not in edges:
+            asymmetric = drawn[1:2] == "-" and drawn not in (UNDIRECTED, "<->", "o-o")
+            if asymmetric or Edge(v, drawn, u) not in edges:
                 edges[Edge(u, drawn, v)] = None
     return graph.nodes, list(edges)
 
@@ -97,12 +98,12 @@ def _no_extension(shape: str, names: list[str]) -> tuple[str, list[str]]:
     if shape == "loop":
         caption = [f"{names[0]} has an edge to itself, which no DAG has."]
     elif shape == "directed cycle":
-        caption = [_joined(" → ", around)]
+        caption = [listing(around, " → ", _MOST_NAMED)]
     elif shape == "chordless cycle":
-        caption = [_joined(" — ", around), f"Every way to direct it {_NO_WAY}"]
+        caption = [listing(around, " — ", _MOST_NAMED), f"Every way to direct it {_CONSEQUENCE}"]
     else:
-        among = _joined(", ", names)
-        caption = [f"Every way to direct the undirected edges among {among} {_NO_WAY}"]
+        among = listing(names, ", ", _MOST_NAMED)
+        caption = [f"Every way to direct the undirected edges among {among} {_CONSEQUENCE}"]
     return f"a {shape}", caption
 
 
@@ -118,21 +119,15 @@ def _other_marks(
 ) -> tuple[str, list[str]]:
     a, b = map(name, ends)
     if mark == f"{ARROW} and {UNDIRECTED}":
-        return "an edge with two marks", [f"{a} and {b} have an arrow and an undirected edge."]
-    kind, fault = "an edge with another mark", f"is marked {name(mark)}"
+        return "an edge with two marks", [f"{a} and {b} have a directed and an undirected edge."]
+    kind, problem = "an edge with another mark", f"is marked {name(mark)}"
     if mark == "<->" or re.fullmatch("o-.|.-o", mark):
         kind = "a bidirected edge" if mark == "<->" else "a circle mark"
-        fault = "is neither an arrow nor undirected"
-    caption = [f"The edge between {a} and {b} {fault}."]
+        problem = "is neither directed nor undirected"
+    caption = [f"The edge between {a} and {b} {problem}."]
     others = sum(
         edge.mark not in (ARROW, UNDIRECTED) and {edge.u, edge.v} != set(ends) for edge in edges
     )
     if others:
         caption.append(f"Such marks are on {counted(others, 'more edge')}.")
     return kind, caption
-
-
-def _joined(between: str, names: Sequence[str]) -> str:
-    if len(names) > _MOST_NAMED:
-        names = [*names[: _MOST_NAMED - 2], f"({len(names) - _MOST_NAMED + 1:,} more)", names[-1]]
-    return between.join(names)

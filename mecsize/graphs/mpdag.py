@@ -1,4 +1,4 @@
-"""MPDAGs, and what their edges alone do not say.
+"""MPDAGs: CPDAGs with background knowledge applied. Their edges alone do not identify them.
 
 An MPDAG stands for its consistent extensions: the DAGs with its skeleton, v-structures and directed
 edges. Any other graph is read as a whole Markov equivalence class. So the same edges are one DAG as
@@ -38,7 +38,9 @@ def is_proper_mpdag(graph: Graph) -> bool:
 def loss_warning(graph: Graph, container: str, remedy: str = RESTORE_IN_PYTHON) -> str:
     """The warning for a proper MPDAG that is put in a `container` which holds only its edges."""
     undirected = edge_counts(graph)[1]
-    misread = "be rejected as no CPDAG" if undirected else "stand for its whole equivalence class"
+    misread = (
+        "be rejected as not a CPDAG" if undirected else "stand for its whole equivalence class"
+    )
     return (
         f"{container} cannot record that this graph is an MPDAG, whose directed edges are all "
         f"fixed, so read back it would {misread}. To get the same DAGs back, {remedy}"

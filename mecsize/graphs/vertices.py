@@ -1,8 +1,8 @@
 """Finding a vertex by the name that a user gives it.
 
 In a file of knowledge or on the command line every name is text, while a graph's labels may be
-numbers. So a name that is no label also finds the one vertex that is spelled like it, or
-failing that, the one that looks like it.
+numbers. So a name that is not a label also finds the one vertex whose label prints as that name, or
+failing that, the one that differs only in invisible characters and surrounding space.
 """
 
 from __future__ import annotations
@@ -17,11 +17,11 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.numbering import are_indices
 
-_WINDOW = 100  # how far from a name, in alphabetical order, its nearest is looked for
+_WINDOW = 100  # how many labels on each side of a name, alphabetically, are compared with it
 
 
 def find_vertex(graph: Graph, name: Hashable) -> int:
-    """The place in `graph.nodes` of the vertex `name`, or an error that gives the nearest name."""
+    """The index of the vertex `name`. Raises `MecSizeError`, which suggests the nearest name."""
     return Vertices(graph).require(name)
 
 
@@ -38,24 +38,25 @@ class Vertices:
             return False
 
     def find(self, name: Hashable) -> int | None:
+        """The index of the vertex `name`, or None."""
         try:
             found = self._index.get(name)
         except TypeError:
             message = f"a vertex must be hashable, and {reprlib.repr(name)} is not"
             raise MecSizeError(message) from None
         if found is None:
-            found = self._spelled.get(str(name))
-        return self._looks.get(_as_seen(str(name))) if found is None else found
+            found = self._by_text.get(str(name))
+        return self._by_visible_text.get(_visible(str(name))) if found is None else found
 
     def require(self, name: Hashable) -> int:
-        """The same, but for a name that the graph lacks an error gives the nearest."""
+        """The index of a vertex. Raises `MecSizeError`, which suggests the nearest name."""
         found = self.find(name)
         if found is None:
             raise MecSizeError(self.lacks(name), vertices=[name], nearest=self.nearest(name))
         return found
 
     def find_exactly(self, names: list[Any]) -> list[int] | None:
-        """All of them at once, in the usual case that each is a label."""
+        """The indices of many vertices at once, or None unless each name is exactly a label."""
         if not names or are_indices(names, self.graph):
             return names
         try:
@@ -64,7 +65,7 @@ class Vertices:
             return None
 
     def lacks(self, name: Hashable, where: str = "", pattern: bool = False) -> str:
-        """The words for a name that `find` does not find."""
+        """The message for a name that `find` does not find."""
         nearest = f"; the nearest name is {self.nearest(name)!r}" if self.labels else ""
         return f"the graph has no vertex {'that matches ' * pattern}{name!r}{where}{nearest}"
 
@@ -74,7 +75,7 @@ class Vertices:
 
         text = str(name).casefold()
         near: set[int] = set()
-        for key, listed in zip((text, text[::-1]), self._alphabets, strict=True):
+        for key, listed in zip((text, text[::-1]), self._sorted_names, strict=True):
             middle = bisect_left(listed, (key, 0))
             near.update(v for _, v in listed[max(middle - _WINDOW, 0) : middle + _WINDOW])
         matcher = SequenceMatcher(b=text)
@@ -98,15 +99,15 @@ class Vertices:
         return list(map(str, self.labels))
 
     @cached_property
-    def _spelled(self) -> dict[str, int | None]:
-        return _places(self.texts)
+    def _by_text(self) -> dict[str, int | None]:
+        return _indices(self.texts)
 
     @cached_property
-    def _looks(self) -> dict[str, int | None]:
-        return _places(map(_as_seen, self.texts))
+    def _by_visible_text(self) -> dict[str, int | None]:
+        return _indices(map(_visible, self.texts))
 
     @cached_property
-    def _alphabets(self) -> list[list[tuple[str, int]]]:
+    def _sorted_names(self) -> list[list[tuple[str, int]]]:
         """The names sorted from their beginnings, and from their ends."""
         return [
             sorted((text.casefold()[::step], v) for v, text in enumerate(self.texts))
@@ -114,16 +115,16 @@ class Vertices:
         ]
 
 
-def _places(texts: Iterable[str]) -> dict[str, int | None]:
-    """None for a text that several vertices share."""
-    places: dict[str, int | None] = {}
+def _indices(texts: Iterable[str]) -> dict[str, int | None]:
+    """The index of each text, or None for a text that several vertices have."""
+    indices: dict[str, int | None] = {}
     for v, text in enumerate(texts):
-        places[text] = None if text in places else v
-    return places
+        indices[text] = None if text in indices else v
+    return indices
 
 
-def _as_seen(text: str) -> str:
-    """Without what cannot be seen, and so would not be typed."""
+def _visible(text: str) -> str:
+    """Strip invisible characters and surrounding space, which a user would not type."""
     if not text.isascii():
         from unicodedata import category
 

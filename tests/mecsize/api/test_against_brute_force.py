@@ -1,4 +1,4 @@
-"""Every question, on every small partially directed graph and on seeded larger ones."""
+"""Every function, on every small partially directed graph and on seeded larger ones."""
 
 from collections import Counter
 from fractions import Fraction
@@ -16,10 +16,10 @@ def listed(dags):
     return Counter(frozenset(dag) for dag in dags)
 
 
-def check_refusal(graph):
+def check_error(graph):
     assert mecsize.count_extensions(list(graph)) == 0
     assert list(mecsize.dags(list(graph), extensions=True)) == []
-    for ask in (
+    for function in (
         mecsize.size,
         mecsize.explain,
         mecsize.essential_graph,
@@ -28,7 +28,7 @@ def check_refusal(graph):
         lambda arcs: mecsize.sample(arcs, 1, extensions=True),
     ):
         with pytest.raises(mecsize.NoExtensionError) as caught:
-            ask(list(graph))
+            function(list(graph))
     vertices, shape = caught.value.witness["vertices"], caught.value.witness["shape"]
     assert not oracle.extensions(oracle.induced(graph, vertices))
     for dropped in vertices:
@@ -43,29 +43,29 @@ def check_refusal(graph):
 def check(graph):
     extensions = oracle.extensions(graph)
     if not extensions:
-        return check_refusal(graph)
+        return check_error(graph)
     arcs = list(graph)
     assert mecsize.count_extensions(arcs) == len(extensions)
     assert listed(mecsize.dags(arcs, extensions=True)) == Counter(extensions)
     check_sample(arcs, extensions, True)
 
     members = oracle.markov_class(next(iter(extensions)))
-    essential = frozenset().union(*members)
-    assert set(mecsize.essential_graph(arcs).edges) == essential
-    if graph not in members and graph != essential:
+    cpdag = frozenset().union(*members)
+    assert set(mecsize.essential_graph(arcs).edges) == cpdag
+    if graph not in members and graph != cpdag:
         with pytest.raises(mecsize.IncompleteGraphError) as caught:
             mecsize.size(arcs)
         edge = caught.value.witness["edge"]
         compelled = caught.value.witness["should_be"] == "directed"
         assert edge in graph
-        assert (edge in oracle.arrows(essential)) == compelled != (edge in oracle.arrows(graph))
-        arcs = list(essential)
+        assert (edge in oracle.arrows(cpdag)) == compelled != (edge in oracle.arrows(graph))
+        arcs = list(cpdag)
     assert mecsize.size(arcs) == len(members)
     assert listed(mecsize.dags(arcs)) == Counter(members)
     check_sample(arcs, members, False)
     assert mecsize.edge_probabilities(arcs) == {
         arc: Fraction(sum(arc in dag for dag in members), len(members))
-        for arc in essential - oracle.arrows(essential)
+        for arc in cpdag - oracle.arrows(cpdag)
     }
 
 
@@ -89,7 +89,7 @@ def relabelled(arcs, n, random):
 
 
 def chordal_with_knowledge(n, random):
-    """Some arrows of one member of an undirected class, and sometimes one that may conflict."""
+    """Some directed edges of one DAG of an undirected class, and sometimes a conflicting one."""
     most = min(n * (n - 1) // 2, 2 * n + 1)
     edges = families.thickened_tree(n, random.randint(n, most), random.randrange(10**6))
     graph = relabelled(families.both_ways(edges), n, random)

@@ -31,11 +31,11 @@ def test_a_formula_counts_the_extended_graphs(method):
 
 
 @pytest.mark.parametrize(
-    "ask", [mecsize.core, mecsize.formula, lambda g: mecsize.formula(g, "sizegf")]
+    "function", [mecsize.core, mecsize.formula, lambda g: mecsize.formula(g, "sizegf")]
 )
-def test_a_chordless_cycle_has_no_core_or_formula(ask):
+def test_a_chordless_cycle_has_no_core_or_formula(function):
     with pytest.raises(mecsize.NoExtensionError, match="chordless cycle"):
-        ask(nx.cycle_graph(5))
+        function(nx.cycle_graph(5))
 
 
 def test_an_unknown_method_is_named():
@@ -77,7 +77,7 @@ def test_explain_says_how_each_component_was_counted():
 def test_results_can_be_copied_and_sent_to_another_process():
     graph = mecsize.as_graph([("a", "b"), ("b", "a"), ("b", "c")], nodes="zabc")
     sent = pickle.loads(pickle.dumps(graph))
-    assert (sent.nodes, sent.edges, sent.arrows) == (graph.nodes, graph.edges, graph.arrows)
+    assert (sent.nodes, sent) == (graph.nodes, graph)
     components = mecsize.explain(both_ways(families.strip(6)))
     for twin in pickle.loads(pickle.dumps(components)), copy.deepcopy(components):
         assert twin == components
@@ -98,17 +98,17 @@ def test_a_formula_from_the_catalog_is_like_any_other():
         assert mecsize.formula(graph) == derived
 
 
-@pytest.mark.parametrize("question", [mecsize.formula, mecsize.core, mecsize.explain])
-def test_another_meaning_is_weighed_by_the_answer(question):
+@pytest.mark.parametrize("function", [mecsize.formula, mecsize.core, mecsize.explain])
+def test_an_alternative_reading_is_compared_by_the_result(function):
     path = [(0, 1), (1, 2)]
 
-    def doubting(edges, nodes=None):
+    def ambiguous(edges, nodes=None):
         other = Alternative(lambda: mecsize.as_graph(edges, None, False, nodes), "it may differ")
         return with_alternatives(mecsize.as_graph(path, directed=False), (other,))
 
     with warnings.catch_warnings(action="error"):
-        question(doubting(path[::-1]))
-    # These leave as many DAGs. Only `explain` passes over a lone vertex, and `formula` over names.
-    other = doubting([(0, 2), (1, 2)]) if question is mecsize.explain else doubting(path, [3])
+        function(ambiguous(path[::-1]))
+    # These leave as many DAGs. Only `explain` ignores an isolated vertex, and `formula` names.
+    other = ambiguous([(0, 2), (1, 2)]) if function is mecsize.explain else ambiguous(path, [3])
     with pytest.warns(mecsize.MecSizeWarning, match="it may differ"):
-        question(other)
+        function(other)

@@ -25,13 +25,13 @@ def test_the_ending_chooses_the_format(tmp_path, capfd, name, start):
     assert capfd.readouterr() == ("", "")
 
 
-@pytest.mark.parametrize("path", ["x.jpg", "svg", 3])
-def test_other_paths_are_refused(path):
-    with pytest.raises(mecsize.MecSizeError, match=r"\.svg|the path of a file"):
+@pytest.mark.parametrize("path", ["x.jpg", "svg", 3, "a\0.dot"])
+def test_other_paths_are_rejected(path):
+    with pytest.raises(mecsize.MecSizeError, match=r"\.svg|the path of a file|NUL"):
         mecsize.draw(PATH, path)
 
 
-def test_a_fault_that_is_saved_is_also_a_warning(tmp_path):
+def test_an_invalid_graph_that_is_saved_is_also_a_warning(tmp_path):
     with pytest.warns(mecsize.MecSizeWarning, match="directed cycle"):
         drawing = mecsize.draw([*PATH, ("c", "a")], tmp_path / "x.dot")
     assert drawing.fault.witness["shape"] == "directed cycle"
@@ -81,7 +81,7 @@ def test_without_the_extra(tmp_path, monkeypatch):
         ("raise SystemExit(9)", 30, "status 9"),
     ],
 )
-def test_a_layout_that_hangs_or_dies_is_refused(monkeypatch, program, seconds, message):
+def test_a_layout_that_hangs_or_dies_raises(monkeypatch, program, seconds, message):
     monkeypatch.setattr(graphviz, "_PROGRAM", program)
     monkeypatch.setattr("mecsize.api.drawing._SECONDS", seconds)
     drawing = mecsize.draw(PATH)

@@ -18,7 +18,7 @@ pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 CHAIN, COLLIDER = [("a", "b"), ("b", "c")], [("a", "b"), ("c", "b")]
 
 
-def test_every_pair_of_classes_and_restrictions_on_three_vertices():
+def test_every_pair_of_classes_and_mpdags_on_three_vertices():
     for (a, ours), (b, theirs) in combinations_with_replacement(classes.all_small(3), 2):
         assert equivalent(a, b) is equivalent(b, a) is (ours == theirs)
 
@@ -54,14 +54,14 @@ def test_a_files_names_are_the_numbers_that_they_spell(tmp_path):
     assert not equivalent([(0, 1)], [(0, 1), (0, "1")])
 
 
-def test_vertices_under_other_names_get_a_note():
+def test_vertices_under_other_names_get_a_warning():
     path = np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
     with pytest.warns(MecSizeWarning, match="only the first graph has 0, 1"):
         assert not equivalent(path, CHAIN)
     assert equivalent(as_graph(path, nodes="abc"), CHAIN)
 
 
-def test_a_transpose_that_changes_the_verdict_gets_a_note():
+def test_a_transpose_that_changes_the_result_gets_a_warning():
     a, b = np.zeros((2, 3, 3), int)
     a[0, 1] = a[2, 1] = 1  # transposed: a fork, whose class holds the chain
     b[0, 1] = b[1, 2] = 1
@@ -69,11 +69,11 @@ def test_a_transpose_that_changes_the_verdict_gets_a_note():
         assert not equivalent(b, a)
 
 
-@pytest.mark.parametrize("fault", [[*CHAIN, ("c", "a")], nx.cycle_graph(4), [*CHAIN, ("c", "b")]])
-def test_what_is_no_class_is_refused_as_by_size(fault):
+@pytest.mark.parametrize("invalid", [[*CHAIN, ("c", "a")], nx.cycle_graph(4), [*CHAIN, ("c", "b")]])
+def test_an_invalid_graph_raises_as_in_size(invalid):
     with pytest.raises(mecsize.NotEssentialError) as expected:
-        mecsize.size(fault)
-    for pair in (fault, CHAIN), (CHAIN, fault):
+        mecsize.size(invalid)
+    for pair in (invalid, CHAIN), (CHAIN, invalid):
         with pytest.raises(type(expected.value)) as error:
             equivalent(*pair)
         assert str(error.value) == str(expected.value)

@@ -1,6 +1,7 @@
 import itertools
 import math
 import pickle
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -43,13 +44,13 @@ def test_agrees_with_cliquepicking(make, seed):
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_a_dag_and_its_essential_graph_agree_with_pgmpy(seed):
+def test_a_dag_and_its_cpdag_agree_with_pgmpy(seed):
     from pgmpy.base import DAG
 
     dag = [(a, b) for a, b in families.chordal(40, 0.7, seed) if hash((a, b, seed)) % 9]
-    essential = list(DAG(dag).to_pdag().edges)
-    assert set(mecsize.essential_graph(dag).edges) == set(essential)
-    assert mecsize.size(dag) == mecsize.size(essential) == cliquepicking.mec_size(essential)
+    cpdag = list(DAG(dag).to_pdag().edges)
+    assert set(mecsize.essential_graph(dag).edges) == set(cpdag)
+    assert mecsize.size(dag) == mecsize.size(cpdag) == cliquepicking.mec_size(cpdag)
 
 
 N = 70_000  # past the size at which a component is renumbered
@@ -142,7 +143,7 @@ def test_the_empty_graph_has_one_dag():
         ([("a", "b"), ("b", math.nan)], "NaN"),
     ],
 )
-def test_what_is_no_arc_is_named(pairs, cause):
+def test_an_item_that_is_not_a_pair_is_named(pairs, cause):
     with pytest.raises(mecsize.MecSizeError, match=cause):
         mecsize.size(pairs)
 
@@ -166,7 +167,7 @@ def test_a_label_may_change_the_list_that_is_being_read():
         ([("a", "b"), ("b", "c"), ("c", "b"), ("d", "c")], "conflict", "a -> b, d -> c, b -- c"),
     ],
 )
-def test_refusals_name_the_users_vertices(graph, shape, words):
+def test_errors_name_the_users_vertices(graph, shape, words):
     with pytest.raises(mecsize.NoExtensionError, match=words) as caught:
         mecsize.size(graph)
     assert pickle.loads(pickle.dumps(caught.value)).witness["shape"] == shape
@@ -179,10 +180,12 @@ def test_a_long_cycle_is_whole_in_the_witness_and_short_in_the_message():
     assert len(str(caught.value)) < 1000
 
 
-def test_an_uncompleted_graph_is_offered_both_ways_on():
-    with pytest.raises(mecsize.IncompleteGraphError, match=r"--complete.*--extensions") as caught:
+def test_the_error_for_an_incomplete_graph_names_pythons_functions():
+    advice = r"mecsize\.essential_graph.*mecsize\.count_extensions.*mecsize\.repair"
+    with pytest.raises(mecsize.IncompleteGraphError, match=advice) as caught:
         mecsize.size([("a", "b"), ("c", "b"), ("b", "d"), ("d", "b")])
     assert caught.value.witness == {"edge": ("b", "d"), "should_be": "directed"}
+    assert not re.search("--[a-z]", str(caught.value))
 
 
 @pytest.mark.parametrize("seed", range(300))
@@ -257,7 +260,7 @@ def test_tiers_and_interventions_are_quick_at_any_size():
     assert mecsize.count_extensions(chain) == math.factorial(200) // math.factorial(100)
 
 
-def test_tangled_arrows_are_refused(monkeypatch):
+def test_too_many_constraints_within_a_clique_raise(monkeypatch):
     monkeypatch.setattr("mecsize.counting.cliques.linear_extensions.MAX_ORDER_STEPS", 20_000)
     random = Random(0)
     against = {(b, a) for a in range(25) for b in random.sample(range(25, 50), 3)}
@@ -272,7 +275,7 @@ def test_knowing_an_edge_splits_the_extensions_in_two(seed):
     total = mecsize.size(list(arcs))
 
     def count_without(arc):
-        # Arrows that make a v-structure describe another class.
+        # Directed edges that make a v-structure describe another class.
         graph = arcs - {arc}
         return 0 if oracle.v_structures(graph) else mecsize.count_extensions(list(graph))
 
@@ -337,4 +340,4 @@ def test_a_tree_with_one_more_edge_has_a_size_only_if_that_closes_a_triangle(see
 
 def test_a_set_among_the_arcs_is_an_undirected_edge():
     graph = mecsize.as_graph([(1, 2), {2, 3}, frozenset({3, 4})])
-    assert (graph.arrows, graph.edges) == ([(1, 2)], [(2, 3), (3, 4)])
+    assert (graph.directed_edges, graph.undirected_edges) == ([(1, 2)], [(2, 3), (3, 4)])

@@ -59,7 +59,7 @@ def read(tmp_path):
 def test_a_format_warns_exactly_when_it_loses_the_dags(format, read):
     lost = set()
     for graph, dags in cases():
-        if format == "modelstring" and graph.edges:
+        if format == "modelstring" and graph.undirected_edges:
             with pytest.raises(MecSizeError, match="cannot hold this graph"):
                 graph_text(graph, format)
             continue
@@ -103,14 +103,14 @@ def test_the_graph_that_is_read_is_as_restrict_makes_it(read, options):
     assert mecsize.size(graph) == mecsize.size(mecsize.as_graph(graph, nodes="cz")) == 1
     assert mecsize.size(mecsize.repair(graph)) == 1
     assert mecsize.size(mecsize.essential_graph(graph)) == 3
-    assert repr(mecsize.draw(graph)) == "<mecsize.Drawing: Knowledge leaves 1 of 3 DAGs>"
+    assert repr(mecsize.draw(graph)) == "<mecsize.Drawing: Background knowledge leaves 1 of 3 DAGs>"
     with pytest.raises(mecsize.KnowledgeError):
         mecsize.restrict(graph, required=[("b", "a")])
 
 
 def test_an_edited_file_is_closed_under_meeks_rules(read):
     graph = read("nodes: a, b, c\nType: mpdag  # mine\na -> b\nb -- c\n")
-    assert (graph.arrows, mecsize.size(graph)) == ([("a", "b"), ("b", "c")], 1)
+    assert (graph.directed_edges, mecsize.size(graph)) == ([("a", "b"), ("b", "c")], 1)
 
 
 @pytest.mark.parametrize("edges", ["a -> b -> c -> a", "a -- b -- c -- d -- a"])

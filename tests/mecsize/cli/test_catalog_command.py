@@ -70,14 +70,14 @@ def test_filters(run):
 
 
 @pytest.mark.parametrize("id", ["k3-4", "k13-1", "3", "", "\x1b[2J"])
-def test_an_unknown_id_is_refused(run, id):
-    with pytest.raises(MecSizeError, match="goes to 12") as refusal:
+def test_an_unknown_id_is_rejected(run, id):
+    with pytest.raises(MecSizeError, match="goes to 12") as caught:
         run(id)
-    assert repr(id) in str(refusal.value)
-    assert refusal.value.witness == {"id": id}
+    assert repr(id) in str(caught.value)
+    assert caught.value.witness == {"id": id}
 
 
-def test_a_level_past_the_catalog_is_refused(run, capsys):
+def test_a_level_past_the_catalog_is_rejected(run, capsys):
     with pytest.raises(MecSizeError, match="formulagen --max-missing 13"):
         run("--missing", "13")
     assert capsys.readouterr().out == ""

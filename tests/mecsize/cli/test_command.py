@@ -1,6 +1,7 @@
 import io
 import json
 import math
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,7 @@ import mecsize
 from benchmarks import families
 from mecsize.api.files import read_all
 from mecsize.cli import main
+from mecsize.cli.arguments import SUBCOMMANDS, build_parser
 from mecsize.integers import digits
 from mecsize.io.formats.registry import WRITERS
 
@@ -51,7 +53,7 @@ def test_many_files_are_labelled_and_a_bad_one_loses_no_other(run):
 
 
 @pytest.mark.parametrize("bad", range(3))
-def test_a_refused_graph_keeps_its_line(run, bad):
+def test_an_invalid_graph_keeps_its_line(run, bad):
     lines, expected = ["Bw", "Bw"], ["6", "6"]
     lines.insert(bad, nx.to_graph6_bytes(nx.cycle_graph(4), header=False).decode().strip())
     expected.insert(bad, "refused")
@@ -69,6 +71,23 @@ def test_a_partial_graph(run):
     assert json.loads(run("size - --extensions --json", cycle)[1])["size"] == 0
     assert run("list - --extensions", cycle) == (0, "", "")
     assert run("sample - --extensions", cycle)[0] == 1
+
+
+def test_messages_name_flags_and_not_functions(run):
+    err = run("size tiers.txt")[2]
+    assert re.findall(r"--\w+|mecsize\.\w+", err) == ["--complete", "--extensions", "--repair"]
+    assert "--undirected applies only" in run("size - --undirected", "a -> b\n")[2]
+
+
+def test_every_command_describes_itself(run, capsys):
+    [commands] = [a for a in build_parser()._actions if a.dest == "command"]
+    assert list(commands.choices) == [*SUBCOMMANDS, "catalog"]
+    for name, parser in commands.choices.items():
+        with pytest.raises(SystemExit, match="0"):
+            run(f"{name} --help")
+        shown = "".join(capsys.readouterr().out.split())
+        assert "".join(parser.description.split()) in shown
+        assert set(re.findall(r"--\w+", parser.description)) <= set(parser._option_string_actions)
 
 
 def test_json_reports_the_witness(run):
@@ -105,7 +124,7 @@ def test_explain_as_json(run):
 @pytest.mark.parametrize("format", WRITERS)
 def test_listed_dags_read_back(run, format, tmp_path):
     (tmp_path / "dags").write_text(run(f"list garden.txt --to {format}")[1])
-    read_back = [frozenset(reading.graph.arrows) for reading in read_all(tmp_path / "dags")]
+    read_back = [frozenset(reading.graph.directed_edges) for reading in read_all(tmp_path / "dags")]
     assert len(read_back) == 16
     assert set(read_back) == set(map(frozenset, mecsize.dags(mecsize.read("garden.txt"))))
 
@@ -118,10 +137,11 @@ def test_limits_counts_and_seeds(run):
     assert len(set(drawn[1].splitlines())) == 3
 
 
-def test_equal_counts_do_not_settle_what_to_list(run):
+def test_equal_sizes_do_not_resolve_what_to_list(run):
     transposable = "0 1 1 0\n0 0 0 1\n0 0 0 1\n0 0 0 0\n"
     assert run("size -", transposable)[2] == ""
-    assert "transpose" in run("list -", transposable)[2]
+    assert "standard input: warning: " in (err := run("list -", transposable)[2])
+    assert "transpose" in err
 
 
 def test_a_name_cannot_forge_a_line(run):

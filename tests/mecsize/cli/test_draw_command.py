@@ -25,15 +25,15 @@ def draw(capsys, tmp_path, monkeypatch):
     ("text", "flags", "title"),
     [
         ("a -> b; b -> c", "", "A class of 3 DAGs"),
-        ("a b; b c", "", "A class of 3 DAGs"),  # both meanings of the pairs are this class
-        ("a -> b; b -> c", "--forbid a b", "Knowledge leaves 2 of 3 DAGs"),
+        ("a b; b c", "", "A class of 3 DAGs"),  # both readings of the pairs are this class
+        ("a -> b; b -> c", "--forbid a b", "Background knowledge leaves 2 of 3 DAGs"),
         ("a -> b; b -- c; a -- c", "--complete", "A class of 6 DAGs"),
-        ("a -> b; b -- c; a -- c", "--extensions", "Knowledge leaves 3 of 6 DAGs"),
+        ("a -> b; b -- c; a -- c", "--extensions", "Background knowledge leaves 3 of 6 DAGs"),
     ],
 )
 def test_a_class_is_drawn_in_silence(draw, text, flags, title):
-    *said, picture = draw(text, flags)
-    assert said == [0, "", ""]
+    *output, picture = draw(text, flags)
+    assert output == [0, "", ""]
     assert title in picture
 
 
@@ -52,10 +52,10 @@ def test_json_names_the_picture(draw):
         ("a -- b; b -- c", "--tier a c --tier b", "contradiction", "No DAG is left"),
     ],
 )
-def test_a_fault_is_drawn_and_still_refused(draw, text, flags, kind, title):
+def test_an_invalid_graph_is_drawn_and_still_rejected(draw, text, flags, kind, title):
     status, out, err, picture = draw(text, f"{flags} --json")
     assert (status, json.loads(out)["error"]["kind"]) == (1, kind)
-    assert "the fault is drawn in out.dot" in err
+    assert "note: the error is drawn in out.dot" in err
     assert title in picture
 
 
@@ -78,7 +78,7 @@ def test_the_picture_does_not_replace_the_graph(draw):
     assert "would replace the graph" in err
 
 
-def test_what_cannot_be_written_says_why_and_hides_no_fault(draw, monkeypatch):
+def test_what_cannot_be_written_says_why_and_hides_no_error(draw, monkeypatch):
     assert "cannot write no/out.dot" in draw("a -> b", output="no/out.dot")[2]
     monkeypatch.setitem(sys.modules, "pygraphviz", None)
     status, _, err, picture = draw("a <-> b", output="out.svg")

@@ -29,13 +29,13 @@ def test_a_long_count_shows_a_line_and_erases_it_before_the_answer(path, monkeyp
     terminal = Terminal()
     monkeypatch.setattr("sys.stderr", terminal)
     monkeypatch.setattr("sys.stdout", terminal)
-    monkeypatch.setattr(progress, "_PATIENCE", 0)
+    monkeypatch.setattr(progress, "_DELAY", 0)
     answer = size_command.Size.resolve
 
     def slowly(self, *arguments):
         terminal.written_to.clear()
         assert terminal.written_to.wait(60)
-        monkeypatch.setattr(progress, "_PATIENCE", 1e9)
+        monkeypatch.setattr(progress, "_DELAY", 1e9)
         return answer(self, *arguments)
 
     monkeypatch.setattr(size_command.Size, "resolve", slowly)
@@ -46,7 +46,7 @@ def test_a_long_count_shows_a_line_and_erases_it_before_the_answer(path, monkeyp
 
 
 def test_nothing_shows_in_a_log(path, monkeypatch, capsys):
-    monkeypatch.setattr(progress, "_PATIENCE", 0)
-    monkeypatch.setattr(progress, "_BEAT", 0)
+    monkeypatch.setattr(progress, "_DELAY", 0)
+    monkeypatch.setattr(progress, "_INTERVAL", 0)
     assert main(["size", path]) == 0
     assert capsys.readouterr() == ("2\n", "")

@@ -1,7 +1,6 @@
 """A class's picture, read back from its SVG."""
 
 from collections import Counter
-from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
 
@@ -10,7 +9,8 @@ import pytest
 from pictures import SVG, Picture
 
 import mecsize
-from mecsize.drawing.labels import number, percent
+from mecsize.drawing.labels import number
+from mecsize.wording import percent
 
 pytest.importorskip("pygraphviz")
 
@@ -56,18 +56,18 @@ def test_every_edge_is_as_brute_force_has_it(seed):
         assert f" {len(dags)} " in shown.heading[0]
 
 
-def test_knowledge_stands_apart_from_the_data():
+def test_knowledge_is_told_apart_from_compelled_edges():
     shown = picture(mecsize.restrict(mecsize.read(GARDEN), required=[("soil", "heat")]))
-    assert shown.heading[0] == "Knowledge leaves 4 of 16 DAGs"
+    assert shown.heading[0] == "Background knowledge leaves 4 of 16 DAGs"
     assert shown.with_role("known") == ["heat --> light", "heat --> sun", "soil --> heat"]
     assert len(shown.with_role("compelled")) == 3
-    assert "settled by knowledge" in " ".join(shown.heading)
+    assert "directed by background knowledge" in " ".join(shown.heading)
 
 
 def test_a_dag_is_drawn_as_its_class_and_says_so():
     shown = picture([("a", "b"), ("b", "c")])
     assert shown.with_role("open") == ["b ~~> a", "b ~~> c"]
-    assert "essential graph of the DAG" in shown.heading[1]
+    assert "CPDAG of the DAG" in shown.heading[1]
 
 
 def test_names_stay_text():
@@ -106,7 +106,7 @@ def test_a_large_graph_is_drawn_as_its_components_and_their_neighbours():
     assert "600 of 604 vertices, 600 of 603 edges" in " ".join(shown.heading)
 
 
-def test_a_dense_component_is_cut_down_and_keeps_its_true_shares():
+def test_a_dense_component_is_cut_down_and_keeps_its_true_probabilities():
     shown = picture([(a, b) for a, b in combinations(range(40), 2)])
     assert shown.groups == [
         ["about 8.16 × 10⁴⁷ orientations", "m! at m = 40", "8 of 40 vertices shown"]
@@ -114,7 +114,7 @@ def test_a_dense_component_is_cut_down_and_keeps_its_true_shares():
     assert list(shown.words.values()) == ["50%"] * 28
 
 
-def test_a_huge_component_has_no_shares_and_says_so():
+def test_a_huge_component_has_no_probabilities_and_says_so():
     shown = picture([(0, leaf) for leaf in range(1, 6000)])
     assert shown.groups == [["6,000 orientations", "16 of 6,000 vertices shown"]]
     assert (len(shown.with_role("open")), shown.words) == (15, {})
@@ -122,11 +122,23 @@ def test_a_huge_component_has_no_shares_and_says_so():
 
 
 @pytest.mark.parametrize(
-    ("share", "text"),
-    [("1/2", "50%"), ("501/1000", ">50%"), ("2/3", "67%"), ("99/100", "99%"), ("999/1000", ">99%")],
+    ("top", "bottom", "whole", "tenths"),
+    [
+        (0, 5, "0%", "0.0%"),
+        (1, 10**400, "<1%", "<0.1%"),
+        (4999, 10_000, "<50%", "<50.0%"),
+        (1, 2, "50%", "50.0%"),
+        (501, 1000, ">50%", "50.1%"),
+        (2, 3, "67%", "66.7%"),
+        (99, 100, "99%", "99.0%"),
+        (999, 1000, ">99%", "99.9%"),
+        (9999, 10_000, ">99%", ">99.9%"),
+        (7, 7, "100%", "100.0%"),
+    ],
+    ids=lambda value: str(value)[:6],
 )
-def test_a_share_is_never_rounded_to_a_tie_or_a_certainty(share, text):
-    assert percent(Fraction(share)) == text
+def test_a_percentage_is_never_rounded_to_a_tie_or_a_certainty(top, bottom, whole, tenths):
+    assert (percent(top, bottom, places=0), percent(top, bottom)) == (whole, tenths)
 
 
 def test_long_numbers():

@@ -1,4 +1,4 @@
-"""The picture of each kind of fault, read back from its SVG."""
+"""The picture of each kind of invalid graph, read back from its SVG."""
 
 import math
 import pickle
@@ -34,9 +34,9 @@ def drawn(tmp_path, text):
         ("a o-> b", "a circle mark", "a o-> b"),
     ],
 )  # fmt: skip
-def test_the_witness_is_picked_out_in_the_whole_graph(tmp_path, text, title, witness):
+def test_the_witness_is_highlighted_in_the_whole_graph(tmp_path, text, title, witness):
     shown = drawn(tmp_path, f"{text}; x -> z; y -> z")
-    assert shown.heading[0] == f"Not a class: {title}"
+    assert shown.heading[0] == f"Not a DAG or a CPDAG: {title}"
     assert shown.with_role("witness") == witness.split("; ")
     assert shown.marked == {"witness": set(witness) & set("abcd")}
     assert {"x --> z", "y --> z"} <= set(shown.with_role("given"))
@@ -49,7 +49,7 @@ def test_every_mark_of_a_pag_is_drawn(tmp_path):
     assert "2 more edges" in " ".join(shown.heading)
 
 
-def test_faults_in_matrices_are_drawn_from_python():
+def test_invalid_matrices_are_drawn_from_python():
     loop = Picture(mecsize.draw([[1, 1, 0], [0, 0, 1], [0, 1, 0]]).svg)
     assert loop.with_role("witness") == ["0 --> 0"]
     assert loop.with_role("given") == ["0 --> 1", "1 --- 2"]
@@ -74,10 +74,10 @@ def test_a_large_graph_is_drawn_as_its_witness_and_the_neighbours():
 def test_a_witness_that_is_itself_too_large_is_cut_down():
     shown = Picture(mecsize.draw([(i, (i + 1) % 500) for i in range(500)]).svg)
     assert len(shown.with_role("witness")) == 15
-    assert "(490 more)" in " ".join(shown.heading)
+    assert "(489 more)" in " ".join(shown.heading)
 
 
-def test_a_contradiction_shows_the_arrows_that_it_calls_for():
+def test_a_contradiction_shows_the_edges_that_it_requires():
     with pytest.raises(mecsize.KnowledgeError) as caught:
         mecsize.restrict([("a", "b"), ("b", "c"), ("c", "d")], tiers=[["a", "c"], ["b"]])
     shown = Picture(mecsize.draw(caught.value).svg)
@@ -94,6 +94,6 @@ def test_a_required_name_that_is_missing_shows_the_graph(n):
 
 
 def test_an_error_keeps_its_graph_out_of_its_witness_and_in_its_pickle():
-    fault = mecsize.draw([("a", "a"), ("a", "b"), ("b", "c")]).fault
-    assert fault.witness == {"vertices": ["a"], "shape": "loop"}
-    assert mecsize.draw(pickle.loads(pickle.dumps(fault))).dot == mecsize.draw(fault).dot
+    error = mecsize.draw([("a", "a"), ("a", "b"), ("b", "c")]).fault
+    assert error.witness == {"vertices": ["a"], "shape": "loop"}
+    assert mecsize.draw(pickle.loads(pickle.dumps(error))).dot == mecsize.draw(error).dot
