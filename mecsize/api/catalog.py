@@ -89,9 +89,13 @@ class Catalog:
         Examples
         --------
         >>> import mecsize
-        >>> catalog = mecsize.Catalog.load("deep/catalog")  # doctest: +SKIP
-        >>> mecsize.size([("a", "b"), ("b", "c")], catalog=catalog)  # doctest: +SKIP
-        3
+        >>> import subprocess, sys, tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     command = ["formulagen", "--max-missing", "3", "--out", folder]
+        ...     done = subprocess.run([sys.executable, "-m", *command], capture_output=True)
+        ...     catalog = mecsize.Catalog.load(folder)
+        ...     print(catalog.max_missing, len(catalog))
+        3 6
         """
         return cls(path)
 
