@@ -41,6 +41,14 @@ def printable(text: object) -> str:
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
 
 
+def notebook_text(text: str) -> str:
+    """`text` escaped for the HTML that a notebook shows."""
+    import html
+
+    # MathJax typesets what stands between two dollar signs, unless an element separates them.
+    return html.escape(text).replace("$", "<span>$</span>")
+
+
 def listing(items: Sequence[object], between: str = ", ", most: int = _MOST_SHOWN) -> str:
     """Join the items. Of more than `most`, show the first ones, a count, and the last."""
     if len(items) > most:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_formula import METHODS, named_formula
-from mecsize.api.dag_sets import open_edges
+from mecsize.api.dag_sets import reversible_edges
 from mecsize.api.field_docs import with_field_docs
 from mecsize.api.inputs import as_undirected, ask
 from mecsize.api.type_aliases import GraphLike
@@ -202,7 +202,7 @@ def _core(graph: Graph) -> Core:
 
 
 def _vertices_and_edges(graph: Graph) -> object:
-    return set(graph.nodes), open_edges(as_undirected(graph))
+    return set(graph.nodes), reversible_edges(as_undirected(graph))
 
 
 def formula(graph: GraphLike, method: str = "auto", *, catalog: Catalog | None = None) -> Formula:
@@ -315,7 +315,7 @@ def explain(graph: GraphLike, *, catalog: Catalog | None = None) -> list[Compone
     ('a', 'b', 'c') (2m + 1) m! 1 3
     ('x', 'y') m! 2 2
     """
-    return ask(graph, partial(_explain, store=opener(catalog)), by=open_edges)
+    return ask(graph, partial(_explain, store=opener(catalog)), by=reversible_edges)
 
 
 def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:

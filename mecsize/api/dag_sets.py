@@ -29,7 +29,7 @@ class DagSet:
         return same_directed and _undirected(ours) == _undirected(theirs)
 
 
-def open_edges(graph: Graph) -> set[frozenset[Hashable]]:
+def reversible_edges(graph: Graph) -> set[frozenset[Hashable]]:
     """The undirected edges of the CPDAG or MPDAG: those on which its DAGs disagree."""
     return _undirected(DagSet(graph).closed)
 

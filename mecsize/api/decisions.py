@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mecsize.api.dag_sets import open_edges
+from mecsize.api.dag_sets import reversible_edges
 from mecsize.api.field_docs import with_field_docs
 from mecsize.api.inputs import ask
 from mecsize.api.type_aliases import GraphLike, Vertex
@@ -180,7 +180,7 @@ def interventions(graph: GraphLike, criterion: str = "expected") -> dict[Hashabl
     >>> mecsize.interventions(path, "worst")
     {'b': 1, 'a': 2, 'c': 2}
     """
-    return ask(graph, lambda graph: rank_targets(graph, criterion, None), by=open_edges)
+    return ask(graph, lambda graph: rank_targets(graph, criterion, None), by=reversible_edges)
 
 
 def rank_targets(

@@ -14,7 +14,7 @@ def with_field_docs(kind: type[T]) -> type[T]:
         name, colon, _ = line.strip().partition(" : ")
         if colon and name in vars(kind)["_fields"]:
             deeper, end = line[: line.index(name)] + " ", at + 1
-            while end < len(lines) and lines[end].startswith(deeper):
+            while end < len(lines) and (lines[end].startswith(deeper) or not lines[end]):
                 end += 1
-            getattr(kind, name).__doc__ = "\n".join(map(str.strip, lines[at + 1 : end]))
+            getattr(kind, name).__doc__ = "\n".join(map(str.strip, lines[at + 1 : end])).strip()
     return kind

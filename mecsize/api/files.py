@@ -149,7 +149,7 @@ def _readings(
             return binary.read(decoding.whole(chunks), coding, directed)
     if format and BY_NAME[format].magic:
         raise ReadError(f"the file is not in the format {format}: its first bytes are wrong")
-    unsupported.refuse_binary(start)
+    unsupported.reject_binary(start)
     if _streams(Document(decoding.plain_lines(start), format=format)):
         return graph6.read_lines(decoding.arriving_statements(chunks))
     from mecsize.io.pasted.reader import read_text

@@ -224,9 +224,9 @@ def read_object(
     if type(graph) is not Graph:
         return reading
     if nodes is not None:
-        from mecsize.io.objects.added_nodes import renaming_notes
+        from mecsize.io.objects.added_nodes import renaming_warnings
 
-        reading = reading._replace(notes=(*reading.notes, *renaming_notes(graph, nodes)))
+        reading = reading._replace(notes=(*reading.notes, *renaming_warnings(graph, nodes)))
         return reordered(reading, len(set(nodes)) == len(graph.nodes))
     if is_library_graph(kind) and not may_be_by_mention(graph):
         set_ordered(graph, True)  # it was given its vertices, and not only its edges
@@ -254,7 +254,7 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
         return graph
     # Once a graph has been returned, its ambiguity may cause a warning but never an error.
     pending = [other for other in reading.others if other.message not in issued]
-    return with_alternatives(graph, tuple([other.as_note() for other in pending]))
+    return with_alternatives(graph, tuple([other.as_warning() for other in pending]))
 
 
 def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:

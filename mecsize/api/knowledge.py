@@ -14,7 +14,7 @@ from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, Vertic
 from mecsize.api.violations import answer_if_any, answer_or_raise, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError, NotEssentialError
 from mecsize.graphs.graph import Graph, is_ordered, origin_of, set_ordered, with_origin
-from mecsize.graphs.marked import TO_REPAIR, found_in
+from mecsize.graphs.marked import found_in, repair_advice
 from mecsize.graphs.split import split_class, split_extensions
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import is_alternative_reading, warn
@@ -221,5 +221,5 @@ def _contradiction(restriction: Restriction, statements: list[Statement]) -> Kno
     error, given = contradiction(restriction, statements), restriction.given
     with suppress(LimitError):
         if origin_of(given) is None and not Skeleton(given, statements).conflict(statements):
-            error.args = (f"{error}. If the graph is what is wrong, {TO_REPAIR}",)
+            error.args = (f"{error}. If the graph is what is wrong, {repair_advice()}",)
     return error

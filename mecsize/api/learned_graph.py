@@ -17,7 +17,7 @@ from mecsize.graphs.indexing import index_arcs
 from mecsize.graphs.marked import ARCS, CONFLICT, AmbiguousTriples, MarkedGraph, found_in, graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, other_marks
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, other_marks
 from mecsize.io.objects import causal_learn_graphs
 from mecsize.limits import check_limit
 
@@ -72,20 +72,20 @@ def _from_error(error: MecSizeError) -> LearnedGraph:
     marks: dict[Pair, str] = {}
     for mark, ends in marked.ends.items():
         for u, v in zip(ends[::2], ends[1::2], strict=True):
-            if mark not in (ARCS, ARROW, UNDIRECTED, _BIDIRECTED, CONFLICT):
+            if mark not in (ARCS, DIRECTED, UNDIRECTED, _BIDIRECTED, CONFLICT):
                 other = other_marks(u, v, mark, f"the edge {u} {mark} {v} cannot be repaired")
                 raise error if offending == mark else found_in(marked, other)
             if (first := marks.get((u, v)) or marks.get((v, u)) or mark) != mark:
                 both, problem = f"{first} and {mark}", f"{u} and {v} are joined by two edges"
                 raise found_in(marked, other_marks(u, v, both, problem, "keep one of the two"))
             marks[u, v] = mark
-    backward = [(v, u) for (u, v), mark in marks.items() if mark not in (ARCS, ARROW)]
+    backward = [(v, u) for (u, v), mark in marks.items() if mark not in (ARCS, DIRECTED)]
     graph = set_ordered(index_arcs([*marks, *backward], marked.nodes), marked.ordered)
     labels, (_, edges) = graph.nodes, indexed(graph)
     pairs = {(a, b): (labels[a], labels[b]) for a, b in edges}
     mark_of = {edge: marks.get((u, v)) or marks[v, u] for edge, (u, v) in pairs.items()}
     learned = LearnedGraph(
-        graph, {e for e in edges if mark_of[e] in (ARROW, _BIDIRECTED, CONFLICT)}
+        graph, {e for e in edges if mark_of[e] in (DIRECTED, _BIDIRECTED, CONFLICT)}
     )
     # A conflict may come from colliders or from Meek's rules, so its triples are ambiguous.
     conflicts = [edge for edge in edges if mark_of[edge] == CONFLICT]
@@ -130,7 +130,7 @@ def prepare(
 def _marked(learned: LearnedGraph) -> MarkedGraph:
     labels, (directed, edges) = learned.graph.nodes, indexed(learned.graph)
     lists = {
-        ARROW: directed,
+        DIRECTED: directed,
         UNDIRECTED: [edge for edge in edges if edge not in learned.bidirected],
         _BIDIRECTED: sorted(learned.bidirected),
     }

@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mecsize.api.dag_sets import DagSet, open_edges
+from mecsize.api.dag_sets import DagSet, reversible_edges
 from mecsize.api.field_docs import with_field_docs
 from mecsize.api.inputs import ask
 from mecsize.api.knowledge import gather
@@ -199,7 +199,7 @@ def plan(
         priced = None if costs is None else _costs(costs, Vertices(graph))
         return make_plan(graph, budget, together, priced, warn, lambda _: None)
 
-    return ask(graph, answer, by=open_edges)
+    return ask(graph, answer, by=reversible_edges)
 
 
 def make_plan(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import html
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
+
+from mecsize.wording import notebook_text
 
 MOST_ROWS = 40  # that a result shows of itself
 
@@ -32,13 +33,13 @@ class Report(NamedTuple):
         header, *body = self.rows
         rows = "".join(self._html_row("td", row) for row in body)
         table = f"<table><thead>{self._html_row('th', header)}</thead><tbody>{rows}</tbody></table>"
-        remarks = "".join(f"<p>{_escaped(remark)}</p>" for remark in self.remarks)
-        content = f"<p><b>{_escaped(self.title)}</b></p>{table if body else ''}{remarks}"
+        remarks = "".join(f"<p>{notebook_text(remark)}</p>" for remark in self.remarks)
+        content = f"<p><b>{notebook_text(self.title)}</b></p>{table if body else ''}{remarks}"
         return f'<div class="tex2jax_ignore mathjax_ignore">{content}</div>'
 
     def _html_row(self, tag: str, row: list[str]) -> str:
         cells = (
-            f'<{tag} style="text-align: {_ALIGNMENTS[side]}">{_escaped(cell)}</{tag}>'
+            f'<{tag} style="text-align: {_ALIGNMENTS[side]}">{notebook_text(cell)}</{tag}>'
             for cell, side in zip(row, self.alignments, strict=True)
         )
         return f"<tr>{''.join(cells)}</tr>"
@@ -59,8 +60,3 @@ def rounded(top: int, bottom: int, places: int = 0) -> str:
     power, rest = divmod(math.log10(top) - math.log10(bottom), 1)
     mantissa, carry = f"{10**rest:.3e}".split("e")
     return f"{mantissa}e{int(power) + int(carry)}"
-
-
-def _escaped(text: str) -> str:
-    # MathJax typesets what stands between two dollar signs, unless an element separates them.
-    return html.escape(text).replace("$", "<span>$</span>")

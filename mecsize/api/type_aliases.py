@@ -23,16 +23,18 @@ VerticesLike: TypeAlias = Any
 """One vertex, or an iterable of vertices."""
 
 EdgesLike: TypeAlias = Any
-"""Directed edges as pairs (tail, head), in an iterable, an array or a frame."""
+"""Directed edges as pairs (tail, head), in an iterable, an array, or a frame with the columns
+``from`` and ``to``. A set ``{a, b}`` stands for the edge in either direction."""
 
 KnowledgeLike: TypeAlias = Any
-"""Background knowledge: the path of a Tetrad knowledge file, or another library's object."""
+"""The path of a Tetrad knowledge file, causal-learn's ``BackgroundKnowledge``, or pgmpy's
+``ExpertKnowledge``."""
 
 SeedLike: TypeAlias = Any
 """None, a whole number, a `random.Random`, or NumPy's ``Generator`` or ``RandomState``."""
 
 TableLike: TypeAlias = Any
-"""A table of numbers: a pandas or polars frame, a mapping of columns, or an array."""
+"""A table of numbers: a pandas or polars frame, a mapping of columns, an array or nested lists."""
 
 CostsLike: TypeAlias = Any
 """A cost for each vertex: a mapping, a pandas Series, or the path of a table."""

@@ -12,15 +12,14 @@ import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.decisions import CRITERIA, rank_targets
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
-from mecsize.cli.output import dumps, size_fields
+from mecsize.cli.output import dumps, exact, size_fields
 from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Place, Subcommand
-from mecsize.cli.tables import exact, percent
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex
 from mecsize.integers import digits
-from mecsize.wording import listing, printable
+from mecsize.wording import listing, percent, printable
 
 _MOST_SORTED = 1000  # parent sets; more are printed as they come
 _HEADINGS = {

@@ -20,12 +20,11 @@ from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Note, Place, Subcommand
-from mecsize.cli.tables import percent
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading
-from mecsize.wording import printable
+from mecsize.wording import percent, printable
 
 if TYPE_CHECKING:
     from mecsize.causal.effects.regression import Covariance

@@ -52,3 +52,10 @@ def formula_fields(formula: Formula) -> dict[str, Any]:
 
 def size_fields(size: int) -> dict[str, Any]:
     return {"size": size, "log2": math.log2(size) if size else None}
+
+
+def exact(score: Any) -> Any:
+    """A number for JSON, where a fraction becomes its numerator and denominator."""
+    if isinstance(score, int | float):
+        return score
+    return {"numerator": score.numerator, "denominator": score.denominator}

@@ -12,10 +12,9 @@ import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.plans import Plan, make_plan
 from mecsize.cli.flags import add_input, add_partial, natural
-from mecsize.cli.output import dumps, size_fields, tell
+from mecsize.cli.output import dumps, exact, size_fields, tell
 from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Note, Place, Subcommand
-from mecsize.cli.tables import exact
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices

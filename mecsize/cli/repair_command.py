@@ -39,7 +39,7 @@ class RepairCommand(Subcommand[object]):
         if self.args.json:
             return _fields(repaired)
         if self.args.to:
-            note(in_one_line(repaired))
+            self.inform(in_one_line(repaired))
             return graph_text(repaired.graph, self.args.to, note, _RESTORE)
         lines = described(repaired, repaired.changes).split("\n")
         return "".join(f"# {line}\n" for line in lines) + graph_text(repaired.graph)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Hashable, Sequence
 from typing import Any
 
 from mecsize.drawing.labels import number
 from mecsize.formulas import typeset
 from mecsize.formulas.formula import Formula
-from mecsize.wording import listing
+from mecsize.wording import listing, notebook_text
 
 _HTML = typeset.TEXT._replace(power="m<sup>{}</sup>")
 _HIGHEST_DEGREE = 12  # that is shown as a polynomial
@@ -48,5 +47,4 @@ def _formula(formula: Formula, style: typeset.Style, words: str) -> str:
 
 
 def _names(names: Sequence[Hashable]) -> str:
-    # MathJax reads what stands between two dollars as a formula, unless an element separates them.
-    return html.escape(listing(names) or "none").replace("$", "<span>$</span>")
+    return notebook_text(listing(names) or "none")

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from mecsize.graphs.graph import Graph, Pair
-from mecsize.io.graph_builder import ARROW, UNDIRECTED
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED
 
 
 class Role(StrEnum):
@@ -42,7 +42,7 @@ class Edge(NamedTuple):
     def majority_direction(self) -> Pair | None:
         """The direction that most DAGs give an edge of a class, if there is one."""
         if self.fraction is None:
-            return (self.u, self.v) if self.mark == ARROW else None
+            return (self.u, self.v) if self.mark == DIRECTED else None
         if 2 * self.fraction == 1:
             return None
         return (self.u, self.v) if 2 * self.fraction > 1 else (self.v, self.u)
@@ -68,5 +68,5 @@ class Figure(NamedTuple):
 
 
 def edges_of(graph: Graph) -> list[Edge]:
-    directed = [Edge(u, ARROW, v) for u, v in graph.directed_edges]
+    directed = [Edge(u, DIRECTED, v) for u, v in graph.directed_edges]
     return directed + [Edge(u, UNDIRECTED, v) for u, v in graph.undirected_edges]

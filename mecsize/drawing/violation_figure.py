@@ -12,7 +12,7 @@ from mecsize.drawing.labels import full_name, name
 from mecsize.errors import IncompleteGraphError, KnowledgeError, NoExtensionError, NotEssentialError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.marked import ARCS, MarkedGraph, graph_of
-from mecsize.io.graph_builder import ARROW, UNDIRECTED
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED
 from mecsize.wording import counted, listing
 
 _MOST_NAMED = 12
@@ -62,7 +62,7 @@ def violation_figure(error: NotEssentialError) -> Figure:
 def contradiction_figure(error: KnowledgeError) -> Figure:
     """The graph, and beside its edges the required directed edges that no DAG has together."""
     witness: dict[str, Any] = error.witness
-    required = [Edge(u, ARROW, v, Role.REQUIRED) for u, v in witness["arrows"]]
+    required = [Edge(u, DIRECTED, v, Role.REQUIRED) for u, v in witness["arrows"]]
     offending = dict.fromkeys(v for edge in witness["arrows"] for v in edge)
     nodes, edges = _as_given(graph_of(error))
     shown = excerpt(nodes, edges + required, [list(offending)] if offending else [])
@@ -86,7 +86,7 @@ def _as_given(graph: object) -> tuple[Collection[Hashable], list[Edge]]:
         for u, v in pairs:
             drawn = mark
             if mark == ARCS:
-                drawn = UNDIRECTED if u != v and (v, u) in pairs else ARROW
+                drawn = UNDIRECTED if u != v and (v, u) in pairs else DIRECTED
             asymmetric = drawn[1:2] == "-" and drawn not in (UNDIRECTED, "<->", "o-o")
             if asymmetric or Edge(v, drawn, u) not in edges:
                 edges[Edge(u, drawn, v)] = None
@@ -118,7 +118,7 @@ def _other_marks(
     mark: str, ends: Sequence[Hashable], edges: Iterable[Edge]
 ) -> tuple[str, list[str]]:
     a, b = map(name, ends)
-    if mark == f"{ARROW} and {UNDIRECTED}":
+    if mark == f"{DIRECTED} and {UNDIRECTED}":
         return "an edge with two marks", [f"{a} and {b} have a directed and an undirected edge."]
     kind, problem = "an edge with another mark", f"is marked {name(mark)}"
     if mark == "<->" or re.fullmatch("o-.|.-o", mark):
@@ -126,7 +126,7 @@ def _other_marks(
         problem = "is neither directed nor undirected"
     caption = [f"The edge between {a} and {b} {problem}."]
     others = sum(
-        edge.mark not in (ARROW, UNDIRECTED) and {edge.u, edge.v} != set(ends) for edge in edges
+        edge.mark not in (DIRECTED, UNDIRECTED) and {edge.u, edge.v} != set(ends) for edge in edges
     )
     if others:
         caption.append(f"Such marks are on {counted(others, 'more edge')}.")

@@ -239,7 +239,7 @@ def _index_labels(
 @cython.cfunc
 def _unpack(pair: Any) -> tuple[Any, Any]:
     # These unpack too, but into characters or in no fixed order.
-    if not isinstance(pair, (str, bytes, set, frozenset, dict)):
+    if not isinstance(pair, (str, bytes, set, frozenset, dict, Graph)):
         try:
             tail, head = pair
         except (TypeError, ValueError):

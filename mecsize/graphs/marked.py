@@ -20,13 +20,10 @@ ARCS = "arcs"
 CONFLICT = "x-x"
 """tigramite's mark for an edge that its colliders, or Meek's rules, directed both ways."""
 
-TO_REPAIR = "--repair gives the nearest class (in Python, mecsize.repair)"
-"""`repair_advice` for both interfaces at once."""
-
 
 def repair_advice() -> str:
     """The clause that ends the message of an error which a repair would resolve."""
-    return f"{by_interface(python='mecsize.repair', command='--repair')} gives the nearest class"
+    return f"{by_interface(python='mecsize.repair', command='--repair')} gives the nearest CPDAG"
 
 
 class MarkedGraph(NamedTuple):

@@ -45,8 +45,3 @@ def literal_csv_advice() -> str:
     return with_keyword_hint(
         f"With {format_option('csv')}, a header and the rows under it are read as written"
     )
-
-
-def repair_advice() -> str:
-    """The end of an error that a repair would resolve."""
-    return by_interface(python="mecsize.repair", command="--repair") + " gives the nearest CPDAG"

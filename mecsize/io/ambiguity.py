@@ -41,7 +41,7 @@ class Alternative(NamedTuple):
     same_size: bool = False
     """Whether the two classes are known to be equally large, if both readings have one."""
 
-    def as_note(self) -> Alternative:
+    def as_warning(self) -> Alternative:
         """Return the same alternative, changed so that another answer warns and does not raise."""
         if not self.options:
             return self

@@ -16,7 +16,7 @@ from mecsize.graphs.graph import Graph, has_undirected_edges
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_marks import FLAGS, attribute_mark
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder, mark_of
+from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, GraphBuilder, mark_of
 from mecsize.io.graphviz_arrowheads import (
     DIRECTIONS,
     DRAWING,
@@ -67,7 +67,7 @@ class AttributedGraphBuilder:
             )
             self.builder.warn(with_keyword_hint(message))
         choice = next(each for each in (stated, directed, guess) if each is not None)
-        return ARROW if choice else UNDIRECTED
+        return DIRECTED if choice else UNDIRECTED
 
     def join(
         self, u: Hashable, plain: str, v: Hashable, data: Data, line: int | None = None
@@ -102,10 +102,10 @@ class AttributedGraphBuilder:
         usual = in_record and name in FLAGS  # as GML has it for mixed graphs
         if mark is None:
             self.builder.warn(INVISIBLE_WARNING)
-        elif plain == UNDIRECTED and mark in (ARROW, BACK_ARROW) and not in_record:
+        elif plain == UNDIRECTED and mark in (DIRECTED, REVERSED) and not in_record:
             self.builder.warn(_DIRECTION_LOST)
             return plain
-        elif mark in (ARROW, BACK_ARROW, UNDIRECTED) and not usual:  # others will raise
+        elif mark in (DIRECTED, REVERSED, UNDIRECTED) and not usual:  # others will raise
             self.builder.warn(_marks_changed_warning(self._ignorable))
         return mark
 
@@ -119,7 +119,7 @@ def with_attributes(
         return _check_weights_and_colours(graph, directed, data, edges, ignorable=True)
     found, plain = (
         AttributedGraphBuilder(graph.nodes, ignorable=True),
-        ARROW if directed else UNDIRECTED,
+        DIRECTED if directed else UNDIRECTED,
     )
     for u, v, each in edges():
         found.join(u, plain, v, each)
@@ -179,7 +179,7 @@ def _graphviz_mark(data: Data, plain: str) -> str | None:
         return None
     if drawing.get("dir") in DIRECTIONS:
         return drawn_mark(drawing["dir"], drawing)
-    return drawn_mark("forward", drawing) if plain == ARROW else plain
+    return drawn_mark("forward", drawing) if plain == DIRECTED else plain
 
 
 def _check_weights_and_colours(

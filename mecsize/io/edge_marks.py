@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, mark_of
+from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, mark_of
 
 _RIGHT = "→⟶⇒⟹⇨⇾➔➙➜➝➞➡⭢\uf0e0\uf0e8"  # the last two are Word's, from Wingdings
 _LEFT = "←⟵⇐⟸⇦⇽⬅⭠\uf0df\uf0e7"
@@ -22,7 +22,7 @@ MARK = rf"""
     | [{_RIGHT}{_LEFT}{_BOTH}] | (?<=\s)[{_LINE}]++(?=\s)"""
 
 _WHOLE = re.compile(rf"\s(?:{MARK})\s", re.VERBOSE)
-_WORDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->"}
+_WORDS = {"directed": DIRECTED, "undirected": UNDIRECTED, "bidirected": "<->"}
 FLAGS = tuple(_WORDS)
 _BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
 
@@ -39,9 +39,9 @@ def parse_mark(text: str) -> str | None:
     if text in _BOTH or "leftright" in text:
         return "<->"
     if text in _LEFT or "left" in text or "gets" in text:
-        return BACK_ARROW
+        return REVERSED
     if text in _RIGHT or "\\" in text:
-        return ARROW
+        return DIRECTED
     text = re.sub("[@∘○]", "o", re.sub("&gt;|[→►▶]", ">", text.strip("%").replace("&lt;", "<")))
     left, right = (end if end in "<>o*" else "-" for end in (text[0], text[-1]))
     return mark_of(left, right)

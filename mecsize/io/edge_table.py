@@ -17,7 +17,7 @@ from mecsize.io.ambiguity import Alternative, Reading, attempt
 from mecsize.io.column_roles import end_columns, heading_word, is_number, number
 from mecsize.io.edge_marks import cell_mark
 from mecsize.io.endpoints import RowEnds, row_ends
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, mark_of
+from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, mark_of
 from mecsize.io.matrix_codings import is_counting
 from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.wording import directed_option, listing
@@ -35,12 +35,12 @@ _WEIGHTS = ("weight", "weights", "strength", "value", "coef", "coefficient", "fr
 _NO_WEIGHTS = ("key", "p", "pvalue", "pval")  # which may well be 0
 _ENDPOINTS = {"tail": "-", "arrow": ">", "arrowhead": ">", "circle": "o"}
 _YES, _NO = ("true", "t", "yes", "y", "1", "1.0"), ("false", "f", "no", "n", "0", "0.0")
-_DRAWN = {"forward": ARROW, "back": BACK_ARROW, "none": UNDIRECTED, "both": "<->"}
+_DRAWN = {"forward": DIRECTED, "back": REVERSED, "none": UNDIRECTED, "both": "<->"}
 _FLAGS = {
-    "directed": dict.fromkeys(_YES, ARROW) | dict.fromkeys(_NO, UNDIRECTED),
-    "undirected": dict.fromkeys(_YES, UNDIRECTED) | dict.fromkeys(_NO, ARROW),
-    "bidirected": dict.fromkeys(_YES, "<->") | dict.fromkeys(_NO, ARROW),
-    "dir": _DRAWN | dict.fromkeys(("", "nan"), ARROW),
+    "directed": dict.fromkeys(_YES, DIRECTED) | dict.fromkeys(_NO, UNDIRECTED),
+    "undirected": dict.fromkeys(_YES, UNDIRECTED) | dict.fromkeys(_NO, DIRECTED),
+    "bidirected": dict.fromkeys(_YES, "<->") | dict.fromkeys(_NO, DIRECTED),
+    "dir": _DRAWN | dict.fromkeys(("", "nan"), DIRECTED),
 }
 _ZERO_WEIGHT = "delete the rows of pairs that are not joined; a matrix must be square"
 
@@ -125,7 +125,7 @@ class EdgeTable:
         """Build the graph from the `ends` and the `wanted` columns. `lines` is given for a file."""
         if self.weight is not None:
             _check_weights(columns[self.weight], row_error)
-        marks = self._marks(columns, row_error) or (UNDIRECTED if directed is False else ARROW)
+        marks = self._marks(columns, row_error) or (UNDIRECTED if directed is False else DIRECTED)
         for missing in ends.among("", *SHEET_ERRORS) if lines else ends.among(None):
             if rows := ends.rows_with(missing):
                 what = "a spreadsheet's error" if missing else "a missing value"

@@ -11,7 +11,7 @@ import cython
 from mecsize.errors import MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Arcs, Graph
 from mecsize.graphs.memory import Memory
-from mecsize.io.graph_builder import ARROW, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, GraphBuilder
 from mecsize.limits import MAX_ARCS, check_limit
 
 
@@ -62,7 +62,12 @@ class RowEnds:
 
     def graph(self, mark: str | list[str], lines: Any, nodes: Any, arcs: bool) -> Graph:
         """Build the graph. If the rows are already its directed edges, no builder is needed."""
-        if mark == ARROW and not nodes and self.start == 0 < len(self) and not self.rows.tails[0]:
+        if (
+            mark == DIRECTED
+            and not nodes
+            and self.start == 0 < len(self)
+            and not self.rows.tails[0]
+        ):
             check_limit("arcs", len(self), MAX_ARCS)
             with suppress(NotEssentialError):  # a builder keeps the edges, to draw the loop
                 return Graph(self.labels, self.rows)
@@ -74,7 +79,7 @@ class RowEnds:
         """Put the rows in a builder, with one mark for all, or a mark and any line for each."""
         i: cython.int
         builder, scratch = GraphBuilder(nodes), Memory()
-        all_directed: cython.bint = marks == ARROW
+        all_directed: cython.bint = marks == DIRECTED
         if all_directed:
             check_limit("arcs", len(self), MAX_ARCS)
             builder.directed = Arcs(len(self))

@@ -12,14 +12,13 @@ import cython
 
 from mecsize.errors import NoExtensionError, NotEssentialError, OtherMarksError
 from mecsize.graphs.graph import Arcs, Graph, lists_own_order
-from mecsize.graphs.marked import ARCS, AmbiguousTriples, MarkedGraph, found_in
-from mecsize.io.advice import repair_advice
+from mecsize.graphs.marked import ARCS, AmbiguousTriples, MarkedGraph, found_in, repair_advice
 from mecsize.io.ambiguity import Reading, attempt
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.resources import require_memory
 from mecsize.wording import listing
 
-ARROW, BACK_ARROW, UNDIRECTED = "-->", "<--", "---"
+DIRECTED, REVERSED, UNDIRECTED = "-->", "<--", "---"
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
 _MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
@@ -105,7 +104,7 @@ class GraphBuilder:
         v: cython.int
         arcs = len(us) * len(vs) * (2 if mark == UNDIRECTED else 1)
         check_limit("arcs", self.arcs + arcs, MAX_ARCS)
-        drawn = mark in (ARROW, BACK_ARROW, UNDIRECTED)
+        drawn = mark in (DIRECTED, REVERSED, UNDIRECTED)
         if drawn and arcs > _KEPT_ARCS:
             require_memory(_BYTES_PER_ARC * arcs, f"joining {len(us):,} vertices to {len(vs):,}")
         tails, heads = [self.add(name) for name in us], [self.add(name) for name in vs]
@@ -116,9 +115,9 @@ class GraphBuilder:
     def link(self, u: cython.int, mark: str, v: cython.int, line: object) -> cython.int:
         """Like `join`, for the indices of two vertices."""
         self.arcs += 1
-        if mark == ARROW:
+        if mark == DIRECTED:
             self.directed.add(u, v)
-        elif mark == BACK_ARROW:
+        elif mark == REVERSED:
             self.directed.add(v, u)
         elif mark == UNDIRECTED:
             self.undirected.add(u, v)
@@ -161,7 +160,7 @@ class GraphBuilder:
                 _check_directed_edges(self, graph)
         except NotEssentialError as error:
             if self.arcs <= _KEPT_ARCS:
-                found_in(_marked_graph(self, ARCS if as_arcs else ARROW), error)
+                found_in(_marked_graph(self, ARCS if as_arcs else DIRECTED), error)
             raise
         return graph
 
@@ -213,7 +212,7 @@ def _check_directed_edges(builder: GraphBuilder, graph: Graph) -> cython.int:
                     shape="directed cycle",
                 )
         problem = f"{u} and {v} are joined by both a directed and an undirected edge"
-        raise other_marks(u, v, f"{ARROW} and {UNDIRECTED}", problem, "keep one of the two")
+        raise other_marks(u, v, f"{DIRECTED} and {UNDIRECTED}", problem, "keep one of the two")
     return 0
 
 

@@ -21,11 +21,10 @@ import cython
 from mecsize.errors import AmbiguousInputError, LimitError, MecSizeError
 from mecsize.graphs.graph import Graph, lists_own_order, transposed
 from mecsize.graphs.indexing import distinct_labels
-from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
+from mecsize.graphs.marked import ARCS, MarkedGraph, found_in, repair_advice
 from mecsize.io.advice import (
     cached_per_interface,
     format_confirms,
-    repair_advice,
     with_keyword_hint,
 )
 from mecsize.io.ambiguity import Alternative, Format, Reading, attempt

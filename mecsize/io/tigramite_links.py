@@ -11,8 +11,8 @@ from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 from mecsize.errors import MecSizeError, OtherMarksError
-from mecsize.graphs.marked import CONFLICT, MarkedGraph, found_in, graph_of
-from mecsize.io.advice import format_confirms, repair_advice
+from mecsize.graphs.marked import CONFLICT, MarkedGraph, found_in, graph_of, repair_advice
+from mecsize.io.advice import format_confirms
 from mecsize.io.ambiguity import Format, Reading
 from mecsize.io.graph_builder import UNDIRECTED, GraphBuilder, other_marks
 

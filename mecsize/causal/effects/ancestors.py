@@ -237,7 +237,7 @@ class _PathCounts:
     def _with_parents(self, v: int, first_steps: list[int]) -> Any:
         separator: frozenset[int]
         held: frozenset[int]
-        chances, needed = self._mixture.chances, frozenset([v, *first_steps])
+        probabilities, needed = self._mixture.probabilities, frozenset([v, *first_steps])
         total: Any = 0
         terms = min(self._placing[v], *[self._holding[u] for u in first_steps], key=len)
         for separator, flower in groupby(terms, itemgetter(0)):
@@ -248,8 +248,8 @@ class _PathCounts:
             for _, held, own in flower:
                 if not later <= held:
                     continue
-                if chances:
-                    total += int(own * chances.all_before(later - {v}, v, held - separator))
+                if probabilities:
+                    total += int(own * probabilities.all_before(later - {v}, v, held - separator))
                 else:
                     mass += own
             total += mass // len(later)

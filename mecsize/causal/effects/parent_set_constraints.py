@@ -36,10 +36,10 @@ class ParentChoice(NamedTuple):
 class Constraints:
     """The `groups` of a clique, each as a list of its choices, and the `mask` of their vertices."""
 
-    def __init__(self, clique: CliqueTerms, chances: OrderProbabilities) -> None:
-        self._clique, self._chances = clique, chances
+    def __init__(self, clique: CliqueTerms, probabilities: OrderProbabilities) -> None:
+        self._clique, self._probabilities = clique, probabilities
         involved = NONE.union(clique.vertices, *(trace.constrained for trace in clique.traces))
-        groups = chances.groups(involved)
+        groups = probabilities.groups(involved)
         self.mask = clique.mask_of(NONE.union(*groups))
         twin_sets = [self._twin_sets(group) for group in groups]
         # List them all before computing any probability, so that a LimitError comes early.
@@ -52,8 +52,8 @@ class Constraints:
     def _twin_sets(self, group: Vertices) -> list[tuple[list[int], int]]:
         """List each set of twins, as its bits and the mask of its parents, in topological order."""
         clique, sets = self._clique, []
-        for twins in self._chances.twins(group):
-            parents = clique.mask_of(self._chances.parents(twins[0]))
+        for twins in self._probabilities.twins(group):
+            parents = clique.mask_of(self._probabilities.parents(twins[0]))
             for kind in clique.kinds(clique.mask_of(frozenset(twins))):
                 sets.append(([bit for bit in clique.bits if bit & kind.mask], parents))
         return sorted(sets, key=lambda twins: twins[1].bit_count())
@@ -79,7 +79,7 @@ class Constraints:
             before = frozenset(clique.select(side))
             after = group.difference(clique.select(side | v))
             factors = [
-                probability_of_choice(trace, before, after, group, self._chances)
+                probability_of_choice(trace, before, after, group, self._probabilities)
                 if trace.separator & inside & ~side == 0 and (side | v) & ~trace.held == 0
                 else 0
                 for trace in clique.traces
@@ -95,16 +95,20 @@ class Constraints:
 
 
 def probability_of_choice(
-    trace: Trace, before: Vertices, after: Vertices, group: Vertices, chances: OrderProbabilities
+    trace: Trace,
+    before: Vertices,
+    after: Vertices,
+    group: Vertices,
+    probabilities: OrderProbabilities,
 ) -> Any:
     """The probability that an order of a `group` respects its known edges, given v's position.
 
     The vertices `before` precede v, and those `after` follow it.
     """
     after &= trace.constrained
-    if any(chances.parents(u) & after for u in (group & trace.constrained) - after):
+    if any(probabilities.parents(u) & after for u in (group & trace.constrained) - after):
         return 0
-    return chances.obeys(before & trace.constrained) * chances.obeys(after)
+    return probabilities.obeys(before & trace.constrained) * probabilities.obeys(after)
 
 
 def _too_many_choices(size: int) -> LimitError:

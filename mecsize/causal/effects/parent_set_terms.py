@@ -129,14 +129,16 @@ def terms_by_clique(
     c: cython.int
     term: Term
     clique: CliqueTerms
-    chances = mixture.chances
+    probabilities = mixture.probabilities
     cliques = _empty_cliques(mixture)
     for edge, terms in flowers:
         separator = cython.cast(CliqueTerms, cliques[edge]).shared
         for term in terms:
             clique = cliques[term.clique]
             held = clique.mask if term.whole else clique.shared
-            constrained = chances.tied(clique.select(held & ~separator)) if chances else NONE
+            constrained = (
+                probabilities.tied(clique.select(held & ~separator)) if probabilities else NONE
+            )
             clique.sources[0][separator, held, held.bit_count(), constrained] = term.weight
 
     for c in range(mixture.tree.count - 1, -1, -1):
@@ -150,7 +152,7 @@ def terms_by_clique(
             if upward != separator and upward & separator == separator:
                 if constrained:
                     constrained, weight = _drop_finished_groups(
-                        constrained, weight, clique.select(upward), chances
+                        constrained, weight, clique.select(upward), probabilities
                     )
                 add_to(handed, (separator, upward, size, constrained), weight)
             mixture.spend(64)
@@ -197,8 +199,10 @@ def add_to(sums: Any, key: object, amount: Any) -> cython.int:
 
 
 def _drop_finished_groups(
-    constrained: Vertices, weight: Any, held: list[int], chances: Any
+    constrained: Vertices, weight: Any, held: list[int], probabilities: Any
 ) -> tuple[Vertices, Any]:
     """Move the groups of known edges that no longer touch the clique into the weight."""
-    gone = NONE.union(*[group for group in chances.groups(constrained) if group.isdisjoint(held)])
-    return constrained - gone, weight * chances.obeys(gone)
+    gone = NONE.union(
+        *[group for group in probabilities.groups(constrained) if group.isdisjoint(held)]
+    )
+    return constrained - gone, weight * probabilities.obeys(gone)

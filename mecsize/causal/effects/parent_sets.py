@@ -105,8 +105,12 @@ class ParentSets:
 
     def candidates(self) -> Vertices:
         """Return the vertices that are parents in some DAG."""
-        v, chances, vertices = self._v, self._mixture.chances, self._mixture.vertices
-        open_ = [u for u in self._adjacent if u != v and not (chances and chances.joins(u, v))]
+        v, probabilities, vertices = self._v, self._mixture.probabilities, self._mixture.vertices
+        open_ = [
+            u
+            for u in self._adjacent
+            if u != v and not (probabilities and probabilities.joins(u, v))
+        ]
         return self._certain.union([vertices[u] for u in open_])
 
     def require_room(self, count: int, work: str) -> None:
@@ -137,25 +141,27 @@ class ParentSets:
                 yield self._certain.union([vertices[u] for u in parents]), count
 
     def _count(self, clique: CliqueTerms, mask: Any, own: Any, parents: list[int]) -> Any:
-        chances = self._mixture.chances
+        probabilities = self._mixture.probabilities
         total: Any = 0
         for trace in clique.traces:
             if trace.separator & ~mask == 0 and (mask | own) & ~trace.held == 0:
                 count = trace.count(len(parents))
-                if chances and trace.constrained:
+                if probabilities and trace.constrained:
                     before = frozenset(parents)
                     after = trace.constrained - before - {self._v}
-                    count *= probability_of_choice(trace, before, after, trace.constrained, chances)
+                    count *= probability_of_choice(
+                        trace, before, after, trace.constrained, probabilities
+                    )
                 total += count
         return total
 
     def _masks_in(self, clique: CliqueTerms) -> Iterator[int]:
         """Yield the sets that are assigned to a clique. No branch of the search is a dead end."""
-        chances = self._mixture.chances
+        probabilities = self._mixture.probabilities
         needs: dict[Any, Any] = {}  # for each possible parent, its own known parents
         certain: Any = None
         for u, bit in zip(clique.vertices, clique.bits, strict=True):
-            known = chances.parents(u) & self._adjacent if chances else NONE
+            known = probabilities.parents(u) & self._adjacent if probabilities else NONE
             if known.issubset(clique.vertices) and self._v not in known:
                 if u == self._v:
                     certain = clique.mask_of(known)

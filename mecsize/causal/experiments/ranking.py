@@ -104,7 +104,7 @@ def _parts(split: Split, passing: bool = False) -> list[tuple[Mixture, Cliques]]
 
 
 def _constraints(clique: CliqueTerms, mixture: Mixture) -> Constraints | None:
-    constraints = Constraints(clique, mixture.chances) if mixture.chances else None
+    constraints = Constraints(clique, mixture.probabilities) if mixture.probabilities else None
     return constraints if constraints and constraints.groups else None
 
 

@@ -27,7 +27,7 @@ _NONE: Vertices = frozenset()
 
 @cython.final
 @cython.cclass
-class KnownArrows(Memory):
+class KnownEdges(Memory):
     """The directed edges from the `parents` of each vertex of the graph, in the tree's numbering.
 
     Most cliques of a large graph have no directed edge inside, and are answered without making a
@@ -171,4 +171,4 @@ class KnownArrows(Memory):
 def count_obeying(skeleton: Adjacency, known: Adjacency) -> int:
     """The orientations of a connected chordal graph that give each vertex its `known` parents."""
     tree = CliqueTree(skeleton)
-    return Weights(tree, KnownArrows(tree, known.lists())).size()
+    return Weights(tree, KnownEdges(tree, known.lists())).size()

@@ -19,7 +19,7 @@ cdef class Mixture(Memory):
     cdef readonly CliqueTree tree
     cdef readonly Adjacency skeleton
     cdef readonly list vertices, order
-    cdef readonly object size, chances
+    cdef readonly object size, probabilities
     cdef readonly long long term_count
     cdef Weights weights
     cdef list edges

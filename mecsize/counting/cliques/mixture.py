@@ -17,7 +17,7 @@ from typing import Any
 
 import cython
 
-from mecsize.counting.cliques.known_edges import KnownArrows
+from mecsize.counting.cliques.known_edges import KnownEdges
 from mecsize.counting.cliques.order_probability import OrderProbabilities
 from mecsize.counting.cliques.ratio import Ratio
 from mecsize.counting.cliques.terms import sum_size
@@ -45,7 +45,7 @@ class Mixture(Memory):
     """The `size` DAGs of one component. Raises `NotChordal`.
 
     Vertices have the numbers of the `tree`: i is order[i] in the component's `skeleton`, and
-    vertices[i] in the graph. `chances` is None unless directed edges are known inside the
+    vertices[i] in the graph. `probabilities` is None unless directed edges are known inside the
     component.
     """
 
@@ -57,11 +57,11 @@ class Mixture(Memory):
         self.order = tree.graph_vertices()
         self.vertices = [members[v] for v in self.order]
         known = None
-        self.chances: OrderProbabilities | None = None
+        self.probabilities: OrderProbabilities | None = None
         inside = split.known_in(component)
         if inside is not None:
-            known = KnownArrows(tree, inside.lists())
-            self.chances = OrderProbabilities(known)
+            known = KnownEdges(tree, inside.lists())
+            self.probabilities = OrderProbabilities(known)
         self.weights = Weights(tree, known)
         # Cutting a long tree into pieces is far quicker, but cannot respect known edges.
         self.size = sum_size(self.weights) if known is None else self.weights.size()

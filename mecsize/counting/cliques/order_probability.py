@@ -12,7 +12,7 @@ from collections.abc import Iterable
 from math import prod
 from typing import Any
 
-from mecsize.counting.cliques.known_edges import KnownArrows, Vertices
+from mecsize.counting.cliques.known_edges import KnownEdges, Vertices
 from mecsize.counting.cliques.linear_extensions import Poset
 from mecsize.integers import factorial, gmp
 
@@ -23,7 +23,7 @@ _LIMITS_A_SET = 4  # a set is counted again for each of its pairs, in this many 
 class OrderProbabilities:
     """Exact probabilities, as `gmpy2.mpq`, that an order obeys the `known` directed edges."""
 
-    def __init__(self, known: KnownArrows) -> None:
+    def __init__(self, known: KnownEdges) -> None:
         self.touched, self.parents, self.groups = known.touched, known.parents, known.groups
         self._edges = known.edges
         self._probabilities: dict[tuple[Vertices, Vertices, int], Any] = {}

@@ -33,7 +33,7 @@ class Weights(Memory):
     """r for both ends of each tree edge c: down[c] at clique c, and up[c] at its parent."""
 
     def __init__(self, tree: CliqueTree, known: Any = None) -> None:
-        """`known` is a `KnownArrows`, if there are any."""
+        """`known` is a `KnownEdges`, if there are any."""
         c: cython.int
         self.tree = tree
         self.known = known

@@ -6,7 +6,7 @@ knowledge constrains one of the two. So
 
     #(a→b) − #(b→a) = first(a, b) − first(b, a),
 
-where first(a, b) is the weight of the terms that put a before b, leaving out those even chances.
+where first(a, b) is the weight of the terms that put a before b, leaving out the pairs that are even.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ First = dict[int, dict[int, Any]]
 
 def edge_fractions(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fraction]]:
     """For each undirected edge of a component: a, b, and the fractions with a→b and b→a."""
-    size, chances, vertices = mixture.size, mixture.chances, mixture.vertices
+    size, probabilities, vertices = mixture.size, mixture.probabilities, mixture.vertices
     number, lists = {v: i for i, v in enumerate(mixture.order)}, mixture.skeleton.lists()
     neighbours = [[number[u] for u in lists[v]] for v in mixture.order]
     twin = _first_twins(mixture)
@@ -39,7 +39,7 @@ def edge_fractions(mixture: Mixture) -> Iterator[tuple[int, int, Fraction, Fract
     pairs: dict[Any, tuple[Fraction, Fraction]] = {}  # reducing costs most, and many are equal
     for a, others in enumerate(neighbours):
         for b in others:
-            if a < b and not (chances and chances.joins(a, b)):
+            if a < b and not (probabilities and probabilities.joins(a, b)):
                 excess = first[twin[a]][twin[b]] - first[twin[b]][twin[a]]
                 if excess not in pairs:
                     forward = fraction(size + int(excess), 2 * size)
@@ -53,7 +53,7 @@ def _first_twins(mixture: Mixture) -> list[int]:
     for c in range(mixture.tree.count):
         for v in mixture.members(c, True):
             cliques[v].append(c)
-    touched = mixture.chances.touched if mixture.chances else NONE
+    touched = mixture.probabilities.touched if mixture.probabilities else NONE
     firsts: dict[tuple[int, ...], int] = {}
     return [
         v if v in touched else firsts.setdefault(tuple(own), v) for v, own in enumerate(cliques)
@@ -67,7 +67,7 @@ def _add_up(first: First, mixture: Mixture) -> None:
         return [v for v in mixture.members(clique, whole) if v in first]
 
     for edge, terms in mixture.flowers():
-        if not edge and not mixture.chances:
+        if not edge and not mixture.probabilities:
             continue
         separator = frozenset(members(edge, False))
         placed: dict[int, Any] = {}
@@ -75,26 +75,26 @@ def _add_up(first: First, mixture: Mixture) -> None:
             rest, mass = frozenset(members(term.clique, term.whole)) - separator, term.mass
             for b in rest:
                 placed[b] = placed[b] + mass if b in placed else mass
-            if mixture.chances:
-                _add_uneven_chances(first, rest, mass, mixture.chances)
+            if mixture.probabilities:
+                _add_uneven_probabilities(first, rest, mass, mixture.probabilities)
         for a in separator:
             row = first[a]
             for b, mass in placed.items():
                 row[b] += mass
 
 
-def _add_uneven_chances(
-    first: First, rest: frozenset[int], mass: Any, chances: OrderProbabilities
+def _add_uneven_probabilities(
+    first: First, rest: frozenset[int], mass: Any, probabilities: OrderProbabilities
 ) -> None:
     """For each pair in a term's `rest`, add how much more often one precedes the other."""
-    if not (constrained := chances.tied(rest)):
+    if not (constrained := probabilities.tied(rest)):
         return
-    sets = chances.twins(constrained)
+    sets = probabilities.twins(constrained)
     if free := sorted(rest - constrained):
         sets.append(free)
     for some, others in combinations(sets, 2):
-        if not chances.joins(some[0], others[0]):
-            before = chances.all_before(frozenset(some[:1]), others[0], constrained)
+        if not probabilities.joins(some[0], others[0]):
+            before = probabilities.all_before(frozenset(some[:1]), others[0], constrained)
             excess = mass * (2 * before - 1)
             for a, b in product(some, others):
                 first[a][b] += int(excess)

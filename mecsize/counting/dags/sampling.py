@@ -18,7 +18,7 @@ from typing import Any
 
 import cython
 
-from mecsize.counting.cliques.known_edges import KnownArrows
+from mecsize.counting.cliques.known_edges import KnownEdges
 from mecsize.counting.cliques.ratio import Ratio
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.cliques.weights import Weights
@@ -61,7 +61,7 @@ class _Sampler(Memory):
 
     def __init__(self, split: Split, random: Random) -> None:
         self.tree = tree = CliqueTree(split.skeleton)
-        self.known = None if split.known is None else KnownArrows(tree, split.known.lists())
+        self.known = None if split.known is None else KnownEdges(tree, split.known.lists())
         self.weights = Weights(tree, self.known)
         self.writer = ArcWriter(split.graph)
         self.random_bits = random.getrandbits

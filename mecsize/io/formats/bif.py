@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, GraphBuilder
 from mecsize.io.text.syntax import Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit
 
@@ -87,7 +87,7 @@ def _network(variables: dict[str, int], families: list[tuple[str, int]], end: in
         names = list(_members(family, spellings, line))
         if not names or pending.pop(names[0], None) is None:
             raise expected("one probability block for each variable", family.strip(), line)
-        builder.join_all(names[1:], ARROW, names[:1], line)
+        builder.join_all(names[1:], DIRECTED, names[:1], line)
     for name, line in pending.items():
         raise expected(f"a probability block for the variable {name} of line {line}", None, end)
     return builder

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, GraphBuilder, latent_warnings
+from mecsize.io.graph_builder import DIRECTED, GraphBuilder, latent_warnings
 from mecsize.io.text.dot_grammar import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.scanner import Scanner
@@ -121,7 +121,7 @@ def _unquoted(body: str) -> Reading:
         tail, arrow, head = line.partition(" -> ")
         builder.add(tail)
         if arrow:
-            builder.join(tail, ARROW, head)
+            builder.join(tail, DIRECTED, head)
     return builder.reading(1)
 
 
@@ -164,7 +164,7 @@ def _older_form(text: str) -> Reading:
     for parent, found in children.items():
         for child, number in found.items():
             mutual = not row and child != parent and parent in children.get(child, ())
-            builder.join(parent, "<->" if mutual else ARROW, child, number)
+            builder.join(parent, "<->" if mutual else DIRECTED, child, number)
     builder.warnings += latent_warnings(latents)
     return builder.reading(1)
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_attributes import AttributedGraphBuilder, from_text
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, mark_of
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, mark_of
 from mecsize.io.text.syntax import Document, expected, last_line
 from mecsize.io.text.xml_parsing import Elements, root_of
 
-_DIRECTED = {"true": ARROW, "1": ARROW, "false": UNDIRECTED, "0": UNDIRECTED}
-_EDGE_DEFAULT = {"directed": ARROW, "undirected": UNDIRECTED}
+_DIRECTED = {"true": DIRECTED, "1": DIRECTED, "false": UNDIRECTED, "0": UNDIRECTED}
+_EDGE_DEFAULT = {"directed": DIRECTED, "undirected": UNDIRECTED}
 YED_ENDS = {"none": "-", "circle": "o", "transparent_circle": "o"}
 
 

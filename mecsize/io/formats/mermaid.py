@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import BACK_ARROW, GraphBuilder, mark_of
+from mecsize.io.graph_builder import REVERSED, GraphBuilder, mark_of
 from mecsize.io.text.syntax import WIDTH, Document, expected
 
 _QUOTED = r'"[^"]*+"'
@@ -118,7 +118,7 @@ class _Chart:
         for tails, mark, heads, line in self._links:
             for id in sorted(self.other_ids.intersection(tails + heads)):
                 raise expected("links between vertices, not to a subgraph or a link", id, line)
-            if mark == BACK_ARROW:
+            if mark == REVERSED:
                 builder.warn(
                     "'<---' is read as directed to the left, though Mermaid draws no arrowhead"
                 )

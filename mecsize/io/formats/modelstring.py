@@ -12,7 +12,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from mecsize.errors import MecSizeError, ReadError
 from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading, attempt
-from mecsize.io.graph_builder import ARROW, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, GraphBuilder
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling
 from mecsize.io.text.syntax import Document, expected, statements
 
@@ -120,7 +120,7 @@ def _network(rows: Iterable[tuple[int, str]]) -> GraphBuilder:
             if parent not in builder.nodes:
                 what = f"the parent {parent} to have brackets of its own"
                 raise expected(what, f"[{child}|{parents}]", number, "is the string cut short?")
-            builder.join(parent, ARROW, child)
+            builder.join(parent, DIRECTED, child)
     return builder
 
 

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, GraphBuilder
 from mecsize.io.text.syntax import Document, expected, statements
 from mecsize.limits import MAX_VERTICES, check_limit
 
-_MARKS = {"*arcs": ARROW, "*edges": UNDIRECTED}
+_MARKS = {"*arcs": DIRECTED, "*edges": UNDIRECTED}
 _OPENING = r"(?i)(?:\*network\b.*\n)?\*vertices\s++([0-9]{1,18})\b"
 _ROW = r'([0-9]{1,18})(?:\s++(?:"([^"]*+)"|(\S++)))?(?:\s.*)?'
 

@@ -17,7 +17,7 @@ from copy import copy
 from itertools import islice
 
 from mecsize.errors import MecSizeError, ReadError
-from mecsize.io.formats.unsupported import refuse_binary
+from mecsize.io.formats.unsupported import reject_binary
 from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.io.text import decoding
 from mecsize.io.text.delimited import (
@@ -51,7 +51,7 @@ class TableFile:
         self.file, self._warn, self.report = os.fspath(path), warn, report
         try:
             start, chunks = decoding.peek(decoding.chunks(path))
-            refuse_binary(start, is_table=True)
+            reject_binary(start, is_table=True)
             text, warnings = decoding.decode(chunks)
         except ReadError as error:
             raise self.error(error) from None

@@ -108,7 +108,7 @@ _OTHER_JSON = r'(?:\[\s*+)*+\{\s*+"[^"\n]*+"\s*+:'
 _ADJACENCY_LIST = r'\{(?:\s*+"[^"\n]*+"\s*+:\s*+\[[^\[\]{}]*+\]\s*+,?)*+\s*+\}\s*+'
 
 
-def refuse_binary(start: bytes, is_table: bool = False) -> None:
+def reject_binary(start: bytes, is_table: bool = False) -> None:
     """Raise `ReadError` if a file that begins with `start`, once decompressed, is of a known type.
 
     The advice is for a graph, unless `is_table` says that data, costs or the like are wanted.

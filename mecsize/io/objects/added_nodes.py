@@ -10,7 +10,7 @@ from mecsize.graphs.graph import Graph
 from mecsize.wording import listing
 
 
-def renaming_notes(graph: Graph, nodes: list[Hashable]) -> list[str]:
+def renaming_warnings(graph: Graph, nodes: list[Hashable]) -> list[str]:
     """Warn if the `nodes` that were put first in `graph` seem meant as names for its vertices."""
     given = len(set(nodes))
     added, others = graph.nodes[:given], graph.nodes[given:]

@@ -11,6 +11,7 @@ from typing import Any
 
 from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wildcard, whitelisted
 from mecsize.errors import MecSizeError
+from mecsize.graphs.graph import Graph
 from mecsize.io.column_roles import end_columns
 
 IsVertex = Callable[[object], bool]
@@ -182,7 +183,8 @@ def _is_single_vertex(group: object, is_vertex: IsVertex) -> bool:
 def _is_collection(obj: object) -> bool:
     if isinstance(obj, Mapping):
         return isinstance(obj, Set)  # a view of networkx is both
-    return isinstance(obj, Iterable) and not isinstance(obj, str | bytes) and not _is_frame(obj)
+    is_whole = isinstance(obj, str | bytes | Graph) or _is_frame(obj)
+    return isinstance(obj, Iterable) and not is_whole
 
 
 def _as_list(what: str, items: Any) -> list[Any]:

@@ -8,7 +8,7 @@ from itertools import chain
 from mecsize.graphs.graph import Pair, edge_counts
 from mecsize.graphs.indexing import index_arcs
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, GraphBuilder
 
 
 def read_mixed(nodes: Iterable[Hashable], directed: list[Pair], undirected: list[Pair]) -> Reading:
@@ -17,7 +17,7 @@ def read_mixed(nodes: Iterable[Hashable], directed: list[Pair], undirected: list
     if edge_counts(graph) == (len(directed), len(undirected)):
         return Reading(graph)
     builder = GraphBuilder(graph.nodes)  # some pair is joined twice, and the builder reports which
-    for mark, pairs in (ARROW, directed), (UNDIRECTED, undirected):
+    for mark, pairs in (DIRECTED, directed), (UNDIRECTED, undirected):
         for u, v in pairs:
             builder.join(u, mark, v)
     return builder.reading()

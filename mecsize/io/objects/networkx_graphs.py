@@ -10,7 +10,7 @@ from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, index_lists
 from mecsize.io.ambiguity import Reading
 from mecsize.io.edge_attributes import Data, default_edge_warnings, with_attributes
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, latent_warnings
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, latent_warnings
 
 _VIEWS: Any = networkx.classes.reportviews
 _EDGE_VIEWS = _VIEWS.OutEdgeView, _VIEWS.OutEdgeDataView  # the bases of them all
@@ -49,7 +49,7 @@ def read_networkx(graph: Any) -> Reading:
     directed = graph.is_directed()
     reading = with_attributes(bare, directed, data, lambda: graph.edges(data=True))
     warnings = latent_warnings(sorted(getattr(graph, "latents", ()), key=str))
-    warnings += default_edge_warnings(graph.graph, ARROW if directed else UNDIRECTED)
+    warnings += default_edge_warnings(graph.graph, DIRECTED if directed else UNDIRECTED)
     return reading._replace(notes=(*reading.notes, *warnings)) if warnings else reading
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, UNDIRECTED, GraphBuilder, triple_warnings
+from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, GraphBuilder, triple_warnings
 from mecsize.io.objects import networkx_graphs
 from mecsize.io.objects.mixed_graphs import read_mixed
 
-_KINDS = {"directed": ARROW, "undirected": UNDIRECTED, "bidirected": "<->", "circle": "--o"}
+_KINDS = {"directed": DIRECTED, "undirected": UNDIRECTED, "bidirected": "<->", "circle": "--o"}
 _LAGS = (
     "each lag of a variable is a vertex, and its edges are oriented independently of other lags'"
 )

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import ARROW, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, GraphBuilder
 from mecsize.io.text.syntax import expected
 from mecsize.wording import listing
 
@@ -39,7 +39,7 @@ class Network:
         if child in self._children:
             raise expected("the parents of each variable to be given once", child, line)
         self._children.add(child)
-        self.builder.join_all(parents, ARROW, [child], line)
+        self.builder.join_all(parents, DIRECTED, [child], line)
 
     def without_parents_set(self) -> list[str]:
         """The chance variables whose parents were never set."""

@@ -56,7 +56,7 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
                 if not hasattr(stream, "peek"):  # a stand-in, as in a notebook or a test
                     stream = io.BufferedReader(io.BytesIO(stream.read()))
             if stream.peek(1).startswith(b"\x1f"):
-                yield from _decompressed(stream)
+                yield from decompressed(stream)
             else:
                 while piece := stream.read1(_CHUNK):
                     yield piece
@@ -80,7 +80,7 @@ class _CountingStream:
         return data
 
 
-def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
+def decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
     import gzip
     import zlib
 

@@ -15,7 +15,7 @@ from cython.cimports.cpython.unicode import PyUnicode_DATA, PyUnicode_KIND, PyUn
 from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
 from mecsize.io.endpoints import RowEnds
-from mecsize.io.graph_builder import ARROW, BACK_ARROW, UNDIRECTED, GraphBuilder
+from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, GraphBuilder
 from mecsize.io.text.name_table import NameTable
 
 _KEYWORDS = frozenset(("node", "edge", "graph", "subgraph"))
@@ -134,7 +134,7 @@ class Scanner(Memory):
                 if mark is None:
                     drawing = parser.attributes_at(opening) if relevant else {}
                     mark = marks[key] = parser.mark(edge, drawing)
-                    if mark not in (ARROW, BACK_ARROW, UNDIRECTED):
+                    if mark not in (DIRECTED, REVERSED, UNDIRECTED):
                         break
                 u = self.vertex(builder, u)
                 builder.link(u, mark, self.vertex(builder, v), None)

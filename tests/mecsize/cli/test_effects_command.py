@@ -77,7 +77,7 @@ def saved_by_numpy():
 )
 def test_data_as_people_save_it(run, data):
     assert run(CSV) == run(data)
-    assert "note" not in run.stderr
+    assert "warning" not in run.stderr
 
 
 def test_names_may_differ_in_case_and_punctuation(run):
@@ -137,7 +137,7 @@ def test_the_transpose_warns_only_for_pairs_that_it_changes(run):
     rows = ["0,0,0,0", "0,0,0,0", "0,0,0,0", "0,1,1,0"]
     matrix = "\n".join([",w,x,y,z", *map("{},{}".format, "wxyz", rows)])
     run(CSV, "--cause", "w", graph=matrix)
-    assert "note" not in run.stderr
+    assert "warning" not in run.stderr
     run(CSV, "--cause", "x", graph=matrix)
     assert "--format pcalg" in run.stderr
 

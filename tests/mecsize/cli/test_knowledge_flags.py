@@ -79,8 +79,8 @@ def test_explain_shows_the_split_and_what_was_read(run):
     [part] = record["components"]
     assert (part["formula"], part["arrows"], part["size"]) == (None, [["a", "b"]], 3)
     lines = run("explain partial --complete --forbid a a")[1].splitlines()
-    assert "the knowledge directs no edge that was open" in lines
-    assert lines[-1] == "read as edges: 3 vertices, 1 arrow, 2 undirected edges"
+    assert "the knowledge directs no undirected edge" in lines
+    assert lines[-1] == "read as edges: 3 vertices, 1 directed edge, 2 undirected edges"
 
 
 @pytest.mark.parametrize(

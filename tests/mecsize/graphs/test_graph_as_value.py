@@ -99,3 +99,18 @@ def test_vertices_that_are_pairs_are_not_taken_for_edges():
     assert mecsize.size(graph) == 2
     with pytest.raises(mecsize.MecSizeError, match="whole number"):
         mecsize.size_from_missing_edges(5, graph)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda g: mecsize.size([g]),
+        lambda g: mecsize.restrict(g, tiers=g),
+        lambda g: mecsize.restrict(g, targets=g),
+        lambda g: mecsize.restrict(g, required=[g]),
+        lambda g: mecsize.outcomes(g, g),
+    ],
+)
+def test_a_graph_is_not_taken_for_a_pair_or_a_list_of_groups(call):
+    with pytest.raises(mecsize.MecSizeError):
+        call(mecsize.as_graph([("a", "b")]))

@@ -286,4 +286,4 @@ def test_a_large_picture_shows_the_changes_first(file):
     chain = "".join(f"t{i} -- t{i + 1}\n" for i in range(300))
     dot = mecsize.draw(repair(file(chain + conflicts(1)))).dot
     assert "was ↔" in dot
-    assert "Left out for room" in dot
+    assert "Not shown, for lack of space" in dot

@@ -1,4 +1,3 @@
-import pathlib
 import subprocess
 import sys
 import warnings
@@ -80,7 +79,7 @@ def test_where_only_an_undirected_graph_makes_sense():
     for pairs in (ARCS, iter(ARCS), np.array(ARCS), nx.Graph(ARCS).to_directed()):
         assert spelled(as_undirected(pairs)) == "0-1 1-2 2-3"
     for directed in (nx.DiGraph(ARCS), as_graph(ARCS), PATH):
-        with pytest.raises(MecSizeError, match="arrow 0 -> 1"):
+        with pytest.raises(MecSizeError, match="edge 0 -> 1"):
             as_undirected(directed)
 
 
@@ -176,7 +175,6 @@ def test_missing_cells(matrix):
     ("obj", "options", "words"),
     [
         ("graph.txt", {}, "mecsize.read"),
-        (pathlib.Path("graph.txt"), {}, "mecsize.read"),
         ({(0, 1): 0.5}, {}, "networkx.DiGraph"),
         (None, {}, "NoneType"),
         (["ab", "bc"], {}, "pair"),
