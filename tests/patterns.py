@@ -1,4 +1,4 @@
-"""Seeded patterns, their members, and a reader of their printed formulas, with none of mecsize."""
+"""Seeded patterns, their members, and a parser of printed formulas. None of it uses mecsize."""
 
 import math
 import re
@@ -15,7 +15,7 @@ def chordal_graphs(most_vertices):
 
 
 def seeded_counts(graph, random):
-    """`cliques` and `copies`, with names that are tied at times, and with fixed numbers."""
+    """`cliques` and `copies`, with parameters that may repeat, and with fixed numbers."""
     cliques = {v: random.choice([*"pqrs", 1, 2, 3]) for v in graph if random.random() < 0.6}
     copies = {}
     for v in random.sample(list(graph), len(graph)):

@@ -7,6 +7,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.type_aliases import GraphLike, Vertex
+from mecsize.wording import counted
 
 # Everything that a family needs loads on first use, so that `import mecsize` stays quick.
 if TYPE_CHECKING:
@@ -22,22 +24,24 @@ VertexCounts = Mapping[Any, str | int]
 
 
 def family(
-    graph: Any, *, cliques: VertexCounts | None = None, copies: VertexCounts | None = None
+    graph: GraphLike, *, cliques: VertexCounts | None = None, copies: VertexCounts | None = None
 ) -> Family:
     """Derive one size formula for a whole family of chordal graphs.
 
     The graph serves as a pattern. In a member of its family, any vertex may become a clique, any
     simplicial vertex (one whose neighbours are all adjacent) may become several copies, and m
-    dominating vertices are added.
+    dominating vertices (which are adjacent to all others) are added. The formula gives the number
+    of DAGs in the Markov equivalence class whose CPDAG (essential graph) is that member.
 
     Parameters
     ----------
-    graph : graph-like
-        An undirected chordal graph, connected or not. A pair is an undirected edge.
+    graph : GraphLike
+        An undirected chordal graph, connected or not, in any form that `as_graph` accepts. Here a
+        pair of vertices is an undirected edge.
     cliques : mapping, optional
         For each vertex that becomes a clique, the name of a parameter for the clique's size, or a
-        fixed size of at least 1. A name is any identifier but ``m``. Vertices that are given the
-        same name always have the same number.
+        fixed size of at least 1. A name is any identifier but ``m``, and is never evaluated.
+        Vertices that are given the same name share one parameter.
     copies : mapping, optional
         For each simplicial vertex that is copied, a name or a fixed number for how many copies
         there are, which may be 0. A vertex that is also in `cliques` is copied with its clique.
@@ -63,10 +67,14 @@ def family(
 
     Notes
     -----
-    With neither `cliques` nor `copies`, the pattern is the graph with its twins merged. Its
-    dominating vertices become m, each clique of two or more true twins gets a parameter p, q, ...,
-    and each set of two or more copies a parameter j, k, .... Then ``f(**f.values)`` is the size of
-    the graph.
+    With neither `cliques` nor `copies`, the pattern is the graph with its twins merged. Twins are
+    vertices that have the same neighbours, apart from each other. The dominating vertices become
+    m, each clique of two or more twins gets a parameter p, q, ..., and each set of two or more
+    copies gets a parameter j, k, .... Then ``f(**f.values)`` is the size of the graph's class. To
+    keep the graph as it is, pass ``cliques={}``.
+
+    The formula is derived when it is first called or printed, and sympy is imported then. That
+    takes a fraction of a second for a pattern of 30 vertices, and can take minutes for one of 200.
 
     References
     ----------
@@ -89,23 +97,24 @@ def family(
     >>> print(star, star.values)
     (jm + 1) m! {'m': 1, 'j': 3}
     """
-    from mecsize.api.family_arguments import keyword_argument, named_pattern, own_pattern
+    from mecsize.api.family_arguments import as_assignments, named_pattern, own_pattern
 
-    given = keyword_argument("cliques", cliques), keyword_argument("copies", copies)
+    given = as_assignments("cliques", cliques), as_assignments("copies", copies)
 
-    def answer(indexed: Graph) -> Family:
+    def build(indexed: Graph) -> Family:
         if cliques is None and copies is None:
             return Family(*own_pattern(indexed))
         return Family(*named_pattern(indexed, *given))
 
-    return ask(as_undirected(graph), answer)
+    return ask(as_undirected(graph), build)
 
 
 class Family:
-    """The size of every member of a family of chordal graphs, as a formula in its parameters.
+    """A formula in several parameters, for the class size of every member of a family of graphs.
 
-    Only `family` makes one. It is immutable and hashable, can be pickled, and is typeset in a
-    notebook. Two are equal if they have the same pattern, with the same labels, parameters and
+    `family` returns one. Call it with a value for each parameter to get an exact size, or print it
+    to see the formula. It is immutable and hashable, can be pickled, and is typeset in a notebook.
+    Two families are equal if they have the same pattern, with the same labels, parameters and
     `values`.
 
     Attributes
@@ -162,8 +171,8 @@ class Family:
         -------
         dict
             A number for each name. If `family` found the twins itself, ``f(**f.values)`` is the
-            size of the graph. If you named the parameters, m is 0 and the others are 1, which is
-            the pattern itself apart from any numbers that you fixed.
+            size of the graph's class. If you named the parameters, m is 0 and the others are 1.
+            That member is the pattern itself, apart from any numbers that you fixed.
 
         Examples
         --------
@@ -175,7 +184,7 @@ class Family:
         return dict(self._values)
 
     @property
-    def cliques(self) -> dict[Hashable, str | int]:
+    def cliques(self) -> dict[Vertex, str | int]:
         """The vertices of the pattern that become cliques.
 
         Returns
@@ -194,7 +203,7 @@ class Family:
         return {label: count for label, count in pairs if count != 1}
 
     @property
-    def copies(self) -> dict[Hashable, str | int]:
+    def copies(self) -> dict[Vertex, str | int]:
         """The vertices of the pattern that are copied.
 
         Returns
@@ -213,13 +222,14 @@ class Family:
         return {label: count for label, count in pairs if count != 1}
 
     def __call__(self, /, **values: int) -> int:
-        """Calculate the size of one member exactly, without building it.
+        """Calculate the class size of one member exactly, without building its graph.
 
         Parameters
         ----------
         **values : int
             A value for every parameter: at least 1 for the size of a clique, and at least 0 for
-            m and for a number of copies.
+            m and for a number of copies. Pass a name that is a Python keyword from a dict, as in
+            ``f(m=0, **{"lambda": 3})``.
 
         Returns
         -------
@@ -284,14 +294,14 @@ class Family:
         Returns
         -------
         str
-            The formula. A long one takes several lines, and defines its shared parts after
-            "where".
+            The formula, with common factors taken out. A long one takes several lines. Its
+            repeated subexpressions are then named A, B, ..., and are defined after "where".
 
         Examples
         --------
         >>> import mecsize
         >>> mecsize.family([("a", "b")], cliques={"a": "p"}, copies={"b": "j"}).text()
-        '(j (m + p) + 1) (m + p)!'
+        '(jm + jp + 1) (m + p)!'
         """
         from mecsize.counting.families.printing import as_text
 
@@ -321,8 +331,8 @@ class Family:
         Returns
         -------
         sympy.Expr
-            The formula, with a plain ``sympy.Symbol(name)`` for each parameter. Its shared parts
-            are written out, so for a large pattern it may be too long to print.
+            The formula, with a plain ``sympy.Symbol(name)`` for each parameter. Repeated
+            subexpressions are not named, so for a large pattern it may be too long to print.
 
         Examples
         --------
@@ -368,8 +378,7 @@ class Family:
         return self.text()
 
     def __repr__(self) -> str:
-        n = len(self._pattern.labels)
-        vertices = "1 vertex" if n == 1 else f"{n} vertices"
+        vertices = counted(len(self._pattern.labels), "vertex", "vertices")
         return f"<mecsize.Family: f({', '.join(self.parameters)}) of a pattern with {vertices}>"
 
     def _repr_latex_(self) -> str:
@@ -386,7 +395,7 @@ class Family:
 
 
 def restore_family(pattern: tuple[Any, ...], values: dict[str, int]) -> Family:
-    """A family from its pickle, which names this function and holds nothing of sympy's."""
+    """Rebuild a pickled family. Stored pickles name this function, so it must keep its name."""
     from mecsize.counting.families.pattern import Pattern
 
     return Family(Pattern(*pattern), values)

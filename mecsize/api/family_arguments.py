@@ -1,4 +1,4 @@
-"""From the arguments of `family` and of a `Family` to a checked pattern and checked values."""
+"""Validation of the arguments of `family`, and of the values at which a `Family` is called."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import reprlib
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import combinations
 from numbers import Integral
-from typing import Any, NamedTuple
+from typing import Any
 from unicodedata import normalize
 
 from mecsize.api.violations import answer_or_raise
@@ -18,36 +18,35 @@ from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.vertices import Vertices
 from mecsize.integers import natural
 from mecsize.limits import MAX_DOMINATING, MAX_PATTERN_VERTICES, MAX_VERTICES, check_limit
-from mecsize.wording import listing
+from mecsize.wording import by_interface, listing
 
 _TOO_FEW = {0: "a number of copies cannot be negative", 1: "a clique needs at least 1 vertex"}
 
-
-class Argument(NamedTuple):
-    """What was given for the cliques, or for the copies."""
-
-    name: str  # as the user knows it: a keyword in Python, or a flag of the command
-    pairs: Sequence[tuple[Hashable, Any]]  # vertices, each with a parameter's name or a number
+Assignments = Sequence[tuple[Hashable, Any]]
+"""Vertices, each with a parameter's name or a number, as the user gave them."""
 
 
-def keyword_argument(name: str, counts: Any) -> Argument:
+def as_assignments(keyword: str, counts: object) -> Assignments:
     if not isinstance(counts, Mapping | None):
         raise MecSizeError(
-            f"{name} must map each vertex to a name or a number, as in {{'a': 'p'}}, "
+            f"{keyword} must map each vertex to a name or a number, as in {{'a': 'p'}}, "
             f"but is {reprlib.repr(counts)}"
         )
-    return Argument(name, list((counts or {}).items()))
+    return list((counts or {}).items())
 
 
 def named_pattern(
-    graph: Graph, cliques: Argument, copies: Argument
+    graph: Graph, cliques: Assignments, copies: Assignments
 ) -> tuple[Pattern, dict[str, int]]:
-    """The graph as a pattern, and the values at which it is its own member."""
+    """The graph as a pattern with the user's parameters, and their default values."""
     order = _perfect_order(graph)
     vertices = Vertices(graph)
-    s, c = _counts(vertices, cliques, least=1), _counts(vertices, copies, least=0)
+    cliques_option = by_interface(python="cliques", command="--clique")
+    copies_option = by_interface(python="copies", command="--copies")
+    s = _counts(vertices, cliques, cliques_option, least=1)
+    c = _counts(vertices, copies, copies_option, least=0)
     pattern = _pattern(graph, order, s, c)
-    _check_copies(pattern, cliques.name, copies.name)
+    _check_copies(pattern, cliques_option, copies_option)
     names = [count for count in [*s.values(), *c.values()] if isinstance(count, str)]
     return pattern, {"m": 0} | dict.fromkeys(names, 1)
 
@@ -61,6 +60,7 @@ def own_pattern(graph: Graph) -> tuple[Pattern, dict[str, int]]:
     values = {"m": len(lists) - len(core)}
 
     def parameters(numbers: dict[int, int], letters: str) -> dict[int, Count]:
+        """Give a name to each number above 1, and record its value."""
         several = [v for v, number in numbers.items() if number > 1]
         numbered = [f"{letters[0]}{i}" for i in range(1, len(several) + 1)]
         names = list(letters[: len(several)]) if len(several) <= len(letters) else numbered
@@ -75,7 +75,7 @@ def own_pattern(graph: Graph) -> tuple[Pattern, dict[str, int]]:
 def checked_values(
     values: Mapping[str, Any], parameters: Sequence[str], pattern: Pattern
 ) -> dict[str, int]:
-    """The values as plain integers, if they describe a member of the family."""
+    """The values as plain integers. Raises an error unless they describe a member."""
     if unknown := [name for name in values if name not in parameters]:
         message = f"the family has no parameter {unknown[0]!r}; it has {listing(parameters)}"
         raise MecSizeError(message, parameters=unknown)
@@ -118,33 +118,33 @@ def _pattern(
     )
 
 
-def _counts(vertices: Vertices, given: Argument, least: int) -> dict[int, Count]:
+def _counts(vertices: Vertices, given: Assignments, option: str, least: int) -> dict[int, Count]:
     """The parameter's name, or the number from `least` up, for each vertex that is given one."""
     counts: dict[int, Count] = {}
-    for name, value in given.pairs:
+    for name, value in given:
         v = vertices.find(name)
         if v is None:
-            message = vertices.lacks(name, f", which is named in {given.name}")
+            message = vertices.lacks(name, f", which is named in {option}")
             raise MecSizeError(message, vertices=[name], nearest=vertices.nearest(name))
         label = vertices.labels[v]
         if isinstance(value, str):
             count: Count = str.__str__(value)  # a plain str, also for a subclass such as NumPy's
-            fault = _fault_of_name(value)
+            problem = _problem_with_name(value)
         elif isinstance(value, Integral) and not isinstance(value, bool):
             count = int(value)
             check_limit("vertices in a clique" if least else "copies", count, MAX_VERTICES)
-            fault = None if count >= least else _TOO_FEW[least]
+            problem = None if count >= least else _TOO_FEW[least]
         else:
-            fault = "that is neither a parameter's name nor a whole number"
-        if not fault and counts.setdefault(v, count) != count:
-            fault = f"it already has {counts[v]!r}"
-        if fault:
-            message = f"in {given.name}, the vertex {label} is given {reprlib.repr(value)}"
-            raise MecSizeError(f"{message}, but {fault}", vertices=[label])
+            problem = "that is neither a parameter's name nor a whole number"
+        if not problem and counts.setdefault(v, count) != count:
+            problem = f"it already has {counts[v]!r}"
+        if problem:
+            message = f"in {option}, the vertex {label} is given {reprlib.repr(value)}"
+            raise MecSizeError(f"{message}, but {problem}", vertices=[label])
     return counts
 
 
-def _fault_of_name(name: str) -> str | None:
+def _problem_with_name(name: str) -> str | None:
     """Why a name cannot be a keyword in a call of the family, if it cannot."""
     if not name.isidentifier():
         return "a parameter's name must be an identifier, such as p or n_1"
@@ -156,7 +156,7 @@ def _fault_of_name(name: str) -> str | None:
     return None
 
 
-def _check_copies(pattern: Pattern, cliques_name: str, copies_name: str) -> None:
+def _check_copies(pattern: Pattern, cliques_option: str, copies_option: str) -> None:
     """Raise an error if two copies of a vertex would lie on a chordless cycle."""
     labels, neighbours = pattern.labels, pattern.neighbours
     copied = [v for v, count in enumerate(pattern.copies) if count != 1]
@@ -164,16 +164,17 @@ def _check_copies(pattern: Pattern, cliques_name: str, copies_name: str) -> None
         for a, b in combinations(sorted(neighbours[v]), 2):
             if b not in neighbours[a]:
                 raise MecSizeError(
-                    f"{labels[v]} cannot be in {copies_name}, because it is not simplicial: its "
+                    f"{labels[v]} cannot be in {copies_option}, because it is not simplicial: its "
                     f"neighbours {labels[a]} and {labels[b]} are not adjacent, so they would form "
-                    f"a chordless cycle with two copies. It can be in {cliques_name} instead",
+                    f"a chordless cycle with two copies. It can be in {cliques_option} instead",
                     vertices=[labels[v], labels[a], labels[b]],
                 )
     for u, v in combinations(copied, 2):
         if u in neighbours[v]:
             raise MecSizeError(
-                f"{labels[u]} and {labels[v]} cannot both be in {copies_name}, because they are "
+                f"{labels[u]} and {labels[v]} cannot both be in {copies_option}, because they are "
                 "adjacent, so two copies of each would form a chordless cycle. To copy them "
-                f"together, remove one from the graph and give the other 2 in {cliques_name}",
+                "together, remove one from the graph and make the other a clique of 2, with "
+                f"{cliques_option}",
                 vertices=[labels[u], labels[v]],
             )

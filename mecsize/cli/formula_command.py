@@ -24,7 +24,7 @@ Answer = tuple[str | None, Formula] | Family
 
 class SizeFormula(Subcommand[Answer]):
     name = "formula"
-    summary = "print f(K, m) for an undirected chordal graph K"
+    summary = "print the size formula of an undirected chordal graph, or of a family of graphs"
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -33,15 +33,19 @@ class SizeFormula(Subcommand[Answer]):
             "--method",
             choices=METHODS,
             default="auto",
-            help="auto (the catalog, else cliques), the paper's sizegf, or the clique-tree method",
+            help="how to find f(K, m), the class size of the graph K with m dominating vertices "
+            "added: sizegf is He and Yu's algorithm, cliques is the clique-tree method, and auto "
+            "(the default) looks in the catalog first and otherwise uses cliques",
         )
         several = parser.add_argument_group(
             "formulas in several parameters",
-            "NAME is a parameter, or a fixed number. Vertices with the same NAME are tied.",
+            "Treat the graph as the pattern of a family of graphs. NAME is the name of a "
+            "parameter, other than m, or a fixed number. Vertices that are given the same NAME "
+            "share one parameter. For example: --clique b=p --copies a=j d=k",
         )
-        for flag, meaning in (
-            ("--clique", "the vertex becomes a clique of NAME twins"),
-            ("--copies", "the vertex, which must be simplicial, becomes NAME copies"),
+        for flag, description in (
+            ("--clique", "replace the vertex by a clique of NAME vertices"),
+            ("--copies", "replace the vertex by NAME copies; its neighbours must form a clique"),
         ):
             several.add_argument(
                 flag,
@@ -50,17 +54,18 @@ class SizeFormula(Subcommand[Answer]):
                 type=_assignment,
                 default=[],
                 metavar="VERTEX=NAME",
-                help=meaning,
+                help=description,
             )
         several.add_argument(
             "--family",
             action="store_true",
-            help="without those two flags, find the graph's own twins and give them parameters",
+            help="choose the parameters automatically, one for each group of twins (vertices with "
+            "the same neighbours); --clique and --copies override this",
         )
 
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
         super().__init__(args, catalog)
-        self.directed = bool(args.directed)  # K is undirected, so a bare pair is an edge
+        self.directed = bool(args.directed)  # K is undirected, so a pair is an undirected edge
         self.names_parameters = bool(args.clique or args.copies)
         if args.method == "sizegf" and (self.names_parameters or args.family):
             raise MecSizeError(
@@ -69,18 +74,17 @@ class SizeFormula(Subcommand[Answer]):
             )
 
     def resolve(self, reading: Reading, note: Note) -> Answer:
-        as_undirected(reading.graph)  # refuse arrows before any note about them
+        as_undirected(reading.graph)  # reject directed edges before any warning about them
         return super().resolve(reading, note)
 
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):
             return named_formula(graph, self.args.method, self.catalog)
-        from mecsize.api.family_arguments import Argument, named_pattern, own_pattern
+        from mecsize.api.family_arguments import named_pattern, own_pattern
 
         if not self.names_parameters:
             return Family(*own_pattern(graph))
-        given = Argument("--clique", self.args.clique), Argument("--copies", self.args.copies)
-        return Family(*named_pattern(graph, *given))
+        return Family(*named_pattern(graph, self.args.clique, self.args.copies))
 
     def show(self, answer: Answer, place: Place) -> None:
         if isinstance(answer, Family):
@@ -106,24 +110,27 @@ class SizeFormula(Subcommand[Answer]):
         print(where + parts)
         if not self.names_parameters:
             print("in this graph")
-            for name, meaning in _meanings(family).items():
-                print(f"  {name} = {family.values[name]}, {printable(meaning)}")
+            for name, description in _describe_parameters(family).items():
+                print(f"  {name} = {family.values[name]}, {printable(description)}")
 
 
-def _meanings(family: Family) -> dict[str, str]:
+def _describe_parameters(family: Family) -> dict[str, str]:
     """What each parameter counts, in a family that was found from a graph's own twins."""
-    meanings = {"m": "the number of dominating vertices"}
+    descriptions = {"m": "the number of dominating vertices"}
     for v, name in family.cliques.items():
-        meanings[str(name)] = f"the size of the clique that {v} forms with its twins"
+        descriptions[str(name)] = f"the size of the clique that {v} forms with its twins"
     for v, name in family.copies.items():
         copied = f"the clique of {v}" if v in family.cliques else v
-        meanings[str(name)] = f"the number of copies of {copied}"
-    return meanings
+        descriptions[str(name)] = f"the number of copies of {copied}"
+    return descriptions
 
 
 def _assignment(text: str) -> tuple[str, str | int]:
-    """VERTEX=NAME. A vertex may hold an equals sign, and a name never does."""
+    """Parse VERTEX=NAME. The vertex may contain an equals sign, but the name cannot."""
     vertex, equals, name = text.rpartition("=")
     if not equals:
-        raise ArgumentTypeError(f"expected VERTEX=NAME, such as a=p or a=3, not {text!r}")
+        raise ArgumentTypeError(
+            f"expected VERTEX=NAME, such as a=p or a=3, not {text!r}. If that is the graph's "
+            "file, put it before this flag"
+        )
     return vertex, int(name) if re.fullmatch("-?[0-9]+", name) else name

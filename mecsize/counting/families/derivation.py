@@ -1,4 +1,4 @@
-"""The formula of a pattern K, by the clique-tree sum.
+"""The formula of a pattern K, as a sum over its clique tree (docs/families.md).
 
 Replacing vertices by cliques leaves the clique tree of K as it is, with |Q| = Σ s_v over Q. Each
 further copy of a vertex v adds the node N[v] to the tree, on an edge with the separator N(v). So
@@ -7,7 +7,8 @@ further copy of a vertex v adds the node N[v] to the tree, on an edge with the s
 
 where the *multiplicity* n(Q) is the number of nodes that are Q, less the number of edges whose
 separator is Q. The *weight* W(Q) is the product of Size(P) = f(P, 0) over the chain components P
-that are left when Q goes first. They are smaller patterns, and many weights share them.
+that are left when Q comes first in a topological order. These are smaller patterns, and each of
+them occurs in many weights.
 """
 
 from __future__ import annotations
@@ -54,7 +55,7 @@ class _CliqueTreeSums:
         self.copied = frozenset(v for v, count in enumerate(pattern.copies) if count != 1)
         self.symbols: dict[Expr, Symbol] = {}
         self.size = cache(self._size)
-        self.pieces = cache(self._pieces)
+        self.components = cache(self._components)
 
     def f(self, graph: VertexSet, m: Expr) -> Expr:
         terms = [
@@ -88,17 +89,18 @@ class _CliqueTreeSums:
         return Mul(*other_copies, *map(self.size, self.chain_components(graph, clique)))
 
     def chain_components(self, graph: VertexSet, first: VertexSet) -> Iterator[VertexSet]:
-        """The chain components that are left when the clique `first` goes first.
+        """The chain components that are left when the clique `first` begins the order.
 
-        Each connected piece of the rest has its neighbours as parents. Its vertices that are
-        adjacent to all of those form a chain component, and go before the others.
+        Take a connected component of the remaining vertices. All its edges to the vertices that are
+        already placed point into it. Those of its vertices that are adjacent to all of its placed
+        neighbours form a chain component, and are placed next.
         """
-        waiting = list(self.pieces(graph - first))
+        waiting = list(self.components(graph - first))
         while waiting:
-            piece, around = waiting.pop()
-            component = piece.intersection(*(self.neighbours[v] for v in around & graph))
-            yield component
-            waiting += self.pieces(piece - component)
+            connected, around = waiting.pop()
+            chain_component = connected.intersection(*(self.neighbours[v] for v in around & graph))
+            yield chain_component
+            waiting += self.components(connected - chain_component)
 
     def _size(self, component: VertexSet) -> Expr:
         """Size(P) = f(P, 0). If that is a sum, a symbol stands for it."""
@@ -108,17 +110,17 @@ class _CliqueTreeSums:
         size = self.f(component, Integer(0))
         return self.symbols.setdefault(size, Dummy()) if size.is_Add else size
 
-    def _pieces(self, graph: VertexSet) -> list[tuple[VertexSet, VertexSet]]:
+    def _components(self, graph: VertexSet) -> list[tuple[VertexSet, VertexSet]]:
         """The connected components of a subgraph, each with its neighbours in the pattern."""
-        pieces, unseen = [], set(graph)
+        components, unseen = [], set(graph)
         while unseen:
-            piece, around = [unseen.pop()], set[int]()
-            for v in piece:
+            component, around = [unseen.pop()], set[int]()
+            for v in component:
                 around |= self.neighbours[v]
-                piece += unseen & self.neighbours[v]
+                component += unseen & self.neighbours[v]
                 unseen -= self.neighbours[v]
-            pieces.append((frozenset(piece), frozenset(around - graph)))
-        return pieces
+            components.append((frozenset(component), frozenset(around - graph)))
+        return components
 
 
 def _expression(count: Count) -> Expr:

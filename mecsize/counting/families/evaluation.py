@@ -47,7 +47,7 @@ def evaluate(derivation: Derivation, values: Values) -> int:
 def check_length(pattern: Pattern, values: Values) -> None:
     """Raise `LimitError` if the size of this member is too long a number to calculate.
 
-    Apart from the multiplicities, which are short, no term exceeds (m + Σ s_v)! Π (s_v!)^(c_v − 1).
+    Apart from its multiplicity, which is small, no term exceeds (m + Σ s_v)! Π (s_v!)^(c_v − 1).
     """
     counts = pattern.counts(values)
     digits = _log_factorial(values["m"] + sum(size for size, _ in counts))

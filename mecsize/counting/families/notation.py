@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 
 class Notation(NamedTuple):
-    """The signs of a notation. Those with braces are templates for `str.format`."""
+    """The symbols and spacing of a notation. Those with braces are templates for `str.format`."""
 
     space: str  # between factors
     times: str  # before a factor that begins with a digit
@@ -72,5 +72,10 @@ def _as_symbol(name: str) -> str:
 
 def _as_word(name: str) -> str:
     """An identifier has no character that is special to LaTeX, other than the underscore."""
-    escaped = re.sub(r"[^\x00-\x7f]+", r"\\textit{\g<0>}", name).replace("_", r"\_")
+    escaped = re.sub(r"[^\x00-\x7f]", _as_letter, name).replace("_", r"\_")
     return rf"\mathit{{{escaped}}}"
+
+
+def _as_letter(match: re.Match[str]) -> str:
+    """pdflatex has Greek letters only in math mode, and accented ones only in text mode."""
+    return rf"{{\{_GREEK[match[0]]}}}" if match[0] in _GREEK else rf"\textit{{{match[0]}}}"

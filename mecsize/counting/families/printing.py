@@ -69,8 +69,8 @@ class _Printer:
         self.written: dict[Expr, list[str]] = {}
         in_order = sorted(names, key=lambda s: (s != _M, _natural_order(names[s])))
         self.rank = {symbol: i for i, symbol in enumerate(in_order)}
-        # 3jm is a product only where no name has several letters.
-        self.is_tight = all(len(name) == 1 for s, name in names.items() if not s.is_Dummy)
+        # 3jm can be read as a product only if every name is a single letter.
+        self.omits_spaces = all(len(name) == 1 for s, name in names.items() if not s.is_Dummy)
 
     def lines(self, expression: Expr) -> list[str]:
         """The expression, broken between the terms of its longest sum if it is long."""
@@ -134,7 +134,7 @@ class _Printer:
             return self.notation.space
         if left.is_Add and right.is_Add:
             return ""  # (j + 1)(k + 1)
-        if self.is_tight and right.is_Symbol and self.power(left, exponent).isalnum():
+        if self.omits_spaces and right.is_Symbol and self.power(left, exponent).isalnum():
             return ""  # 3jm
         return self.notation.space
 

@@ -1,4 +1,4 @@
-"""Products as plain data, so that sympy does not rearrange what is meant to be printed."""
+"""Products as dicts of powers, which sympy cannot rearrange before they are printed."""
 
 from __future__ import annotations
 
@@ -22,20 +22,35 @@ def powers_of(*factors: Expr) -> Powers:
     for factor in factors:
         for inner in Mul.make_args(factor):
             base, exponent = inner.args if inner.is_Pow else (inner, S.One)
-            for key, power in (powers_of(base) if base.is_Mul else {base: S.One}).items():
-                powers[key] = powers.get(key, S.Zero) + power * exponent
-    return {base: exponent for base, exponent in powers.items() if exponent != 0 and base != 1}
+            if base.is_Mul:
+                for key, power in powers_of(base).items():
+                    _multiply(powers, key, power * exponent)
+            else:
+                _multiply(powers, base, exponent)
+    powers.pop(S.One, None)
+    return _without_zeros(powers)
 
 
 def divided(powers: Powers, divisor: Powers) -> Powers:
-    quotient = powers | {base: powers.get(base, 0) - power for base, power in divisor.items()}
-    return {base: exponent for base, exponent in quotient.items() if exponent != 0}
+    quotient = dict(powers)
+    for base, exponent in divisor.items():
+        _multiply(quotient, base, -exponent)
+    return _without_zeros(quotient)
+
+
+def _multiply(powers: Powers, base: Expr, exponent: Expr) -> None:
+    powers[base] = powers[base] + exponent if base in powers else exponent
+
+
+def _without_zeros(powers: Powers) -> Powers:
+    # sympy has one object for 0 and one for 1, and `is` finds them many times faster than `==`.
+    return {base: exponent for base, exponent in powers.items() if exponent is not S.Zero}
 
 
 def as_product(powers: Powers) -> Expr:
     """The product as an expression, with its short numbers multiplied into one coefficient."""
     coefficient, rest = split_coefficient(powers)
-    factors = [b if e == 1 else Pow(b, e, evaluate=False) for b, e in rest.items()]
+    factors = [b if e is S.One else Pow(b, e, evaluate=False) for b, e in rest.items()]
     return Mul(*[coefficient] * (coefficient != 1), *factors, evaluate=False)
 
 
@@ -44,19 +59,20 @@ def as_sum(terms: Iterable[Expr]) -> Expr:
 
 
 def split_coefficient(powers: Powers) -> tuple[Expr, Powers]:
-    """The product of the short numbers, and the other powers."""
+    """Split a product into its numerical coefficient and its other powers."""
     coefficient, rest = S.One, Powers()
     for base, exponent in powers.items():
         if isinstance(base, sympy.factorial) and base.args[0].is_Integer and base.args[0] <= 20:
             base = sympy.factorial(base.args[0])
         if base.is_Rational and exponent.is_Integer and _is_short(base, exponent):
             coefficient *= base**exponent
-        elif base != 1:
-            rest[base] = rest.get(base, 0) + exponent
-    return coefficient, {base: exponent for base, exponent in rest.items() if exponent != 0}
+        elif base is not S.One:
+            _multiply(rest, base, exponent)
+    return coefficient, _without_zeros(rest)
 
 
 def _is_short(base: Expr, exponent: Expr) -> bool:
+    """Whether this power of a number is short enough to be multiplied out."""
     return abs(exponent) == 1 or bool(base.p.bit_length() * abs(exponent) <= _LONGEST_NUMBER)
 
 
@@ -107,5 +123,5 @@ def length(expression: Expr) -> int:
     if expression.is_Mul:
         return inside - (S.NegativeOne in expression.args)
     if isinstance(expression, Integer):
-        return 1 + expression.p.bit_length() // 7
+        return 1 + int(expression).bit_length() // 7
     return inside + 1

@@ -1,4 +1,4 @@
-"""Which parts of a formula are written in place, and which get a name.
+"""Which subexpressions, or *parts*, of a formula are written in place, and which get a name.
 
 Written out in full, a formula can be exponentially long, because the size of each chain component
 occurs in many weights, and so does that of each component inside it.
@@ -22,7 +22,7 @@ from mecsize.counting.families.products import (
 )
 from mecsize.counting.families.simplification import simplify
 
-# In the symbols that `length` counts, of which a line holds about 50.
+# Lengths, as `length` measures them. A printed line has a length of about 50.
 _SHORT_POLYNOMIAL = 16
 _SHORT_PART = 30
 _SHORT_FORMULA = 60
@@ -36,7 +36,7 @@ def simplify_parts(derivation: Derivation) -> Derivation:
     symbols: dict[Expr, Symbol] = {}
 
     def simplified(expression: Expr) -> Expr:
-        terms = [_replaced(_signed(term), known) for term in Add.make_args(expression)]
+        terms = [_replaced(_with_sign_outside(term), known) for term in Add.make_args(expression)]
         return simplify([absorbed(powers_of(term)) for term in terms])
 
     def abbreviated(base: Expr) -> Expr:
@@ -69,7 +69,7 @@ def written_out(derivation: Derivation) -> Expr:
 
 
 def _with_few_names(formula: Expr, parts: dict[Symbol, Expr]) -> Derivation:
-    """Write a part in place if it is short and occurs once, and all if the whole is short."""
+    """Write a part in place if it is short and occurs once, or if the whole formula is short."""
     uses = Counter(_symbols_in(formula))
     for symbol in reversed(parts):
         uses.update(_symbols_in(parts[symbol]) if uses[symbol] else [])
@@ -89,7 +89,7 @@ def _with_few_names(formula: Expr, parts: dict[Symbol, Expr]) -> Derivation:
     return Derivation(_replaced(formula, in_place), named)
 
 
-def _signed(term: Expr) -> Expr:
+def _with_sign_outside(term: Expr) -> Expr:
     """The term with a multiplicity such as 2 − 2j written as −2 (j − 1)."""
     factors = []
     for factor in Mul.make_args(term):

@@ -31,7 +31,7 @@ from mecsize.counting.families.products import (
     powers_of,
     split_coefficient,
 )
-from mecsize.counting.families.twins import classes
+from mecsize.counting.families.twins import grouped_by
 
 _WIDEST_SHIFT = 12  # (n + 13)! is not written as a polynomial times n!
 _MERGING_BONUS = 3  # a polynomial times m! is the paper's form, so it may be this much longer
@@ -40,38 +40,39 @@ _FRACTIONS_MUST_SAVE = 0.15  # of the length, because they are harder to read
 
 def simplify(terms: list[Powers]) -> Expr:
     """A short expression for the sum of these products."""
-    merged = [term for similar in classes(terms, _shape) for term in _merge_similar(similar)]
+    merged = [
+        term for similar in grouped_by(terms, _similarity_key) for term in _merge_similar(similar)
+    ]
     plain = _take_out(merged, _common_factor(merged))
-    with_fractions = _take_out(merged, _usual_factor(merged))
+    with_fractions = _take_out(merged, _frequent_factor(merged))
     saves_enough = length(with_fractions) < (1 - _FRACTIONS_MUST_SAVE) * length(plain)
     return with_fractions if saves_enough else plain
 
 
-def _transcendental(term: Powers) -> Powers:
-    """The term without its polynomial factors."""
+def _non_polynomial_factors(term: Powers) -> Powers:
     _, powers = split_coefficient(term)
     return {b: e for b, e in powers.items() if b.is_Integer or not is_polynomial(b)}
 
 
-def _shape(term: Powers) -> Hashable:
+def _similarity_key(term: Powers) -> Hashable:
     """What similar terms have in common: all but the constants in (n + 1)! and in 2^(j − 1)."""
-    shape: Powers = {}
-    for base, exponent in _transcendental(term).items():
+    key: Powers = {}
+    for base, exponent in _non_polynomial_factors(term).items():
         if base.is_Integer and not exponent.is_Integer:
             exponent = exponent.as_coeff_Add()[1]
-        elif _is_shiftable(base):
+        elif _is_symbolic_factorial(base):
             base = factorial(base.args[0].as_coeff_Add()[1])
-        shape[base] = shape.get(base, 0) + exponent
-    return frozenset(shape.items())
+        key[base] = key.get(base, 0) + exponent
+    return frozenset(key.items())
 
 
-def _is_shiftable(base: Expr) -> bool:
+def _is_symbolic_factorial(base: Expr) -> bool:
     return isinstance(base, sympy.factorial) and not base.args[0].is_Integer
 
 
 def _merge_similar(terms: list[Powers]) -> list[Powers]:
-    """Similar terms as one if that is short, and else with only the like terms added."""
-    like = classes(terms, lambda term: frozenset(_transcendental(term).items()))
+    """Merge similar terms into one if that is short. Otherwise add only like terms."""
+    like = grouped_by(terms, lambda term: frozenset(_non_polynomial_factors(term).items()))
     apart = [total for group in like for total in _add(group)]
     if len(like) == 1:
         return apart
@@ -81,13 +82,15 @@ def _merge_similar(terms: list[Powers]) -> list[Powers]:
 
 
 def _add(terms: list[Powers]) -> list[Powers]:
-    """Similar terms as a polynomial times one product, or as they are if it would be too large."""
+    """Add similar terms into a polynomial times one product, unless that is too large."""
+    if len(terms) == 1:
+        return terms
     lowered = _with_lowest_factorials(terms)
     common = _common_factor(lowered)
     polynomial = Add(*(_multiplied(divided(term, common)) for term in lowered))
     if not (is_polynomial(polynomial) and is_small(polynomial)):
         return terms
-    arguments = sorted((base.args[0] for base in common if _is_shiftable(base)), key=str)
+    arguments = sorted((base.args[0] for base in common if _is_symbolic_factorial(base)), key=str)
     total = shortest_form(polynomial, arguments)
     return [absorbed(powers_of(total, as_product(common)))] if total != 0 else []
 
@@ -98,16 +101,14 @@ def _multiplied(powers: Powers) -> Expr:
 
 def _with_lowest_factorials(terms: list[Powers]) -> list[Powers]:
     """The terms with (n + 2)! written as (n + 1)(n + 2) n!, if n! occurs in one of them."""
-    if len(terms) == 1:
-        return terms
     lowest: dict[Expr, Expr] = {}
-    for base in (base for term in terms for base in term if _is_shiftable(base)):
+    for base in (base for term in terms for base in term if _is_symbolic_factorial(base)):
         shift, n = base.args[0].as_coeff_Add()
         lowest[n] = min(shift, lowest.get(n, shift))
 
     def lowered(base: Expr, exponent: Expr) -> list[Expr]:
         bases = [base]
-        if _is_shiftable(base) and exponent.is_Integer:
+        if _is_symbolic_factorial(base) and exponent.is_Integer:
             shift, n = base.args[0].as_coeff_Add()
             if shift - lowest[n] <= _WIDEST_SHIFT:
                 bases = [factorial(n + lowest[n]), *(n + i for i in range(shift, lowest[n], -1))]
@@ -128,22 +129,23 @@ def _common_factor(terms: list[Powers]) -> Powers:
     return common
 
 
-def _usual_factor(terms: list[Powers]) -> Powers:
+def _frequent_factor(terms: list[Powers]) -> Powers:
     """The common factor, times each factorial or part in the power that most terms have.
 
     No term is divided by a polynomial, which may be 0, or by a number.
     """
-    usual = _common_factor(terms)
-    powers = [_transcendental(term) for term in terms]
+    frequent = _common_factor(terms)
+    powers = [_non_polynomial_factors(term) for term in terms]
     for base in dict.fromkeys(base for term in powers for base in term):
         exponents = Counter(term.get(base, S.Zero) for term in powers)
         exponent = max(exponents, key=lambda e: (exponents[e], e == 0, -length(e), str(e)))
         if exponent != 0 and exponents[exponent] > 1 and not base.is_Integer:
-            usual[base] = exponent
-    return usual
+            frequent[base] = exponent
+    return frequent
 
 
 def _take_out(terms: list[Powers], factor: Powers) -> Expr:
+    """The sum of the terms, written as `factor` times a sum."""
     if len(terms) == 1:
         return as_product(terms[0])
     outside, factor = split_coefficient(factor)

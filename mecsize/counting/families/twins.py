@@ -9,15 +9,15 @@ were not adjacent would form a chordless cycle.
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
-from typing import NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 T = TypeVar("T")
 
 
-class TwinGroup(NamedTuple):
+class TwinGroup(NamedTuple, Generic[T]):
     """One vertex of a graph's own pattern: `copies` cliques, of `clique_size` twins each."""
 
-    vertices: tuple[Hashable, ...]  # one clique after the other
+    vertices: tuple[T, ...]  # one clique after the other
     clique_size: int
 
     @property
@@ -25,7 +25,7 @@ class TwinGroup(NamedTuple):
         return len(self.vertices) // self.clique_size
 
 
-def twin_groups(neighbours: Mapping[T, Collection[T]]) -> list[TwinGroup]:
+def twin_groups(neighbours: Mapping[T, Collection[T]]) -> list[TwinGroup[T]]:
     """The groups of twins of a chordal graph, in the order of their first vertices.
 
     `neighbours` maps each vertex to its neighbours, as the ``adj`` of a networkx graph does. The
@@ -43,14 +43,14 @@ def twin_groups(neighbours: Mapping[T, Collection[T]]) -> list[TwinGroup]:
     def size_and_neighbourhood(clique: list[T]) -> Hashable:
         return len(clique), frozenset(neighbours[clique[0]]).difference(clique)
 
-    cliques = classes(neighbours, closed_neighbourhood)
+    cliques = grouped_by(neighbours, closed_neighbourhood)
     return [
         TwinGroup(tuple(v for clique in copies for v in clique), len(copies[0]))
-        for copies in classes(cliques, size_and_neighbourhood)
+        for copies in grouped_by(cliques, size_and_neighbourhood)
     ]
 
 
-def classes(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
+def grouped_by(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
     """The items, grouped by equal keys, in the order in which they first occur."""
     groups: dict[Hashable, list[T]] = {}
     for item in items:

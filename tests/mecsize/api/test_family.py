@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import sympy
+from patterns import read_text
 
 import mecsize
 
@@ -18,7 +19,7 @@ def f():
     return mecsize.family(PATH, cliques={"b": "p", "c": 2}, copies={"a": "j", "d": "j"})
 
 
-def test_names_tie_vertices_and_numbers_fix_them(f):
+def test_vertices_may_share_a_parameter_or_have_a_fixed_number(f):
     assert f.parameters == ("m", "p", "j")
     assert (f.cliques, f.copies) == ({"b": "p", "c": 2}, {"a": "j", "d": "j"})
     graph = f.graph(m=1, p=3, j=2)
@@ -52,17 +53,17 @@ def test_many_groups_of_twins_get_numbered_names():
     "name",
     ["E", "I", "N", "S", "O", "pi", "gamma", "lambda", "None", "self", "factorial", "exit", "λ"],
 )
-def test_a_name_is_only_a_name(name):
+def test_a_name_that_python_or_sympy_knows_is_an_ordinary_parameter(name):
     f = mecsize.family(PATH, cliques={"b": name}, copies={"d": "j"})
     plain = mecsize.family(PATH, cliques={"b": "p"}, copies={"d": "j"})
     assert f(m=1, j=2, **{name: 3}) == plain(m=1, j=2, p=3)
     assert len(f.graph(m=1, j=2, **{name: 3})) == 8
     renamed = f.as_sympy().xreplace({sympy.Symbol(name): sympy.Symbol("p")})
     assert sympy.expand(renamed - plain.as_sympy()) == 0
-    assert name in f.text()
+    assert read_text(f.text(), {"m": 1, "j": 2, name: 3}) == plain(m=1, j=2, p=3)
 
 
-def test_a_name_is_never_run(tmp_path):
+def test_a_name_is_never_evaluated(tmp_path):
     with pytest.raises(mecsize.MecSizeError, match="must be an identifier"):
         mecsize.family(PATH, cliques={"a": f"open({str(tmp_path / 'ran')!r}, 'w')"})
     assert not list(tmp_path.iterdir())

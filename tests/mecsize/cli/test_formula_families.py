@@ -94,4 +94,4 @@ def test_an_error_in_json(run):
 def test_a_vertex_without_a_name_is_bad_usage(run, capsys):
     with pytest.raises(SystemExit, match="2"):
         run(PATH, "--clique a")
-    assert "expected VERTEX=NAME" in capsys.readouterr().err
+    assert "expected VERTEX=NAME, such as a=p or a=3, not 'a'" in capsys.readouterr().err

@@ -12,7 +12,7 @@ from sympy import factorial
 from sympy.abc import j, k, m, p, q
 
 import mecsize
-from benchmarks import families
+from benchmarks import families, patterns
 
 PATTERNS = chordal_graphs(6)
 
@@ -85,13 +85,24 @@ def test_sympy_proves_the_formulas_that_were_found_by_hand(
 
 def test_each_catalog_entry_equals_its_own_family():
     entries = list(mecsize.Catalog.default())
-    assert len(entries) == 799
+    assert len(entries) == 1 + 799  # with the null core
     for entry in entries:
         f = mecsize.family(entry.graph)
         assert f.values["m"] == 0
         # Over m!, both are polynomials in m, of no higher degree than the core has vertices.
         for dominating in range(len(entry.graph) + 1):
             assert f(**f.values | {"m": dominating}) == entry.formula(dominating), entry.id
+
+
+def test_110_families_cover_the_shipped_cores():
+    patterns = {}
+    for entry in list(mecsize.Catalog.default())[1:]:
+        f = mecsize.family(entry.graph)
+        pattern = f.graph(**dict.fromkeys(f.parameters, 1) | {"m": 0})
+        alike = patterns.setdefault(tuple(sorted(degree for _, degree in pattern.degree)), [])
+        if not any(nx.vf2pp_is_isomorphic(pattern, other) for other in alike):
+            alike.append(pattern)
+    assert sum(map(len, patterns.values())) == 110
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -115,3 +126,9 @@ def test_members_far_too_large_to_build():
     assert split(m=0, p=100_000, j=10**6) == (10**11 + 1) * math.factorial(100_000)
     windmill = mecsize.family([("a", "b")], cliques={"b": 2}, copies={"b": "j"})
     assert windmill(m=0, j=10**6) == (2 * 10**6 + 1) << 10**6  # a root, then each free edge
+
+
+def test_the_benchmark_of_patterns_runs_and_checks_its_sizes(monkeypatch):
+    monkeypatch.setattr(patterns, "VERTICES", 6)
+    works = [work for work, *_ in patterns.patterns(rounds=1)]
+    assert [work.rpartition(" ")[2] for work in works] == ["evaluated", "printed"]

@@ -61,6 +61,16 @@ def test_shared_parts_are_named_where_the_text_would_be_enormous():
     assert read_text(f.text(), values) == read_latex(f.latex(), values) == f(**values)
 
 
+def test_a_pattern_of_30_vertices_with_every_parameter():
+    graph = nx.Graph(families.chordal(30, 0.6))
+    counts = {
+        "cliques": {v: f"p{v}" for v in graph},
+        "copies": {v: f"j{v}" for v in graph if graph.degree[v] == 1},
+    }
+    f, values = mecsize.family(graph, **counts), seeded_values(counts, Random(3))
+    assert f(**values) == read_text(f.text(), values) == mecsize.size(member(graph, counts, values))
+
+
 def test_a_part_is_not_named_like_a_parameter():
     graph = nx.Graph(families.nested(8))
     f = mecsize.family(graph, cliques=dict(zip(graph, "ABCDEFGH", strict=True)))
@@ -77,7 +87,7 @@ def test_huge_fixed_numbers_are_not_multiplied_out():
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs LaTeX")
 def test_latex_typesets_long_formulas_and_odd_names(tmp_path):
-    names = ["lambda", "n_sites_2", "_", "é", "β_1", "input", "x__y", "q_1", "q1"]
+    names = ["lambda", "n_sites_2", "_", "é", "β_1", "input", "x__y", "q_1", "q1", "Δn", "λé"]
     odd = mecsize.family(nx.path_graph(len(names)), cliques=dict(enumerate(names)))
     body = "\n\n".join(f._repr_latex_() for f in (odd, with_every_clique(families.nested(10))))
     page = (
