@@ -1,4 +1,4 @@
-"""What a depth will take, and whether this machine has it (measured in docs/formulagen.md)."""
+"""Estimates of the disk and memory that a catalog needs, from the rates in docs/formulagen.md."""
 
 from __future__ import annotations
 
@@ -6,21 +6,21 @@ import shutil
 from pathlib import Path
 from typing import NamedTuple
 
-from formulagen.derivation import REMEMBERED
+from formulagen.derivation import MAX_CACHED_FORMULAS
 from formulagen.pipeline import BATCH
 from mecsize.errors import CatalogError
 from mecsize.resources import total_memory
 
 # Level 22 has 101,624 cores, and from about level 14 each has this many times the one before.
 _LEVEL, _CORES, _GROWTH = 22, 101_624, 1.785
-# Estimates stop here, long before a float would overflow and long after any machine has.
+# Estimates stop here, far beyond what any machine can hold and before a float would overflow.
 _DEEPEST = 200
 
-# Bytes. Entries lengthen with the level, so a core's share goes by its missing edges.
+# In bytes. Entries grow with the level, so a core's cost is given for each of its missing edges.
 _DISK_PER_EDGE = 22
 _MEMORY_PER_EDGE = 20  # of the deepest level, in the main process
 _MEMORY_PER_PROCESS = 50e6
-_MEMORY_PER_REMEMBERED = 1_000
+_MEMORY_PER_CACHED_FORMULA = 1_000
 _DISK_PER_TABLE_ENTRY = 4_000
 _MEMORY_PER_TABLE_ENTRY = 20_000
 
@@ -42,14 +42,14 @@ def level_cores(missing: int) -> float:
 
 
 def estimate(depth: int, stored: int, table_depth: int, jobs: int) -> Estimate:
-    """The cores of a catalog of this depth, and what it takes once `stored` levels are on disk."""
+    """What a catalog of this depth holds and needs, if `stored` levels are already on disk."""
     depth = min(depth, _DEEPEST)
     cores = [level_cores(k) for k in range(depth + 1)]
     shown = sum(cores[: table_depth + 1])
     levels = sum(_DISK_PER_EDGE * k * cores[k] for k in range(stored, depth + 1))
     working = _MEMORY_PER_EDGE * depth * cores[depth]
     workers = min(jobs, 1 + cores[depth] // BATCH)  # they start only when there is work for them
-    each = _MEMORY_PER_PROCESS + _MEMORY_PER_REMEMBERED * min(sum(cores), REMEMBERED)
+    each = _MEMORY_PER_PROCESS + _MEMORY_PER_CACHED_FORMULA * min(sum(cores), MAX_CACHED_FORMULAS)
     return Estimate(
         cores=sum(cores),
         disk=levels + _DISK_PER_TABLE_ENTRY * shown,
@@ -57,8 +57,8 @@ def estimate(depth: int, stored: int, table_depth: int, jobs: int) -> Estimate:
     )
 
 
-def require_room(depth: int, needed: Estimate, out: Path) -> None:
-    """Refuse a depth that needs more than the disk of `out` has free, or than there is memory."""
+def require_capacity(depth: int, needed: Estimate, out: Path) -> None:
+    """Raise an error if the free disk at `out`, or the memory, is too small for this depth."""
     disk, memory = free_disk(out), total_memory()
     if needed.disk > disk or needed.memory > memory:
         raise CatalogError(

@@ -16,10 +16,10 @@ from mecsize.errors import CatalogError
 
 
 def check(folder: Path, levels: list[Level], workers: Workers) -> Iterator[tuple[Level, list[str]]]:
-    """Each of the stored `levels`, with what is wrong with it.
+    """Yield each of the stored `levels`, with a list of its problems.
 
-    An index that is missing or from another nauty is no fault, since readers rebuild it. One that
-    readers would trust must be right.
+    An index that is missing or was made by another nauty is accepted, since mecsize rebuilds it.
+    Any other index must be right.
     """
     cores: list[Core] = []
     for level in levels:
@@ -32,16 +32,16 @@ def check(folder: Path, levels: list[Level], workers: Workers) -> Iterator[tuple
             if index is not None:
                 index_agrees &= load_pieces(piece.pickled).items() <= index.items()
 
-        faults = []
+        problems = []
         try:
             read_checked(folder, level)
         except CatalogError as error:
-            faults.append(str(error))
+            problems.append(str(error))
         if level != Level(k, len(cores), text_hash.hexdigest()):
-            faults.append(_differs(level_file(folder, k, "yaml")))
+            problems.append(_differs(level_file(folder, k, "yaml")))
         if not index_agrees:
-            faults.append(_differs(level_file(folder, k, "pickle")))
-        yield level, faults
+            problems.append(_differs(level_file(folder, k, "pickle")))
+        yield level, problems
 
 
 def _differs(path: Path) -> str:

@@ -1,4 +1,4 @@
-"""The `formulagen` command. Results go to standard output; notes, progress and errors do not."""
+"""The `formulagen` command. Results go to standard output, and all else to standard error."""
 
 from __future__ import annotations
 
@@ -9,70 +9,96 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from formulagen.atlas.plates import counted
-from formulagen.capacity import estimate, require_room
+from formulagen.capacity import estimate, require_capacity
 from formulagen.checking import check
-from formulagen.progress import note
+from formulagen.progress import print_message
 from formulagen.tables import check_tables, render_tables, write_tables
-from formulagen.workers import available_cores, open_workers
-from formulagen.writing import extend, sole_writer, stored_levels
+from formulagen.workers import available_processors, open_workers
+from formulagen.writing import extend, locked, stored_levels
 from mecsize.catalogs.manifest import Level, read_manifest
 from mecsize.errors import CatalogError, MecSizeError
 from mecsize.graphs.canonical import has_nauty
+from mecsize.wording import counted
 
-_ANNOUNCED_CORES = 100_000  # a longer run begins by saying what it will take
-_FAULTS_SHOWN = 20
+_ANNOUNCED_CORES = 100_000  # a larger run first prints an estimate of what it needs
+_PROBLEMS_SHOWN = 20
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    options = _parser().parse_args(argv)
+    options = build_parser().parse_args(argv)
+    options.jobs = options.jobs or available_processors()
     try:
         if not has_nauty():
             raise CatalogError("pynauty is needed and not installed (on Windows, use WSL)")
         return _check(options) if options.check else _generate(options)
     except MecSizeError as error:
-        note(str(error))
+        print_message(str(error))
     except BrokenPipeError:
         # Python would try the closed pipe once more as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        note("stopped, because standard output was closed")
+        print_message("stopped, because standard output was closed")
     except OSError as error:
-        note(f"{error.filename or options.out}: {error.strerror or error}")
+        print_message(f"{error.filename or options.out}: {error.strerror or error}")
     except MemoryError:
-        note("out of memory; the levels already written are kept")
+        print_message("out of memory; the levels already written are kept")
     except KeyboardInterrupt:
-        note("interrupted" if options.check else "interrupted: run again to resume")
+        print_message("interrupted" if options.check else "interrupted: run again to resume")
         return 130
     return 1
 
 
-def _parser() -> argparse.ArgumentParser:
+def build_parser() -> argparse.ArgumentParser:
+    """The parser of the command's flags, from which their reference is also generated."""
     parser = argparse.ArgumentParser(
         prog="formulagen",
-        description="Derive the size formula of every core with at most K missing edges, and write "
-        "DIR/catalog for mecsize and DIR/generated for people. Levels already there are kept.",
+        description="Derive the size formula of every core (a chordal graph with no dominating "
+        "vertex) that has at most K missing edges. The formulas go to DIR/catalog, which mecsize "
+        "reads with --catalog, and to DIR/generated, an atlas in HTML, Markdown, LaTeX and CSV. "
+        "The cores with the same number of missing edges form a level. Levels that are already "
+        "there are kept, so the same command resumes an interrupted run.",
+        epilog="For example: formulagen --max-missing 16 --out deep. The exit status is 0 for "
+        "success, 1 for a failure, 2 for bad usage and 130 after Ctrl-C.",
         allow_abbrev=False,
     )
     add = parser.add_argument
-    add("--max-missing", metavar="K", type=_at_least(0), required=True, help="the deepest level")
-    add("--out", metavar="DIR", type=Path, default=Path(), help="where to write (default: here)")
-    add("--check", action="store_true", help="derive again, compare with DIR and write nothing")
+    add(
+        "--max-missing",
+        metavar="K",
+        type=_at_least(0),
+        required=True,
+        help="derive the cores with 0 to K missing edges; deeper levels in DIR are kept",
+    )
+    add(
+        "--out",
+        metavar="DIR",
+        type=Path,
+        default=Path(),
+        help="the folder that holds catalog/ and generated/ (default: the current folder)",
+    )
+    add(
+        "--check",
+        action="store_true",
+        help="write nothing: derive the formulas again, and fail if the files in DIR differ",
+    )
     add(
         "--table-depth",
         metavar="K",
         type=_at_least(0),
         default=12,
-        help="the deepest level that DIR/generated shows (default: 12)",
+        help="show in the atlas only the cores with at most K missing edges (default: 12)",
     )
     add = parser.add_mutually_exclusive_group().add_argument
     add(
         "--jobs",
         metavar="N",
         type=_at_least(1),
-        default=available_cores(),
-        help="the number of processes (default: one for each core)",
+        help="the number of worker processes on this machine (default: one for each processor)",
     )
-    add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
+    add(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="run on the Dask cluster whose scheduler has this address (needs the cluster extra)",
+    )
     return parser
 
 
@@ -90,12 +116,12 @@ def _generate(options: argparse.Namespace) -> int:
     stored = len(stored_levels(catalog))
     depth = max(options.max_missing, stored - 1)
     needed = estimate(depth, stored, options.table_depth, 0 if options.scheduler else options.jobs)
-    require_room(depth, needed, options.out)
+    require_capacity(depth, needed, options.out)
     if depth >= stored and needed.cores > _ANNOUNCED_CORES:
-        note(f"depth {depth} takes about {needed}")
+        print_message(f"depth {depth} takes about {needed}")
 
     total = 0
-    with open_workers(options.jobs, options.scheduler) as workers, sole_writer(catalog):
+    with open_workers(options.jobs, options.scheduler) as workers, locked(catalog):
         for level, new in extend(catalog, options.max_missing, workers):
             _report(level, "new" if new else "kept")
             total += level.cores
@@ -115,19 +141,21 @@ def _generate(options: argparse.Namespace) -> int:
 def _check(options: argparse.Namespace) -> int:
     catalog, generated = options.out / "catalog", options.out / "generated"
     levels = read_manifest(catalog)
-    faults = []
+    problems = []
     with open_workers(options.jobs, options.scheduler) as workers:
         for level, found in check(catalog, levels, workers):
             _report(level, "differs" if found else "current")
-            faults += found
+            problems += found
     if len(levels) <= options.max_missing:
-        faults.append(f"{catalog} ends at level {len(levels) - 1}, not {options.max_missing}")
-    if not faults:
-        faults += check_tables(generated, render_tables(catalog, options.table_depth))
-    for fault in faults[:_FAULTS_SHOWN]:
-        note(fault)
-    if faults:
-        note(f"not current ({len(faults)} found): run again without --check")
+        problems.append(f"{catalog} ends at level {len(levels) - 1}, not {options.max_missing}")
+    if not problems:
+        problems += check_tables(generated, render_tables(catalog, options.table_depth))
+    for problem in problems[:_PROBLEMS_SHOWN]:
+        print_message(problem)
+    if problems:
+        print_message(
+            f"the check found {counted(len(problems), 'problem')}: run again without --check"
+        )
         return 1
     print(f"\n{catalog} and {generated} are current.")
     return 0

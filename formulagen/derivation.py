@@ -1,4 +1,4 @@
-"""From cores to the bytes of a level: derive by SizeGF, confirm by the clique tree, lay out."""
+"""A level's entries, derived by the paper's SizeGF and confirmed by the clique-tree method."""
 
 from __future__ import annotations
 
@@ -18,12 +18,12 @@ from mecsize.graphs import graph6
 from mecsize.graphs.canonical import certificate, edge_lists
 from mecsize.graphs.indexing import index_arcs
 
-# A process starts afresh once it remembers this many formulas, which bounds its memory.
-REMEMBERED = 100_000
+# A process empties its cache once that holds this many formulas, which bounds its memory.
+MAX_CACHED_FORMULAS = 100_000
 
 
 class Piece(NamedTuple):
-    """A run of entries, as it stands in the level's YAML and in its index."""
+    """Consecutive entries of a level, as bytes of its YAML file and of its index."""
 
     cores: int
     text: bytes
@@ -31,15 +31,15 @@ class Piece(NamedTuple):
 
 
 @cache
-def _known() -> dict[bytes, Terms]:
-    """The formulas that this process has met. Tasks gain from them, and none depends on them."""
+def _formula_cache() -> dict[bytes, Terms]:
+    """The formulas that this process has derived. They save time, and change no result."""
     return {}
 
 
 def derive(cores: list[Core], first: int) -> Piece:
     """The entries of these cores of one level, whose positions begin at `first`."""
-    if len(_known()) > REMEMBERED:
-        _known.cache_clear()
+    if len(_formula_cache()) > MAX_CACHED_FORMULAS:
+        _formula_cache.cache_clear()
     text = []
     index: Index = {}
     for position, core in enumerate(cores, first):
@@ -47,7 +47,7 @@ def derive(cores: list[Core], first: int) -> Piece:
         absent = set(missing)
         edges = [(u, v) for v in range(p) for u in range(v) if (u, v) not in absent]
         graph = index_arcs(edges, range(p), undirected=True)
-        formula = Formula(size_f(graph, _known()))
+        formula = Formula(size_f(graph, _formula_cache()))
         entry = Entry(
             entry_id(len(missing), position), len(missing), graph6.encode(p, edges), formula
         )

@@ -1,4 +1,4 @@
-"""The cores of one level from those of the level before, through their complements.
+"""Listing the cores of one level from those of the level before, by way of their complements.
 
 A chordal graph that is not complete can take one more edge and stay chordal. So every core with k
 missing edges is a child of one with k − 1: its complement has one more edge, between two old
@@ -32,7 +32,7 @@ def unpack(core: Core) -> tuple[int, list[Edge]]:
 
 
 def children(parents: list[Core]) -> dict[bytes, Core]:
-    """The first child of each isomorphism class, in order, under its certificate."""
+    """The first child of each isomorphism class, in order, keyed by its nauty certificate."""
     found: dict[bytes, Core] = {}
     for parent in parents:
         p, missing = unpack(parent)
@@ -56,7 +56,7 @@ def first_of_each(batches: Iterable[dict[bytes, Core]]) -> list[Core]:
 
 
 def _chordal_additions(p: int, missing: list[Edge]) -> list[Edge]:
-    """The pairs, p being a new vertex, whose loss leaves the core chordal.
+    """The edges whose removal leaves the core chordal. Here p stands for a new vertex.
 
     A chordal graph stays so without the edge uv exactly when the common neighbours of u and v are
     a clique. In the complement: every edge has an end that is u or v or adjacent to one of them.

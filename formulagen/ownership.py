@@ -1,7 +1,8 @@
-"""Which files in a catalog's folder are formulagen's to replace.
+"""Checks that keep formulagen from overwriting a file that it did not write.
 
-The manifest cannot say, since a killed run leaves files that it does not list yet. Their content
-does: the YAML of a level is the same on every run, and an index begins with its level's first id.
+The manifest is not enough to recognise our files, since a killed run leaves some that it does not
+list yet. So they are recognised by their content: the YAML of a level is the same on every run, and
+an index begins with its level's first id.
 """
 
 from __future__ import annotations
@@ -17,27 +18,30 @@ from mecsize.catalogs.manifest import Level, fault, level_file
 from mecsize.errors import CatalogError
 
 
-def not_ours(path: Path) -> CatalogError:
+def foreign_file_error(path: Path) -> CatalogError:
     return fault(
         path, "was not written by formulagen, or has been changed: move it, or use another --out"
     )
 
 
-def check_beginnings(folder: Path, missing: int, listed: bool) -> None:
-    """Refuse a level's files unless they begin as ours do. YAML that is `listed` has a checksum."""
+def require_own_files(folder: Path, missing: int, listed: bool) -> None:
+    """Raise an error unless a level's files begin as ours do.
+
+    YAML that is `listed` in the manifest is skipped, because its checksum is verified elsewhere.
+    """
     for suffix, is_ours in ("yaml", _has_heading), ("pickle", _has_first_id):
         path = level_file(folder, missing, suffix)
         if listed and suffix == "yaml" and path.exists():
             continue
         if os.path.lexists(path) and not (path.is_file() and is_ours(path, missing)):
-            raise not_ours(path)
+            raise foreign_file_error(path)
 
 
-def check_same(folder: Path, level: Level) -> None:
-    """Refuse YAML that stands in the place of a `level` just derived, unless it is that level."""
+def require_same_level(folder: Path, level: Level) -> None:
+    """Raise an error if a YAML file is already there and differs from the `level` just derived."""
     path = level_file(folder, level.missing, "yaml")
     if path.exists() and hashlib.sha256(unix_lines(path.read_bytes())).hexdigest() != level.sha256:
-        raise not_ours(path)
+        raise foreign_file_error(path)
 
 
 def _has_heading(path: Path, missing: int) -> bool:

@@ -1,4 +1,4 @@
-"""A level's two steps, enumeration and derivation, cut into tasks for the workers."""
+"""A level's two steps, enumeration and derivation, split into tasks for the workers."""
 
 from __future__ import annotations
 

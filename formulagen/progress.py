@@ -1,4 +1,4 @@
-"""Notes and progress, on standard error."""
+"""Messages and progress reports, on standard error."""
 
 from __future__ import annotations
 
@@ -14,12 +14,12 @@ _ON_A_TERMINAL = 0.5
 _IN_A_LOG = 10.0
 
 
-def note(message: str) -> None:
+def print_message(message: str) -> None:
     print(f"formulagen: {message}", file=sys.stderr, flush=True)
 
 
-def with_progress(steps: Iterable[_T], total: int, doing: str) -> Iterator[_T]:
-    """`steps`, of which there are `total`, saying now and then how far they have come."""
+def with_progress(steps: Iterable[_T], total: int, activity: str) -> Iterator[_T]:
+    """Yield the `steps`, of which there are `total`, and report the progress now and then."""
     terminal = sys.stderr.isatty()
     began = reported = time.monotonic()
     try:
@@ -29,7 +29,7 @@ def with_progress(steps: Iterable[_T], total: int, doing: str) -> Iterator[_T]:
             if now - reported >= (_ON_A_TERMINAL if terminal else _IN_A_LOG):
                 reported = now
                 left = (now - began) * (total - done) / done
-                line = f"{doing}: {done / total:.0%}, about {left:,.0f} s left"
+                line = f"{activity}: {done / total:.0%}, about {left:,.0f} s left"
                 print(f"\r{line}\x1b[K" if terminal else f"{line}\n", end="", file=sys.stderr)
                 sys.stderr.flush()
     finally:

@@ -1,7 +1,7 @@
-"""Keeping generated/ in step with the catalog.
+"""Writing and checking generated/, the folder that holds the atlas.
 
-The folder has a ledger of the files that formulagen wrote, with their checksums. It overwrites or
-removes only those that are still as it wrote them.
+The folder has a *ledger*: a list of the files that formulagen wrote, with their checksums. Only
+files that still have those checksums are overwritten or removed.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from itertools import islice
 from pathlib import Path
 
 from formulagen.atlas import render
-from formulagen.ownership import not_ours
+from formulagen.ownership import foreign_file_error
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs.atomic import DRAFTS, replacing
 from mecsize.catalogs.levels import unix_lines
@@ -38,18 +38,18 @@ def render_tables(catalog: Path, depth: int) -> dict[str, bytes]:
 def write_tables(folder: Path, files: dict[str, bytes]) -> None:
     ledger, wanted = _read_ledger(folder), _ledger_of(files)
     if os.path.lexists(folder / LEDGER) and (not ledger or _ROW.sub("", _ledger_text(folder))):
-        raise not_ours(folder / LEDGER)
+        raise foreign_file_error(folder / LEDGER)
     changed = [name for name in files if (name, _checksum_of(folder / name)) not in wanted]
     for name in changed:
         if os.path.lexists(folder / name) and (name, _checksum_of(folder / name)) not in ledger:
-            raise not_ours(folder / name)
+            raise foreign_file_error(folder / name)
 
     for path in [*_stale(folder, ledger, files), *folder.rglob(DRAFTS)]:
         path.unlink()
         with suppress(OSError):  # folders go too, until one is not empty
             for parent in path.relative_to(folder).parents[:-1]:
                 (folder / parent).rmdir()
-    # A killed run must leave no file, old or new, that the next would disown.
+    # List both the old and the new checksums, so that after a kill the next run knows every file.
     _write_ledger(folder, wanted | {row for row in ledger if row[0] in changed})
     for name in changed:
         _write(folder / name, files[name])
@@ -93,6 +93,7 @@ def _write_ledger(folder: Path, ledger: Ledger) -> None:
 
 
 def _stale(folder: Path, ledger: Ledger, files: dict[str, bytes]) -> Iterator[Path]:
+    """The files that formulagen wrote, that are unchanged, and that are no longer wanted."""
     for name, checksum in sorted(ledger):
         path = folder / name
         inside = not Path(name).is_absolute() and path.resolve().is_relative_to(folder.resolve())

@@ -1,4 +1,4 @@
-"""Where tasks run: in this process, on this machine's cores, or on a Dask cluster.
+"""Where tasks run: in this process, on this machine's processors, or on a Dask cluster.
 
 Each is a `concurrent.futures.Executor`. Tasks are pure functions of small values, and results are
 taken in the order of submission, so the output is the same however the work was run.
@@ -17,7 +17,7 @@ from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future,
 from contextlib import AbstractContextManager, contextmanager
 from typing import Any, NamedTuple, TypeVar
 
-from formulagen.progress import note
+from formulagen.progress import print_message
 from mecsize.errors import CatalogError
 from mecsize.graphs.canonical import signature
 
@@ -28,11 +28,13 @@ _CONNECT_SECONDS = 10
 
 
 class Workers(NamedTuple):
+    """An executor, and the number of tasks that may be submitted to it at a time."""
+
     executor: Executor
     window: int
 
     def map(self, task: Callable[..., _T], arguments: Iterable[tuple[Any, ...]]) -> Iterator[_T]:
-        """`task` of each tuple of arguments, in order, with at most `window` in flight."""
+        """Run `task` on each tuple of arguments, and yield the results in order."""
         pending: deque[Future[_T]] = deque()
         try:
             for each in arguments:
@@ -47,13 +49,15 @@ class Workers(NamedTuple):
 
 
 def _with_same_nauty(expected: bytes, task: Callable[..., _T], *arguments: object) -> _T:
-    # Certificates from two nautys would let one core into a level twice.
+    # Two versions of nauty may give a core different certificates, so it would be listed twice.
     if signature() != expected:
-        raise CatalogError("a worker has another pynauty: install the same version on all of them")
+        raise CatalogError(
+            "a worker's pynauty differs from this one: install the same version on every machine"
+        )
     return task(*arguments)
 
 
-def available_cores() -> int:
+def available_processors() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -78,7 +82,7 @@ class _Processes(ProcessPoolExecutor):
         super().__init__(jobs, multiprocessing.get_context("spawn"), _end_with_parent)
 
     def submit(self, task: Callable[..., _T], /, *args: Any, **kwargs: Any) -> Future[_T]:
-        # Workers start here and inherit the mask, so they are deaf from their first instruction.
+        # Workers start here and inherit the mask, so they never receive Ctrl-C.
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         try:
             return super().submit(task, *args, **kwargs)
@@ -101,7 +105,9 @@ def _local(jobs: int) -> Iterator[Workers]:
         with _InProcess() if jobs == 1 else _Processes(jobs) as executor:
             yield Workers(executor, _TASKS_PER_WORKER * jobs)
     except BrokenExecutor:
-        raise CatalogError("a worker was killed, perhaps for memory: run again to resume") from None
+        raise CatalogError(
+            "a worker was killed, perhaps for lack of memory: run again to resume"
+        ) from None
 
 
 @contextmanager
@@ -112,7 +118,7 @@ def _cluster(address: str) -> Iterator[Workers]:
         raise CatalogError(
             '--scheduler needs Dask: install mecsize with its extra, as in pip install ".[cluster]"'
         ) from None
-    # Dask logs tracebacks for the failures that are put into words below.
+    # Dask logs tracebacks for the failures that get a plain message below.
     logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
@@ -121,7 +127,7 @@ def _cluster(address: str) -> Iterator[Workers]:
     with client:
         threads = sum(client.nthreads().values())
         if not threads:
-            note(f"waiting for a worker to join {address}")
+            print_message(f"waiting for a worker to join {address}")
         try:
             # The window leaves room for workers that join later.
             yield Workers(client.get_executor(pure=False), _TASKS_PER_WORKER * max(threads, 16))

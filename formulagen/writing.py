@@ -1,7 +1,7 @@
 """Extending a catalog on disk, one whole level at a time.
 
 A level's files are replaced first and the manifest last, each atomically. At every moment the
-manifest lists only whole levels, so a run that is killed leaves a catalog to open and to resume.
+manifest lists only whole levels, so a run that is killed leaves a catalog that opens and resumes.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from pathlib import Path
 
 from formulagen.derivation import Piece
 from formulagen.enumeration import Core, pack
-from formulagen.ownership import check_beginnings, check_same
+from formulagen.ownership import require_own_files, require_same_level
 from formulagen.pipeline import derive_level, enumerate_level
 from formulagen.progress import with_progress
 from formulagen.workers import Workers
@@ -26,9 +26,9 @@ from mecsize.errors import CatalogError
 
 
 @contextmanager
-def sole_writer(folder: Path) -> Iterator[None]:
+def locked(folder: Path) -> Iterator[None]:
     """Hold the lock on `folder`. The system frees it however the process ends."""
-    import fcntl  # not on Windows, where the want of pynauty is reported first
+    import fcntl  # not on Windows, where the missing pynauty is reported first
 
     folder.mkdir(parents=True, exist_ok=True)
     handle = os.open(folder, os.O_RDONLY)
@@ -39,8 +39,8 @@ def sole_writer(folder: Path) -> Iterator[None]:
             raise CatalogError(
                 f"another formulagen is writing {folder}: wait for it to end", file=str(folder)
             ) from None
-        for draft in folder.glob(DRAFTS):
-            draft.unlink(missing_ok=True)
+        for temporary in folder.glob(DRAFTS):
+            temporary.unlink(missing_ok=True)
         yield
     finally:
         os.close(handle)
@@ -56,7 +56,7 @@ def extend(folder: Path, max_missing: int, workers: Workers) -> Iterator[tuple[L
     levels = stored_levels(folder)
     wanted = range(max(max_missing + 1, len(levels)))
     for k in wanted:  # now, and not after hours of work on the levels before
-        check_beginnings(folder, k, listed=k < len(levels))
+        require_own_files(folder, k, listed=k < len(levels))
     cores: list[Core] | None = []  # those of the level before, or None if it was kept
     for k in wanted:
         if k < len(levels) and level_file(folder, k, "yaml").exists():
@@ -75,8 +75,8 @@ def extend(folder: Path, max_missing: int, workers: Workers) -> Iterator[tuple[L
 
 
 def _stored_cores(folder: Path, level: Level) -> list[Core]:
-    doing = f"level {level.missing}, reading"
-    entries = with_progress(read_entries(folder, level), level.cores, doing)
+    activity = f"level {level.missing}, reading"
+    entries = with_progress(read_entries(folder, level), level.cores, activity)
     return [pack(missing_edges(entry.graph6)[1]) for entry in entries]
 
 
@@ -97,6 +97,6 @@ def _write_level(folder: Path, missing: int, pieces: Iterable[Piece]) -> Level:
         text.flush()  # a full disk should show before either file is put in place
         level = Level(missing, cores, text_hash.hexdigest())
         index.write(seal(index_hash, level))
-        check_beginnings(folder, missing, listed=False)  # a file may have come in the meantime
-        check_same(folder, level)
+        require_own_files(folder, missing, listed=False)  # a file may have appeared meanwhile
+        require_same_level(folder, level)
     return level

@@ -59,7 +59,7 @@ def read_text(text, values):
 
 def read_latex(latex, values):
     """The same for LaTeX, where each name is a letter with an optional number as its subscript."""
-    text = re.sub(r"\\(begin|end)\{aligned\}|\\\\|\\big[lr]|\\q?quad", "", latex)
+    text = re.sub(r"\\(begin|end)\{aligned\}|\\\\|\\bigg?[lr]|\\q?quad", "", latex)
     text = text.replace("&\\text{where} ", "where").replace("&", " ").replace("\\,", " ")
     text = re.sub(r"_\{(\d+)\}", r"\1", text).replace("\\cdot", "*").replace("}{", ")/(")
     return read_text(text.replace("\\frac", "").translate(str.maketrans("{}", "()")), values)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from formulagen.atlas import latex, markdown, site, spreadsheet
-from formulagen.atlas.plates import Atlas
+from formulagen.atlas.contents import Atlas
 from mecsize.catalogs.entry import Entry
 
 __all__ = ["render"]

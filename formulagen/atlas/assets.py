@@ -1,4 +1,4 @@
-"""The files in static/, and the slots in them, written {{name}}, that the atlas fills."""
+"""The files in static/, and their placeholders, which are written {{name}}."""
 
 from __future__ import annotations
 
@@ -11,6 +11,6 @@ def asset(name: str) -> str:
     return (resources.files("formulagen.atlas") / "static" / name).read_text(encoding="utf-8")
 
 
-def fill(name: str, /, **slots: str) -> str:
-    """The file with its slots filled in one pass, so that a filling is never taken for a slot."""
-    return re.sub(r"\{\{(\w+)\}\}", lambda slot: slots[slot[1]], asset(name))
+def fill(name: str, /, **values: str) -> str:
+    """The file with its placeholders replaced. One pass ensures that no value is searched again."""
+    return re.sub(r"\{\{(\w+)\}\}", lambda match: values[match[1]], asset(name))

@@ -33,7 +33,7 @@ class Product(NamedTuple):
 
 
 def shortest_product(formula: Formula) -> Product:
-    """The shortest to print of three: f/m! whole, less the common factorial, or fully factored."""
+    """The shortest of three forms: expanded, with the common factorial taken out, or factored."""
     shift = min(formula.terms)
     # f/(m + shift)! as a polynomial in m + shift. Many formulas share it, and so its factors.
     rest = Formula({j - shift: a for j, a in formula.terms.items()}).coefficients

@@ -1,4 +1,4 @@
-"""The families that the atlas shows, whatever the medium, and the cores that each covers."""
+"""The families that the atlas shows, and the cores that each of them covers."""
 
 from __future__ import annotations
 
@@ -16,21 +16,23 @@ Values = dict[str, int]
 """A number for each parameter but m."""
 
 
-class FamilyPlate(NamedTuple):
+class AtlasFamily(NamedTuple):
+    """A family, with its formula and its members among the cores of the atlas."""
+
     id: str
-    name: str  # the id again, unless it is a named family
+    name: str  # the same as the id, unless it is a named family
     description: str
     pattern: Pattern
     formula: mecsize.Family
     members: dict[str, Values]  # by the id of the core, in the catalog's order
 
-    def values_of(self, core: str) -> str:
+    def values_of(self, core_id: str) -> str:
         """The values of a member, such as "p = 2, j = 3", without those that are 1."""
-        larger = [f"{name} = {value}" for name, value in self.members[core].items() if value > 1]
+        larger = [f"{name} = {value}" for name, value in self.members[core_id].items() if value > 1]
         return ", ".join(larger) or "all parameters 1"
 
 
-def pattern_families(cores: Mapping[str, Pattern]) -> list[FamilyPlate]:
+def pattern_families(cores: Mapping[str, Pattern]) -> list[AtlasFamily]:
     """The families of the cores' own patterns, the smallest first.
 
     `f4-2` is the second pattern of four vertices to occur, so a deeper catalog keeps the ids.
@@ -46,19 +48,19 @@ def pattern_families(cores: Mapping[str, Pattern]) -> list[FamilyPlate]:
     for pattern in sorted(members, key=lambda pattern: pattern.vertices):
         seen[pattern.vertices] += 1
         id = f"f{pattern.vertices}-{seen[pattern.vertices]}"
-        families.append(FamilyPlate(id, id, "", pattern, _formula(pattern), members[pattern]))
+        families.append(AtlasFamily(id, id, "", pattern, _formula(pattern), members[pattern]))
     return families
 
 
-def named_families(cores: Mapping[str, Pattern]) -> list[FamilyPlate]:
+def named_families(cores: Mapping[str, Pattern]) -> list[AtlasFamily]:
     """The named families, with their members among the cores that have these own patterns."""
     largest = max((own.member_vertices({}) for own in cores.values()), default=0)
     return [_named_family(named, cores, largest) for named in NAMED_FAMILIES]
 
 
-def _named_family(named: NamedFamily, cores: Mapping[str, Pattern], largest: int) -> FamilyPlate:
+def _named_family(named: NamedFamily, cores: Mapping[str, Pattern], largest: int) -> AtlasFamily:
     # A member may have more twins than the pattern shows, as two cliques do when p = q. So its own
-    # pattern is found afresh.
+    # pattern has to be found from its graph.
     formula = _formula(named.pattern)
     found = {
         own_pattern(formula.graph(m=0, **values).adj): values
@@ -66,7 +68,7 @@ def _named_family(named: NamedFamily, cores: Mapping[str, Pattern], largest: int
     }
     members = {core: found[own] for core, own in cores.items() if own in found}
     id = named.name.lower().replace(" ", "-")
-    return FamilyPlate(id, named.name, named.description, named.pattern, formula, members)
+    return AtlasFamily(id, named.name, named.description, named.pattern, formula, members)
 
 
 def _small_values(pattern: Pattern, largest: int) -> Iterator[Values]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.families import AtlasFamily
 
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 
@@ -14,7 +14,7 @@ _SHORT_SUM = re.compile(r"\([^()]{,24}\)")  # such as the argument of a factoria
 _EXPONENT = re.compile(r"\^\(([^()]*)\)|\^(\d+|<i>.</i>)")
 
 
-def equations(family: FamilyPlate) -> list[str]:
+def equations(family: AtlasFamily) -> list[str]:
     """The formula, as "f = ...", and then the definition of each part that has a name."""
     formula, _, parts = family.formula.text().partition("\nwhere\n")
     definitions = re.split(r"\n(?= *\w+ = )", parts) if parts else []

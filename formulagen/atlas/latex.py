@@ -6,12 +6,13 @@ import re
 import textwrap
 
 from formulagen.atlas.assets import fill
-from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
+from formulagen.atlas.families import AtlasFamily
 from formulagen.atlas.layout import EXTENT, Edge, Layout
 from formulagen.atlas.pattern_drawing import LINE_WIDTHS, draw_pattern
 from formulagen.atlas.patterns import Pattern
-from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate, counted
 from mecsize.formulas.typeset import LATEX
+from mecsize.wording import counted
 
 _GRAPH6_WIDTH = 16  # characters that fit in its column
 
@@ -21,9 +22,9 @@ _UNBROKEN = LATEX._replace(shifted_factorial="{{" + LATEX.shifted_factorial + "}
 
 def document(atlas: Atlas) -> str:
     rows = []
-    for level, plates in atlas.levels.items():
+    for level, cores in atlas.levels.items():
         rows.append(rf"\level{{{counted(level, 'missing edge')}}}")
-        rows += [_row(atlas, plate) for plate in plates]
+        rows += [_row(atlas, core) for core in cores]
     families = [atlas.about_families().replace("×$", r"$\times ")]
     for heading, summary, members in atlas.family_sections():
         families += [rf"\subsection*{{{heading}}}", summary, *map(_family, members)]
@@ -36,28 +37,28 @@ def document(atlas: Atlas) -> str:
     )
 
 
-def _row(atlas: Atlas, plate: Plate) -> str:
+def _row(atlas: Atlas, core: AtlasCore) -> str:
     notes = rf"$m = {FIRST_SIZES[0]}, \dots, {FIRST_SIZES[-1]}$: "
-    notes += ", ".join(map(str, plate.sizes)) + "."
-    if families := atlas.families_of(plate):
+    notes += ", ".join(map(str, core.sizes)) + "."
+    if families := atlas.families_of(core):
         links = (rf"\hyperlink{{{family.id}}}{{{family.name}}}" for family in families)
         notes += f" Family: {', '.join(links)}."
-    if others := atlas.sharing(plate):
+    if others := atlas.with_same_formula(core):
         notes += f" Same formula: {', '.join(other.id for other in others)}."
     arguments = [
-        plate.id,
-        r"\\".join(map(_escape, textwrap.wrap(plate.graph6, _GRAPH6_WIDTH))),
-        _drawing("core", plate.layout, plate.edges),
-        _drawing("complement", plate.layout, plate.missing_edges),
-        r" \equals ".join(plate.forms(_UNBROKEN)),
+        core.id,
+        r"\\".join(map(_escape, textwrap.wrap(core.graph6, _GRAPH6_WIDTH))),
+        _drawing("core", core.layout, core.edges),
+        _drawing("complement", core.layout, core.missing_edges),
+        r" \equals ".join(core.forms(_UNBROKEN)),
         notes,
     ]
-    return _command("plate", arguments)
+    return _command("row", arguments)
 
 
-def _family(family: FamilyPlate) -> str:
+def _family(family: AtlasFamily) -> str:
     members = (
-        rf"\member{{{core}}}{{{_in_math_mode(family.values_of(core))}}}" for core in family.members
+        rf"\member{{{id}}}{{{_in_math_mode(family.values_of(id))}}}" for id in family.members
     )
     arguments = [
         family.id,
@@ -102,5 +103,5 @@ def _drawing(colour: str, layout: Layout, edges: list[Edge]) -> str:
 
 
 def _escape(text: str) -> str:
-    """Punctuation by its code: graph6 uses \\, ^, _, ~ and braces, and ?` is a ligature."""
+    """Escape all punctuation: graph6 uses \\, ^, _, ~ and braces, and ?` is a ligature."""
     return re.sub(r"[^A-Za-z]", lambda mark: rf"{{\char{ord(mark[0])}}}", text)

@@ -1,8 +1,8 @@
-"""Where to draw a core's vertices, so that one placing serves the core and its complement.
+"""Where to draw a core's vertices, so that the core and its complement share one layout.
 
 Between them the two graphs join every pair of vertices, so no three may lie on a line: they go on a
 circle. The order around it is chosen for few crossings, and the circle is then turned so that a
-symmetric drawing stands upright. Every choice is made in integers, and so alike on every machine.
+symmetric drawing stands upright. Every choice is made in integers, so all machines agree.
 """
 
 from __future__ import annotations
@@ -31,13 +31,15 @@ class Layout(NamedTuple):
 def lay_out(n: int, missing: Sequence[Edge]) -> Layout:
     """The layout of the core on 0..n-1 that lacks these edges."""
     order = _circular_order(n, missing)
-    seats = [order.index(v) for v in range(n)]
-    top = _upright_axis(seats, missing)
+    positions = [order.index(v) for v in range(n)]
+    top = _upright_axis(positions, missing)
     ring = _ring(2 * n)
     # An edge comes closest to a third vertex when it joins that vertex's two neighbours.
     clearance = RADIUS + ring[2][1] if n > 2 else RADIUS
     dot = min(_LARGEST_DOT, clearance * 11 // 20)
-    return Layout([ring[(2 * seat - top) % (2 * n)] for seat in seats], dot, 6 + dot // 5)
+    return Layout(
+        [ring[(2 * position - top) % (2 * n)] for position in positions], dot, 6 + dot // 5
+    )
 
 
 @cache
@@ -51,7 +53,7 @@ def _ring(count: int) -> list[Point]:
 
 
 def _circular_order(n: int, missing: Sequence[Edge]) -> list[int]:
-    """Seat the vertices one by one where they cross least, then move them while that helps."""
+    """Insert the vertices one by one where edges cross least, then move them while that helps."""
     complement: list[set[int]] = [set() for _ in range(n)]
     for a, b in missing:
         complement[a].add(b)
@@ -61,8 +63,8 @@ def _circular_order(n: int, missing: Sequence[Edge]) -> list[int]:
     core_weight = len(missing) ** 2
     complement_weight = (math.comb(n, 2) - len(missing)) ** 2
 
-    def seat(v: int, others: list[int]) -> int:
-        """How many of `others`, who follow `v` around the circle, it had best move past."""
+    def best_position(v: int, others: list[int]) -> int:
+        """How many of `others`, which follow `v` around the circle, it should move past."""
         costs = [0]
         for i, u in enumerate(others[:-1]):
             rest = others[i + 1 :] + others[:i]
@@ -76,14 +78,14 @@ def _circular_order(n: int, missing: Sequence[Edge]) -> list[int]:
     by_degree = sorted(range(n), key=lambda v: -len(complement[v]))
     order: list[int] = []
     for v in by_degree:
-        order.insert(seat(v, order), v)
+        order.insert(best_position(v, order), v)
     moved = True
     while moved:
         moved = False
         for v in by_degree:
             here = order.index(v)
             order = order[here + 1 :] + order[:here]
-            steps = seat(v, order)
+            steps = best_position(v, order)
             order.insert(steps, v)
             moved = moved or steps > 0
     return order
@@ -107,14 +109,17 @@ def _crossings_gained(first: set[int], second: set[int], rest: list[int]) -> int
     return gained
 
 
-def _upright_axis(seats: list[int], missing: Sequence[Edge]) -> int:
-    """The place, in half seats, to turn to the top: on a mirror if any, and near the hubs."""
-    n = len(seats)
-    chords = {(seats[a], seats[b]) for edge in missing for a, b in (edge, edge[::-1])}
+def _upright_axis(positions: list[int], missing: Sequence[Edge]) -> int:
+    """The point of the circle to put at the top, in half steps between vertices.
+
+    It lies on an axis of symmetry if there is one, and near the vertices that lack most edges.
+    """
+    n = len(positions)
+    chords = {(positions[a], positions[b]) for edge in missing for a, b in (edge, edge[::-1])}
     ring = _ring(2 * n)
 
-    def merit(top: int) -> tuple[bool, int]:
+    def score(top: int) -> tuple[bool, int]:
         mirrored = all(((top - a) % n, (top - b) % n) in chords for a, b in chords)
         return mirrored, -sum(ring[(2 * a - top) % (2 * n)][1] for a, _ in chords)
 
-    return max(range(2 * n), key=merit, default=0)
+    return max(range(2 * n), key=score, default=0)

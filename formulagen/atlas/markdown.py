@@ -9,12 +9,13 @@ import re
 from collections.abc import Iterable
 
 from formulagen.atlas.assets import fill
-from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
+from formulagen.atlas.families import AtlasFamily
 from formulagen.atlas.family_markup import equations, prose
 from formulagen.atlas.layout import EXTENT, Edge, Layout
 from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
-from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate, counted
 from mecsize.formulas.typeset import TEXT
+from mecsize.wording import counted
 
 DRAWN_LEVELS = range(1, 7)
 
@@ -22,7 +23,7 @@ _FAMILIES_PAGE = "families.md"
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
-# An image cannot see the host's theme, so these stand out from white and from black.
+# An image does not follow the host's theme, so these colours stand out on white and on black.
 _CORE, _COMPLEMENT, _VERTEX = "#3b82d0", "#d9622b", "#76808c"
 
 
@@ -31,10 +32,10 @@ def pages(atlas: Atlas) -> dict[str, str]:
     files = {"README.md": _front_page(atlas), _FAMILIES_PAGE: _families_page(atlas)}
     for family in atlas.named_families + atlas.pattern_families:
         files[_drawing_name(family)] = pattern_svg(family.pattern) + "\n"
-    for level, plates in atlas.levels.items():
+    for level, cores in atlas.levels.items():
         files[_page_name(level)] = _level_page(atlas, level)
         if level in DRAWN_LEVELS:
-            files |= {_drawing_name(plate): _svg(plate) for plate in plates}
+            files |= {_drawing_name(core): _svg(core) for core in cores}
     return files
 
 
@@ -42,20 +43,20 @@ def _page_name(level: int) -> str:
     return f"level-{level:02}.md"
 
 
-def _drawing_name(plate: Plate | FamilyPlate) -> str:
-    return f"drawings/{plate.id}.svg"
+def _drawing_name(drawn: AtlasCore | AtlasFamily) -> str:
+    return f"drawings/{drawn.id}.svg"
 
 
 def _front_page(atlas: Atlas) -> str:
     rows = (
         {
             "Table": f"[{counted(level, 'missing edge')}]({_page_name(level)})",
-            "Cores": f"{len(plates):,}",
-            "Distinct formulas": f"{len({plate.formula for plate in plates}):,}",
-            "Vertices": _span(plate.vertices for plate in plates),
-            "Degrees": _span(plate.degree for plate in plates),
+            "Cores": f"{len(cores):,}",
+            "Distinct formulas": f"{len({core.formula for core in cores}):,}",
+            "Vertices": _span(core.vertices for core in cores),
+            "Degrees": _span(core.degree for core in cores),
         }
-        for level, plates in atlas.levels.items()
+        for level, cores in atlas.levels.items()
     )
     return fill("front-page.md", scope=atlas.scope(), levels=_table(list(rows)))
 
@@ -67,37 +68,37 @@ def _level_page(atlas: Atlas, level: int) -> str:
         for other in (level - 1, level + 1)
         if other in atlas.levels
     ]
-    plates = atlas.levels[level]
+    cores = atlas.levels[level]
     return (
-        f"# {counted(len(plates), 'core')} with {counted(level, 'missing edge')}\n\n"
+        f"# {counted(len(cores), 'core')} with {counted(level, 'missing edge')}\n\n"
         f"{' · '.join(links)}\n\n"
         "f(K, m) is the number of DAGs in the class of the core K with m dominating vertices.\n"
         f"The first sizes are for m = {FIRST_SIZES[0]} to {FIRST_SIZES[-1]}.\n\n"
-        f"{_table([_row(atlas, plate) for plate in plates])}\n"
+        f"{_table([_row(atlas, core) for core in cores])}\n"
     )
 
 
-def _row(atlas: Atlas, plate: Plate) -> dict[str, str]:
-    row = {"Core id": f'<a name="{plate.id}"></a>{plate.id}'}
-    if plate.missing in DRAWN_LEVELS:
-        row["Core and complement"] = f"![{plate.id} and its complement]({_drawing_name(plate)})"
+def _row(atlas: Atlas, core: AtlasCore) -> dict[str, str]:
+    row = {"Core id": f'<a name="{core.id}"></a>{core.id}'}
+    if core.missing in DRAWN_LEVELS:
+        row["Core and complement"] = f"![{core.id} and its complement]({_drawing_name(core)})"
     else:
-        row["Vertices"] = str(plate.vertices)
-        pairs = (f"{a}\N{NON-BREAKING HYPHEN}{b}" for a, b in plate.missing_edges)
+        row["Vertices"] = str(core.vertices)
+        pairs = (f"{a}\N{NON-BREAKING HYPHEN}{b}" for a, b in core.missing_edges)
         row["Missing edges"] = " ".join(pairs)
     return row | {
-        "f(K, m)": "<br>= ".join(map(_unicode, plate.forms(TEXT))),
-        "First sizes": ", ".join(map(str, plate.sizes)),
-        "graph6": _code(plate.graph6),
+        "f(K, m)": "<br>= ".join(map(_unicode, core.forms(TEXT))),
+        "First sizes": ", ".join(map(str, core.sizes)),
+        "graph6": _code(core.graph6),
         "Family": ", ".join(
-            f"[{family.name}]({_FAMILIES_PAGE}#{family.id})" for family in atlas.families_of(plate)
+            f"[{family.name}]({_FAMILIES_PAGE}#{family.id})" for family in atlas.families_of(core)
         ),
-        "Same formula": ", ".join(map(_link, atlas.sharing(plate))),
+        "Same formula": ", ".join(map(_link, atlas.with_same_formula(core))),
     }
 
 
-def _link(plate: Plate) -> str:
-    return f"[{plate.id}]({_page_name(plate.missing)}#{plate.id})"
+def _link(core: AtlasCore) -> str:
+    return f"[{core.id}]({_page_name(core.missing)}#{core.id})"
 
 
 def _families_page(atlas: Atlas) -> str:
@@ -108,7 +109,7 @@ def _families_page(atlas: Atlas) -> str:
     return "\n\n".join(filter(None, blocks)) + "\n"
 
 
-def _family_blocks(atlas: Atlas, family: FamilyPlate) -> list[str]:
+def _family_blocks(atlas: Atlas, family: AtlasFamily) -> list[str]:
     blocks = [
         f'### <a name="{family.id}"></a>{family.name}',
         prose(family.description),
@@ -116,9 +117,9 @@ def _family_blocks(atlas: Atlas, family: FamilyPlate) -> list[str]:
         "<br>\n".join(equations(family)),
     ]
     rows = [
-        {"Core id": _link(plate), "Values": family.values_of(plate.id)}
-        for plate in atlas.plates
-        if plate.id in family.members
+        {"Core id": _link(core), "Values": family.values_of(core.id)}
+        for core in atlas.cores
+        if core.id in family.members
     ]
     if rows:
         summary = f"<summary>{counted(len(rows), 'core')} in this atlas</summary>"
@@ -127,7 +128,7 @@ def _family_blocks(atlas: Atlas, family: FamilyPlate) -> list[str]:
 
 
 def _table(rows: list[dict[str, str]]) -> str:
-    """The rows under their keys, less any column that is empty throughout."""
+    """The rows under their keys, without any column that is empty throughout."""
     columns = [column for column in rows[0] if any(row[column] for row in rows)]
     # A heading that cannot wrap keeps its column from being squeezed.
     headings = [column.replace(" ", _NO_BREAK) for column in columns]
@@ -152,14 +153,14 @@ def _code(text: str) -> str:
     return f"<code>{re.sub('[^A-Za-z0-9?]', lambda mark: f'&#{ord(mark[0])};', text)}</code>"
 
 
-def _svg(plate: Plate) -> str:
+def _svg(core: AtlasCore) -> str:
     """Both drawings in one image, so that a narrow table cannot scale them differently."""
     gap = EXTENT // 2
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" width="180" height="80" '
         f'viewBox="{-EXTENT} {-EXTENT} {4 * EXTENT + gap} {2 * EXTENT}">\n'
-        f"{_group(plate.layout, plate.edges, _CORE, 0)}\n"
-        f"{_group(plate.layout, plate.missing_edges, _COMPLEMENT, 2 * EXTENT + gap)}\n"
+        f"{_group(core.layout, core.edges, _CORE, 0)}\n"
+        f"{_group(core.layout, core.missing_edges, _COMPLEMENT, 2 * EXTENT + gap)}\n"
         "</svg>\n"
     )
 

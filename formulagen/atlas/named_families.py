@@ -1,4 +1,4 @@
-"""Families of graphs that have a name in the literature, or need none to be recognised."""
+"""Families of graphs that have a name in the literature, or are simple enough to be given one."""
 
 from __future__ import annotations
 

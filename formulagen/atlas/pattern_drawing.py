@@ -32,7 +32,7 @@ class Label(NamedTuple):
 
 
 class PatternDrawing(NamedTuple):
-    """Its parts, in the order of painting."""
+    """The shapes of a drawing, in the order in which they are painted."""
 
     lines: dict[str, list[tuple[Point, Point]]]  # by the kind of disc that has their colour
     discs: list[Disc]
@@ -60,8 +60,8 @@ def draw_pattern(pattern: Pattern) -> PatternDrawing:
     return PatternDrawing(lines, discs, labels)
 
 
-# An image cannot see the host's theme, so these stand out from white and from black. In the web
-# page, the style sheet overrides them.
+# An image does not follow the host's theme, so these colours stand out on white and on black. In
+# the web page, the style sheet overrides them.
 _COLOURS = {
     "vertex": "#2f74c0",
     "clique": "#2f74c0",
@@ -103,7 +103,7 @@ def pattern_svg(pattern: Pattern) -> str:
 
 
 def pattern_in_words(pattern: Pattern) -> str:
-    """What the drawing shows, for a reader who cannot see it."""
+    """The drawing's alternative text, for screen readers."""
     parts = [
         f"Part {v} is "
         + ("one vertex" if size == 1 else f"a clique of {size}")

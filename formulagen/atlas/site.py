@@ -1,6 +1,6 @@
 """The atlas as a web page: one file that holds its style, script and data, and fetches nothing.
 
-Every formula is written here, in each notation. The scripts display, search and evaluate them, and
+Every formula is rendered here, in each notation. The scripts display, search and evaluate them, and
 find the core of a visitor's graph.
 """
 
@@ -11,14 +11,14 @@ import hashlib
 import json
 
 from formulagen.atlas.assets import asset, fill
+from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
 from formulagen.atlas.layout import EXTENT
-from formulagen.atlas.plates import FIRST_SIZES, Atlas, Plate
 from formulagen.atlas.site_families import families_view
 from mecsize.formulas import typeset
 from mecsize.formulas.typeset import LATEX, TEXT, Style
 
 MAX_M = 10_000
-"""The page's largest m. Its sizes have some 36,000 digits, and longer ones would stall the tab."""
+"""The page's largest m. Its sizes have some 36,000 digits, and longer ones would freeze it."""
 
 _PYTHON = Style("m", "m**{}", "factorial(m)", "factorial(m + {})", times=" * ", space=" * ")
 
@@ -59,7 +59,7 @@ def _hash(text: str) -> str:
 
 def _data(atlas: Atlas) -> str:
     """JSON with a core on each line, so that a deeper atlas differs by added lines."""
-    records = (_record(atlas, plate) for plate in atlas.plates)
+    records = (_record(atlas, core) for core in atlas.cores)
     cores = ",\n".join(json.dumps(record, separators=(",", ":")) for record in records)
     settings = json.dumps(
         {"maxM": MAX_M, "firstSizes": list(FIRST_SIZES), "extent": EXTENT, "depth": atlas.depth}
@@ -67,22 +67,22 @@ def _data(atlas: Atlas) -> str:
     return f'{{"settings": {settings}, "cores": [\n{cores}\n]}}'.replace("<", r"\u003c")
 
 
-def _record(atlas: Atlas, plate: Plate) -> dict[str, object]:
-    terms = plate.formula.terms
+def _record(atlas: Atlas, core: AtlasCore) -> dict[str, object]:
+    terms = core.formula.terms
     return {
-        "id": plate.id,
-        "graph6": plate.graph6,
-        "missingEdges": plate.missing_edges,
-        **plate.layout._asdict(),
+        "id": core.id,
+        "graph6": core.graph6,
+        "missingEdges": core.missing_edges,
+        **core.layout._asdict(),
         # As strings, since a JSON number is read as a float.
-        "terms": [str(terms.get(j, 0)) for j in range(plate.degree + 1)],
-        "product": plate.product.typeset(TEXT),
-        "expanded": plate.formula.text(),
-        "factorials": plate.formula.text("factorials"),
-        "latex": " = ".join(plate.forms(LATEX)),
+        "terms": [str(terms.get(j, 0)) for j in range(core.degree + 1)],
+        "product": core.product.typeset(TEXT),
+        "expanded": core.formula.text(),
+        "factorials": core.formula.text("factorials"),
+        "latex": " = ".join(core.forms(LATEX)),
         "python": typeset.factorials(terms, _PYTHON),
         "families": [
-            {"id": family.id, "name": family.name, "values": family.values_of(plate.id)}
-            for family in atlas.families_of(plate)
+            {"id": family.id, "name": family.name, "values": family.values_of(core.id)}
+            for family in atlas.families_of(core)
         ],
     }

@@ -5,10 +5,11 @@ from __future__ import annotations
 from html import escape
 
 from formulagen.atlas.assets import fill
-from formulagen.atlas.families import FamilyPlate
+from formulagen.atlas.contents import Atlas
+from formulagen.atlas.families import AtlasFamily
 from formulagen.atlas.family_markup import equations, prose
 from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
-from formulagen.atlas.plates import Atlas, counted
+from mecsize.wording import counted
 
 
 def families_view(atlas: Atlas) -> str:
@@ -20,7 +21,7 @@ def families_view(atlas: Atlas) -> str:
     return "\n".join([f"<p>{prose(atlas.about_families())}</p>", *sections])
 
 
-def _article(family: FamilyPlate) -> str:
+def _article(family: AtlasFamily) -> str:
     members = (
         f'<li><a href="#core={core}">{core}</a> {family.values_of(core)}</li>'
         for core in family.members

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 
-from formulagen.atlas.plates import FIRST_SIZES, Atlas
+from formulagen.atlas.contents import FIRST_SIZES, Atlas
 from mecsize.formulas.typeset import TEXT
 
 _COLUMNS = [
@@ -28,17 +28,17 @@ def table(atlas: Atlas) -> str:
     writer.writerow(_COLUMNS)
     writer.writerows(
         [
-            plate.id,
-            plate.missing,
-            plate.vertices,
-            plate.degree,
-            plate.graph6,
-            [list(edge) for edge in plate.missing_edges],
-            plate.product.typeset(TEXT),
-            plate.formula.text("factorials"),
-            list(plate.formula.coefficients),
-            *plate.sizes,
+            core.id,
+            core.missing,
+            core.vertices,
+            core.degree,
+            core.graph6,
+            [list(edge) for edge in core.missing_edges],
+            core.product.typeset(TEXT),
+            core.formula.text("factorials"),
+            list(core.formula.coefficients),
+            *core.sizes,
         ]
-        for plate in atlas.plates
+        for core in atlas.cores
     )
     return text.getvalue()

@@ -197,7 +197,7 @@ def test_replaces_its_own_index_from_another_machine(out, monkeypatch):
 
 
 @pytest.mark.parametrize("depth", [45, 10**12])
-def test_a_hopeless_depth_is_refused_at_once(depth, tmp_path, capsys):
+def test_a_depth_that_cannot_fit_is_rejected_at_once(depth, tmp_path, capsys):
     assert generate(tmp_path / "out", depth) == 1
     message = capsys.readouterr().err
     assert all(word in message for word in [f"depth {depth} takes", "cores", "disk", "memory"])
@@ -224,6 +224,12 @@ def test_long_steps_show_progress(tmp_path, monkeypatch, capsys):
 def test_bad_usage(flags, tmp_path):
     with pytest.raises(SystemExit, match="2"):
         generate(tmp_path, 1, *flags)
+
+
+def test_the_parser_describes_every_flag_without_naming_this_machine():
+    parser = cli.build_parser()
+    assert all(action.help for action in parser._actions)
+    assert parser.parse_args(["--max-missing", "1"]).jobs is None
 
 
 def test_a_file_in_place_of_the_folder(tmp_path, capsys):

@@ -30,10 +30,10 @@ def test_a_killed_process_is_reported():
         list(pool.map(signal.raise_signal, [(signal.SIGKILL,)]))
 
 
-def test_a_worker_with_another_nauty_is_refused(monkeypatch):
+def test_a_worker_with_another_nauty_is_rejected(monkeypatch):
     monkeypatch.setattr(workers, "signature", lambda: b"another")
     with (
-        pytest.raises(CatalogError, match="another pynauty"),
+        pytest.raises(CatalogError, match="pynauty differs"),
         workers.open_workers(2, None) as pool,
     ):
         list(pool.map(abs, [(1,)]))

@@ -3,11 +3,12 @@ import resource
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from generating import ROOT, contents, generate, shipped_yaml, start
 
-from formulagen.writing import sole_writer
+from formulagen.writing import locked
 from mecsize.api.catalog import Catalog
 
 # Extends copies of the catalog in argv[1], killing run i just before its i-th change to the disk.
@@ -97,8 +98,8 @@ def test_a_closed_pipe_stops_the_run_with_one_line(tmp_path):
     assert (run.returncode, whole_depth(tmp_path)) == (1, 0)
 
 
-def test_a_second_writer_is_turned_away(tmp_path, capsys):
-    with sole_writer(tmp_path / "catalog"):
+def test_a_second_writer_is_rejected(tmp_path, capsys):
+    with locked(tmp_path / "catalog"):
         assert generate(tmp_path, 2) == 1
     assert "another formulagen is writing" in capsys.readouterr().err
     assert contents(tmp_path) == {}
@@ -107,7 +108,9 @@ def test_a_second_writer_is_turned_away(tmp_path, capsys):
 
 @pytest.mark.parametrize("how", ["Ctrl-C", "kill"])
 def test_an_interrupted_run_leaves_no_workers_and_resumes(how, tmp_path):
-    run = start(tmp_path, 22, "--jobs", "2", start_new_session=True)
+    # A shell's background job ignores SIGINT, and so would every process that it starts.
+    hear_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    run = start(tmp_path, 22, "--jobs", "2", start_new_session=True, preexec_fn=hear_ctrl_c)
     next(line for line in run.stdout if line.startswith("level  7"))
     if how == "kill":
         run.kill()

@@ -1,7 +1,7 @@
 // The list of cards. It grows as the visitor scrolls, so its cost does not depend on the depth.
 
 const BATCH = 24;
-const SHARING_ON_A_CARD = 4;
+const LINKS_ON_A_CARD = 4;
 
 let listed = []; // the cores that pass the filters
 let built = 0; // how many of them have a card
@@ -18,8 +18,8 @@ function card(core) {
   part("code").append(core.graph6);
   part("dd.membership").append(...core.families.slice(0, 1).flatMap(membership));
   for (const cell of node.querySelectorAll(".membership")) cell.hidden = !core.families.length;
-  const others = sharing(core);
-  const links = others.slice(0, SHARING_ON_A_CARD).map((other) => linkTo({ core: other.id }, other.id));
+  const others = withSameFormula(core);
+  const links = others.slice(0, LINKS_ON_A_CARD).map((other) => linkTo({ core: other.id }, other.id));
   const rest = others.length - links.length;
   part("dd.sharing").append(...links, rest ? `and ${rest} more` : "");
   for (const cell of node.querySelectorAll(".sharing")) cell.hidden = others.length === 0;
@@ -51,8 +51,8 @@ byId("more").addEventListener("click", () => {
 });
 
 new IntersectionObserver(
-  (sightings, observer) => {
-    if (!sightings.at(-1).isIntersecting) return;
+  (changes, observer) => {
+    if (!changes.at(-1).isIntersecting) return;
     addCards();
     // Observing afresh reports again, in case the screen is so tall that the end is still in sight.
     observer.disconnect();

@@ -15,7 +15,7 @@ function showCore(core) {
     const numbers = range(core.vertices).map(String);
     byId(`detail-${graph}`).firstElementChild.replaceWith(drawing(core, graph, numbers));
   }
-  const others = sharing(core).map((other) =>
+  const others = withSameFormula(core).map((other) =>
     linkTo({ core: other.id }, ...GRAPHS.map((graph) => drawing(other, graph)), other.id),
   );
   fillSection("detail-sharing", others.map((link) => [link]));
@@ -24,7 +24,7 @@ function showCore(core) {
   byId("next").disabled = !neighbour(1);
   showSize();
   // The focus is outside as the dialog opens, and may have gone with the last core's links.
-  // `autofocus` is no help: browsers also try it as the page loads, against a quick visitor.
+  // `autofocus` would also act as the page loads, and take the focus from a visitor who is typing.
   const focused = dialog.open && dialog.querySelector(":focus:not(:disabled)");
   if (!dialog.open) dialog.showModal();
   if (!focused) byId("detail-id").focus();
@@ -58,8 +58,8 @@ function showSize() {
   byId("by-hand").hidden = true;
 }
 
-/** Pick out one vertex and its edges in both drawings, or none if `vertex` is NaN. */
-function lightVertex(vertex) {
+/** Highlight one vertex and its edges in both drawings, or none if `vertex` is NaN. */
+function highlightVertex(vertex) {
   for (const graph of GRAPHS) {
     const figure = byId(`detail-${graph}`);
     const edges = edgesOf(shown, graph).filter((edge) => edge.includes(vertex));
@@ -77,7 +77,7 @@ const TEXT_TO_COPY = {
   size: () => byId("size").textContent,
 };
 
-/** What the visitor made of m, or "" if it is as it began. */
+/** The m that the visitor typed, or "" if it still has its default. */
 function typedM() {
   return byId("m").value === byId("m").defaultValue ? "" : byId("m").value;
 }
@@ -89,7 +89,7 @@ async function copy(what) {
     byId("copied").textContent = `Copied the ${what}.`;
   } catch {
     // Browsers withhold the clipboard from some pages, such as those served over plain HTTP.
-    byId("copied").textContent = "The browser keeps its clipboard shut. Copy from here:";
+    byId("copied").textContent = "The browser does not allow access to the clipboard. Copy from here:";
     Object.assign(byId("by-hand"), { value: text, hidden: false }).select();
     byId("by-hand").focus();
   }
@@ -100,5 +100,5 @@ for (const button of dialog.querySelectorAll("[data-copy]")) {
 }
 
 dialog.addEventListener("pointerover", (event) => {
-  lightVertex(Number(event.target.closest("[data-vertex]")?.dataset.vertex));
+  highlightVertex(Number(event.target.closest("[data-vertex]")?.dataset.vertex));
 });

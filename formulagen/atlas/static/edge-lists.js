@@ -66,7 +66,7 @@ function tokenise(text) {
   });
 }
 
-/** The runs of tokens between those of the given kinds, less the empty runs. */
+/** The runs of tokens between those of the given kinds, without the empty runs. */
 function split(tokens, ...kinds) {
   const runs = [[]];
   for (const token of tokens) {

@@ -9,7 +9,7 @@ const editor = byId("editor");
 
 let chosen = null; // the end of an edge that waits for the other
 
-/** Draw the given graph with `cycle` picked out, unless it is too large. */
+/** Draw the given graph with `cycle` highlighted, unless it is too large. */
 function drawEditor(given, cycle = []) {
   const focused = editorVertices().indexOf(document.activeElement);
   const drawn = given.names.length <= MAX_DRAWN;

@@ -21,7 +21,7 @@ function linkTo(state, ...children) {
   return html("a", { href: addressOf(state) }, ...children);
 }
 
-/** The fragment that stands for this state, less its empty parts. */
+/** The fragment that stands for this state, without its empty parts. */
 function addressOf(state) {
   return `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
 }

@@ -1,4 +1,4 @@
-// Links to the families, whose view the page holds ready made.
+// Links to the families. Their view is static HTML, which site_families.py writes.
 
 let currentFamily = ""; // the id of the one that a link led to
 

@@ -67,7 +67,9 @@ function beyondAdvice() {
     "p",
     {},
     `The atlas ends at ${counted(settings.depth, "missing edge")}. To count this class, save the `,
-    "graph's edges in a file and run ",
+    "graph's edges in a file, one on each line as in ",
+    html("code", {}, "a -- b"),
+    ", and run ",
     html("code", {}, "mecsize size FILE"),
     ".",
   );
@@ -81,8 +83,8 @@ function partFindings({ core, m, dominating, others, missing }, names, { split }
   if (core) add("Entry", linkTo({ core: core.id, m: String(m) }, core.id));
   add("Core", ...(others.length ? nameList(named(sorted), others.length) : ["no vertices"]));
   if (!core) add("Missing", `${counted(missing, "edge")}, which is beyond the atlas`);
-  const which = m ? [", the dominating ", m > 1 ? "vertices " : "vertex "] : [];
-  add(html("var", {}, "m"), m.toLocaleString("en"), ...which, ...nameList(named(dominating), m));
+  const which = m ? [" (dominating: ", ...nameList(named(dominating), m), ")"] : [];
+  add(html("var", {}, "m"), m.toLocaleString("en"), ...which);
   if (!core) return [list];
   add(html("var", {}, "f"), html("div", { class: "forms" }, ...forms(core.product, core.factorials)));
   if (core.families.length) add("Family", ...membership(core.families[0]));
@@ -99,7 +101,7 @@ function partFindings({ core, m, dominating, others, missing }, names, { split }
   return [list, html("div", { class: "pair" }, ...figures)];
 }
 
-/** The first few of `total` names. Each is isolated, so that no script's direction reorders them. */
+/** The first few of `total` names. Each is in a <bdi>, since it may be written right to left. */
 function nameList(names, total) {
   const first = names.slice(0, NAMES_SHOWN);
   const rest = total - first.length;

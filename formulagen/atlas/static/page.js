@@ -1,5 +1,5 @@
-// Ties the controls to the address. Its fragment holds the view, that view's fields, the open core
-// and m.
+// Keeps the controls and the address in step. The address's fragment holds the view, that view's
+// fields, the open core and m.
 
 const TITLE = document.title;
 
@@ -42,11 +42,11 @@ const stateIn = (fragment) => Object.fromEntries(new URLSearchParams(fragment.sl
 function readAddress() {
   const state = stateIn(location.hash);
   const core = coreById.get(state.core);
-  const lost = state.core && !core;
-  showView(Object.hasOwn(VIEWS, state.view) && !lost ? state.view : "cores");
+  const unknown = state.core && !core;
+  showView(Object.hasOwn(VIEWS, state.view) && !unknown ? state.view : "cores");
   if (!core) visit(null);
   VIEWS[view].restore(state);
-  if (lost) byId("status").textContent = `This atlas has no core “${state.core}”.`;
+  if (unknown) byId("status").textContent = `This atlas has no core “${state.core}”.`;
   if (!core) return;
   byId("m").value = state.m ?? byId("m").defaultValue;
   visit(core);

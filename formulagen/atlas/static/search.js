@@ -53,6 +53,6 @@ function search(candidates, query) {
 function select(filters) {
   const passes = (core) =>
     NUMBER_FILTERS.every((name) => !filters[name] || filters[name] === String(core[name])) &&
-    (!filters.shared || sharing(core).length > 0);
+    (!filters.shared || withSameFormula(core).length > 0);
   return search(cores.filter(passes), filters.q);
 }

@@ -15,7 +15,7 @@ for (const core of cores) {
 }
 
 /** The other cores with the same formula. */
-function sharing(core) {
+function withSameFormula(core) {
   return coresByFormula.get(core.factorials).filter((other) => other !== core);
 }
 

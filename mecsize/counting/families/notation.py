@@ -17,13 +17,20 @@ class Notation(NamedTuple):
     times: str  # before a factor that begins with a digit
     power: str
     outer_brackets: str  # around what has brackets itself
+    tall_brackets: str  # around a fraction
     fraction: str
     needs_brackets: bool  # around a compound exponent or denominator
 
 
-TEXT = Notation(" ", " * ", "{}^{}", "({})", "{}/{}", needs_brackets=True)
+TEXT = Notation(" ", " * ", "{}^{}", "({})", "({})", "{}/{}", needs_brackets=True)
 LATEX = Notation(
-    r"\,", r" \cdot ", "{}^{{{}}}", r"\bigl({}\bigr)", r"\frac{{{}}}{{{}}}", needs_brackets=False
+    r"\,",
+    r" \cdot ",
+    "{}^{{{}}}",
+    r"\bigl({}\bigr)",
+    r"\biggl({}\biggr)",
+    r"\frac{{{}}}{{{}}}",
+    needs_brackets=False,
 )
 
 _GREEK_NAMES = (

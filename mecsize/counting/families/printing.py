@@ -154,6 +154,8 @@ class _Printer:
         return self.notation.power.format(self.bracketed(text) if text[-1] == "!" else text, raised)
 
     def bracketed(self, text: str) -> str:
+        if r"\frac" in text:
+            return self.notation.tall_brackets.format(text)
         return self.notation.outer_brackets.format(text) if "(" in text else f"({text})"
 
     def factor_order(self, power: tuple[Expr, Expr]) -> tuple[Any, ...]:

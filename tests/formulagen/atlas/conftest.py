@@ -55,11 +55,11 @@ def tab():
 @pytest.fixture
 def visit(tab, address):
     """Loads the page afresh with a state in its address. It may fetch nothing and log nothing."""
-    faults = []
+    problems = []
     listeners = {
-        "request": lambda request: request.url.startswith(address) or faults.append(request.url),
-        "console": lambda message: faults.append(message.text),
-        "pageerror": lambda error: faults.append(error),
+        "request": lambda request: request.url.startswith(address) or problems.append(request.url),
+        "console": lambda message: problems.append(message.text),
+        "pageerror": lambda error: problems.append(error),
     }
 
     def load(viewport=DESKTOP, scheme="light", **state):
@@ -74,4 +74,4 @@ def visit(tab, address):
     yield load
     for event, listener in listeners.items():
         tab.remove_listener(event, listener)
-    assert faults == []
+    assert problems == []

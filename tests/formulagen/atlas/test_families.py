@@ -45,7 +45,7 @@ def read_formula(equations):
     """f in sympy, from its equation and those of its parts, in HTML or in LaTeX."""
     known = {}
     for equation in reversed(equations):
-        code = re.sub(r"</?i>|\\(big[lr]|q?quad|,|\\)|[&\s]", "", equation).replace("−", "-")
+        code = re.sub(r"</?i>|\\(bigg?[lr]|q?quad|,|\\)|[&\s]", "", equation).replace("−", "-")
         code = code.replace("}{", ")/(").replace(r"\frac", "").replace("<sup>", "^(")
         code = re.sub(r"\\cdot|·", "*", re.sub(r"</sup>|\}", ")", code.replace("{", "(")))
         code = re.sub(r"(?<=[\w)!])(?=[A-Za-z(])", "*", code).replace("^", "**")
@@ -113,7 +113,7 @@ def test_each_listed_core_is_that_member_and_has_its_formula(families, entries):
         for core, values in family.members.items():
             entry = by_id[core]
             assert alike(member(pattern, values | {"m": 0}), entry.graph)
-            # Over m! both are polynomials, which one more point than the degree settles.
+            # Over m! both are polynomials, so one more point than the degree proves them equal.
             for m in range(len(entry.formula.coefficients) + 1):
                 assert value(formula, values | {"m": m}) == entry.formula(m)
 
@@ -185,11 +185,11 @@ def test_a_named_family_lists_members_that_have_further_twins(families):
 def test_each_core_links_to_its_families(families, rendered, entries):
     tables = "".join(text for path, text in rendered.items() if path.startswith("level-"))
     rows = dict(re.findall(r'^\| <a name="(.*?)">(.*)', tables, re.M))
-    plates = dict(re.findall(r"^\\plate\{(.*)\}(?:\n.*){4}\n(.*)", rendered["atlas.tex"], re.M))
+    latex_rows = dict(re.findall(r"^\\row\{(.*)\}(?:\n.*){4}\n(.*)", rendered["atlas.tex"], re.M))
     for entry in entries:
         expected = {id for id, family in families.items() if entry.id in family.members}
         assert set(re.findall(r"families\.md#(.*?)\)", rows[entry.id])) == expected
-        assert set(re.findall(r"\\hyperlink\{(.*?)\}", plates[entry.id])) == expected
+        assert set(re.findall(r"\\hyperlink\{(.*?)\}", latex_rows[entry.id])) == expected
 
 
 def test_the_page_agrees_with_the_markdown(families, rendered):

@@ -10,7 +10,7 @@ from formulagen.atlas import render
 
 
 def test_the_rows_agree_with_the_catalog(entries, rendered):
-    rows = re.findall(r"^\\plate" + r"\n  ".join([r"\{(.*)\}"] * 6), rendered["atlas.tex"], re.M)
+    rows = re.findall(r"^\\row" + r"\n  ".join([r"\{(.*)\}"] * 6), rendered["atlas.tex"], re.M)
     for (id, code, core, complement, formula, notes), entry in zip(rows, entries, strict=True):
         assert id == entry.id
         assert re.sub(r"\{\\char(\d+)\}", lambda char: chr(int(char[1])), code) == entry.graph6

@@ -41,7 +41,7 @@ def test_rounding_cannot_differ_between_machines():
                 assert abs(RADIUS * function(math.tau * i / count) % 1 - 0.5) > 1e-6
 
 
-def test_no_vertex_has_a_better_seat(entries):
+def test_no_vertex_has_a_better_position(entries):
     for entry in random.Random(1).sample(entries[1:], 25):
         core, missing = list(entry.graph.edges), list(nx.complement(entry.graph).edges)
 

@@ -45,9 +45,9 @@ def answer(page):
     return page.evaluate(ANSWER)
 
 
-def answers(page, questions):
+def answers(page, inputs):
     """What the page shows after each set of fields is entered. One call, since there are many."""
-    program = f"""questions => JSON.stringify(JSON.parse(questions).map(fields => {{
+    program = f"""inputs => JSON.stringify(JSON.parse(inputs).map(fields => {{
         const form = document.getElementById("lookup-form");
         for (const [name, value] of Object.entries({{lists: "edges", n: "", ...fields}})) {{
             form.elements[name].value = value;
@@ -57,10 +57,10 @@ def answers(page, questions):
     }}))"""
     # Chromium warns of a page that changes its address hundreds of times within seconds.
     page.evaluate("() => { history.replaceState = () => {}; }")
-    return json.loads(page.evaluate(program, json.dumps(questions)))
+    return json.loads(page.evaluate(program, json.dumps(inputs)))
 
 
-def disguised(graph, dominating, rng):
+def relabelled(graph, dominating, rng):
     """`graph` with dominating vertices added, and with random names in a random order."""
     joined = nx.complement(nx.disjoint_union(nx.complement(graph), nx.empty_graph(dominating)))
     names = [f"{rng.choice(['', 'x', 'Gene_'])}{i}" for i in rng.sample(range(99), len(joined))]
@@ -88,7 +88,7 @@ def missing(graph):
 def test_every_core_is_found_under_a_random_relabelling(visit, entries, lists):
     rng = random.Random(lists)
     added = [rng.randrange(0 if entry.missing else 1, 4) for entry in entries]
-    graphs = [disguised(entry.graph, m, rng) for entry, m in zip(entries, added, strict=True)]
+    graphs = [relabelled(entry.graph, m, rng) for entry, m in zip(entries, added, strict=True)]
     shown = answers(visit(view="lookup"), [typed(graph, lists, rng) for graph in graphs])
     for entry, m, graph, found in zip(entries, added, graphs, shown, strict=True):
         (part,) = found["parts"]
@@ -103,7 +103,7 @@ def test_every_core_is_found_under_a_random_relabelling(visit, entries, lists):
 
 def test_every_core_is_found_by_any_graph6(visit, entries):
     rng = random.Random(6)
-    codes = [as_graph6(disguised(entry.graph, rng.randrange(3), rng)) for entry in entries]
+    codes = [as_graph6(relabelled(entry.graph, rng.randrange(3), rng)) for entry in entries]
     assert len(set(codes) & {entry.graph6 for entry in entries}) < 20
     page = visit()
     program = """codes => codes.map(code => {
@@ -130,10 +130,10 @@ def test_verdicts_agree_with_networkx(visit):
     for seed in range(120):
         sparse = nx.gnp_random_graph(rng.randrange(7, 25), rng.uniform(0.03, 0.25), seed)
         shapes.append(nx.complete_to_chordal_graph(sparse)[0] if seed % 2 else sparse)
-    graphs = [disguised(shape, rng.choice([0, 0, 1]), rng) for shape in shapes]
-    questions = [typed(graph, rng.choice(["edges", "missing"]), rng) for graph in graphs]
+    graphs = [relabelled(shape, rng.choice([0, 0, 1]), rng) for shape in shapes]
+    inputs = [typed(graph, rng.choice(["edges", "missing"]), rng) for graph in graphs]
     seen = set()
-    for graph, found in zip(graphs, answers(visit(view="lookup"), questions), strict=True):
+    for graph, found in zip(graphs, answers(visit(view="lookup"), inputs), strict=True):
         pieces = [graph.subgraph(members) for members in nx.connected_components(graph)]
         if not nx.is_chordal(graph):
             verdict, cycle = "not chordal", found["cycle"]
@@ -232,8 +232,8 @@ def test_bad_input_gets_its_cause_and_no_number(visit):
         *(({"graph": "a-b", "n": n}, "whole number up to") for n in ["x", "-1", "2.5", "10001"]),
         ({"graph": "-".join(map(str, range(501)))}, "names 501 vertices"),
     ]
-    questions = [each for fields, _ in cases for each in ({"graph": "a-b"}, fields)]
-    shown = answers(visit(view="lookup"), questions)[1::2]
+    inputs = [each for fields, _ in cases for each in ({"graph": "a-b"}, fields)]
+    shown = answers(visit(view="lookup"), inputs)[1::2]
     for (_, cause), found in zip(cases, shown, strict=True):
         assert cause in found["verdict"]
         assert (found["size"], found["parts"]) == (None, [])

@@ -231,7 +231,7 @@ def test_from_a_core_to_its_family_and_on_to_another_member(visit):
     expect(page.get_by_role("heading", name="Double stars")).to_be_in_viewport()
 
 
-def test_pointing_at_a_vertex_lights_its_edges_in_both_drawings(visit, example):
+def test_pointing_at_a_vertex_highlights_its_edges_in_both_drawings(visit, example):
     page = visit(core=example.id)
     page.locator('#detail-core [data-vertex="0"]').hover()
     lit = [path.get_attribute("d").count("M") for path in page.locator(".pair path.lit").all()]

@@ -1,4 +1,4 @@
-"""What the atlas shows, whatever the medium. A plate is one core, placed and ready to print."""
+"""The contents of the atlas, which the web page, the Markdown, the LaTeX and the CSV all show."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from formulagen.atlas.factoring import Product, shortest_product
-from formulagen.atlas.families import FamilyPlate, named_families, pattern_families
+from formulagen.atlas.families import AtlasFamily, named_families, pattern_families
 from formulagen.atlas.layout import Edge, Layout, lay_out
 from formulagen.atlas.patterns import MAX_VERTICES, own_pattern
 from mecsize.catalogs.entry import Entry
@@ -15,12 +15,15 @@ from mecsize.catalogs.levels import missing_edges
 from mecsize.formulas import typeset
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
+from mecsize.wording import counted
 
 FIRST_SIZES = range(4)
 """The values of m whose sizes the tables print."""
 
 
-class Plate(NamedTuple):
+class AtlasCore(NamedTuple):
+    """A catalog entry, with the layout of its drawing and the shortest form of its formula."""
+
     id: str
     graph6: str
     vertices: int
@@ -36,7 +39,7 @@ class Plate(NamedTuple):
 
     @property
     def degree(self) -> int:
-        """Of the polynomial f/m!. It is also the size of the core's largest clique."""
+        """The degree of f/m!, which is also the size of the core's largest clique."""
         return max(self.formula.terms)
 
     @property
@@ -53,29 +56,29 @@ class Plate(NamedTuple):
 class FamilySection(NamedTuple):
     heading: str
     summary: str
-    families: list[FamilyPlate]
+    families: list[AtlasFamily]
 
 
 class Atlas:
-    """The plates in the catalog's order, and grouped by level, by formula and into families."""
+    """The cores in the catalog's order, and grouped by level, by formula and into families."""
 
     def __init__(self, entries: Iterable[Entry], max_missing: int) -> None:
         self.max_missing = max_missing
-        self.plates: list[Plate] = []
-        self.levels: dict[int, list[Plate]] = {}
-        self.by_formula: dict[Formula, list[Plate]] = {}
+        self.cores: list[AtlasCore] = []
+        self.levels: dict[int, list[AtlasCore]] = {}
+        self.by_formula: dict[Formula, list[AtlasCore]] = {}
         patterns = {}
         product = cache(shortest_product)
         for entry in entries:
             n, edges = graph6.decode(entry.graph6)
             missing = sorted(missing_edges(entry.graph6)[1])
             layout, formula = lay_out(n, missing), entry.formula
-            plate = Plate(
+            core = AtlasCore(
                 entry.id, entry.graph6, n, edges, missing, layout, formula, product(formula)
             )
-            self.plates.append(plate)
-            self.levels.setdefault(plate.missing, []).append(plate)
-            self.by_formula.setdefault(formula, []).append(plate)
+            self.cores.append(core)
+            self.levels.setdefault(core.missing, []).append(core)
+            self.by_formula.setdefault(formula, []).append(core)
             if pattern := own_pattern(entry.graph.adj):
                 patterns[entry.id] = pattern
         self.pattern_families = pattern_families(patterns)
@@ -86,24 +89,24 @@ class Atlas:
         """The last level shown."""
         return max(self.levels, default=0)
 
-    def sharing(self, plate: Plate) -> list[Plate]:
-        """The other plates with the same formula."""
-        return [other for other in self.by_formula[plate.formula] if other is not plate]
+    def with_same_formula(self, core: AtlasCore) -> list[AtlasCore]:
+        """The other cores with the same formula."""
+        return [other for other in self.by_formula[core.formula] if other is not core]
 
-    def families_of(self, plate: Plate) -> list[FamilyPlate]:
+    def families_of(self, core: AtlasCore) -> list[AtlasFamily]:
         """The family of the core's own pattern, if that is shown, and then its named families."""
         families = self.pattern_families + self.named_families
-        return [family for family in families if plate.id in family.members]
+        return [family for family in families if core.id in family.members]
 
     def family_sections(self) -> list[FamilySection]:
-        named = "Each family lists its cores, with those of their parameters that are not 1."
+        named = "Each family lists its cores and their values. A parameter that is left out is 1."
         sections = [FamilySection("Named families", named, self.named_families)]
         if families := self.pattern_families:
             covered = sum(len(family.members) for family in families)
             summary = (
                 "Twins are vertices with the same neighbours, apart from each other. Merging a "
-                "core's twins leaves its own pattern. Here is every such pattern of at most "
-                f"{MAX_VERTICES} vertices: {counted(len(families), 'pattern')}, for "
+                "core's twins leaves its pattern. Here is every such pattern of at most "
+                f"{MAX_VERTICES} vertices: {counted(len(families), 'pattern')}, covering "
                 f"{counted(covered, 'core')}."
             )
             sections.append(FamilySection("Families by pattern", summary, families))
@@ -117,20 +120,17 @@ class Atlas:
             "graphs. In its drawing, a dot is one vertex, a disc marked $p$ is a clique of $p$ "
             "vertices, and a stack marked ×$j$ is $j$ copies that are not joined to each other. A "
             "line joins every vertex at one end to every vertex at the other. The grey disc holds "
-            "the $m$ dominating vertices, and the rest is the family's pattern."
+            "the $m$ dominating vertices, and the rest is the family's pattern. A capital letter "
+            "in a formula stands for a subexpression that is defined below it."
         )
 
     def scope(self) -> str:
         """What the atlas holds, in plain sentences."""
         text = (
             f"Here is every core with at most {counted(self.depth, 'missing edge')}: "
-            f"{counted(len(self.plates), 'core')}, the null core included, "
+            f"{counted(len(self.cores), 'core')}, the null core included, "
             f"with {counted(len(self.by_formula), 'distinct formula')}."
         )
         if self.max_missing > self.depth:
             text += f" The catalog itself goes on to {counted(self.max_missing, 'missing edge')}."
         return text
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
