@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import comb
 
 from sympy import Add, Dummy, Expr, Integer, Poly, Symbol, expand, factor_list
@@ -11,6 +11,7 @@ from mecsize.counting.families.products import as_product, as_sum, degree, lengt
 
 _MOST_MONOMIALS = 300  # past this, expanding and factoring are slow and seldom shorten anything
 _HIGHEST_DEGREE = 12
+_MOST_NESTED_VARIABLES = 5  # with more, the coefficients of a collected form are only factored
 
 
 def is_small(polynomial: Expr) -> bool:
@@ -31,9 +32,7 @@ def shortest_form(polynomial: Expr, bases: Sequence[Expr] = ()) -> Expr:
     content, factors = factor_list(polynomial, *variables)
     powers = powers_of(content)
     for factor, exponent in factors:
-        usable = [base for base in bases if base.free_symbols & factor.free_symbols]
-        forms = [factor, *(_collected(factor, base) for base in [*usable, *_variables(factor)])]
-        powers[shortest(forms)] = Integer(exponent)
+        powers[_shortest_sum(factor, bases)] = Integer(exponent)
     return as_product(powers)
 
 
@@ -42,17 +41,29 @@ def shortest(forms: Iterable[Expr]) -> Expr:
     return min(forms, key=length)
 
 
-def _collected(polynomial: Expr, base: Expr) -> Expr:
-    """Σ a_i base^i, with each a_i factored."""
+def _shortest_sum(polynomial: Expr, bases: Sequence[Expr]) -> Expr:
+    """An irreducible polynomial, expanded or collected by the base that suits it best."""
+    variables = _variables(polynomial)
+    usable = [base for base in bases if base.free_symbols & polynomial.free_symbols]
+    collected = {base: _collected(polynomial, base, _factored) for base in [*usable, *variables]}
+    best = min(collected, key=lambda base: length(collected[base]))
+    forms = [polynomial, collected[best]]
+    if 2 < len(variables) <= _MOST_NESTED_VARIABLES:
+        forms.append(_collected(polynomial, best, shortest_form))
+    return shortest(forms)
+
+
+def _collected(polynomial: Expr, base: Expr, shorten: Callable[[Expr], Expr]) -> Expr:
+    """Σ a_i base^i, with `shorten` applied to each a_i."""
     x, variable = Dummy(), _variables(base)[0]
     slope = base.coeff(variable)
     in_base = Poly(polynomial.xreplace({variable: variable + (x - base) / slope}), x)
     terms = []
     for (i,), coefficient in in_base.terms():
         if i == 0 and coefficient.is_Add:
-            terms += Add.make_args(shortest([coefficient, _factored(coefficient)]))
+            terms += Add.make_args(shortest([coefficient, shorten(coefficient)]))
         else:
-            terms.append(as_product(powers_of(_factored(coefficient), *[base] * i)))
+            terms.append(as_product(powers_of(shorten(coefficient), *[base] * i)))
     return as_sum(terms)
 
 

@@ -173,10 +173,22 @@ class _Printer:
         return kind, has_m, self.ranks(base), length(base), self.power(*power)
 
     def term_order(self, term: Expr) -> tuple[Any, ...]:
-        """Polynomials by falling degree. Other sums: nodes, then separators, each largest first."""
+        """The key that sorts the terms of a sum.
+
+        A polynomial has first the terms with m inside brackets and then the others, each by falling
+        degree. In other sums, the positive terms come before the negative ones, each largest first.
+        """
         is_negative = _is_negative(term)
         if is_polynomial(term):
-            return 1, -degree(term, _M), -degree(term), is_negative, self.ranks(term)
+            has_bracketed_m = any(base.is_Add and base.has(_M) for base, _ in _powers(term))
+            return (
+                1,
+                not has_bracketed_m,
+                -degree(term, _M),
+                -degree(term),
+                is_negative,
+                self.ranks(term),
+            )
         factorials = [b for b, e in _powers(term) if isinstance(b, sympy.factorial) and e == 1]
         last = max(factorials, key=lambda b: (_M in b.free_symbols, length(b)), default=term)
         shift = last.args[0].as_coeff_Add()[0] if factorials else 0

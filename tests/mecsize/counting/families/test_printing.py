@@ -52,6 +52,16 @@ def test_the_text_is_what_a_person_would_print(graph, cliques, copies, text):
     assert str(mecsize.family(graph, cliques=cliques, copies=copies)) == text
 
 
+def test_a_polynomial_is_collected_and_its_expanded_terms_stay_together():
+    core = nx.complement(nx.Graph(["12", "13", "14", "23", "24", "27", "34", "36", "45", "48"]))
+    assert mecsize.family(core, copies={"2": "j"}).text() == (
+        "(2j (m + 3)^2 + m^3 + 14m^2 + 65m + 90) (m + 2)!"
+    )
+    assert mecsize.family(core, copies={"2": "j", "1": "k"}).text() == (
+        "(k (m^3 + 12m^2 + 50m + 65) + j (k + 1)(m + 3)^2 + (m + 5)(2m + 5)) (m + 2)!"
+    )
+
+
 def test_shared_parts_are_named_where_the_text_would_be_enormous():
     # Each of the 14 nested parts occurs twice in every part around it.
     f = with_every_clique(families.nested(30))
