@@ -68,7 +68,7 @@ function beyondAdvice() {
     {},
     `The atlas ends at ${counted(settings.depth, "missing edge")}. To count this class, save the `,
     "graph's edges in a file, one on each line as in ",
-    html("code", {}, "a -- b"),
+    html("code", {}, "x -- y"),
     ", and run ",
     html("code", {}, "mecsize size FILE"),
     ".",

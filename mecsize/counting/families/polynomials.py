@@ -11,6 +11,7 @@ from mecsize.counting.families.products import as_product, as_sum, degree, lengt
 
 _MOST_MONOMIALS = 300  # past this, expanding and factoring are slow and seldom shorten anything
 _HIGHEST_DEGREE = 12
+_MOST_TRIED_VARIABLES = 8  # with more, trying each as a base takes seconds, so only the first is
 _MOST_NESTED_VARIABLES = 5  # with more, the coefficients of a collected form are only factored
 
 
@@ -23,7 +24,7 @@ def is_small(polynomial: Expr) -> bool:
 def shortest_form(polynomial: Expr, bases: Sequence[Expr] = ()) -> Expr:
     """The polynomial as a product, each factor expanded or collected by the powers of a base.
 
-    Every parameter is tried as a base, and so are the given `bases`, which are linear.
+    The parameters are tried as bases, and so are the given `bases`, which are linear.
     """
     polynomial = expand(polynomial)
     if not polynomial.is_Add:
@@ -45,7 +46,8 @@ def _shortest_sum(polynomial: Expr, bases: Sequence[Expr]) -> Expr:
     """An irreducible polynomial, expanded or collected by the base that suits it best."""
     variables = _variables(polynomial)
     usable = [base for base in bases if base.free_symbols & polynomial.free_symbols]
-    collected = {base: _collected(polynomial, base, _factored) for base in [*usable, *variables]}
+    tried = variables if len(variables) <= _MOST_TRIED_VARIABLES else variables[:1]
+    collected = {base: _collected(polynomial, base, _factored) for base in [*usable, *tried]}
     best = min(collected, key=lambda base: length(collected[base]))
     forms = [polynomial, collected[best]]
     if 2 < len(variables) <= _MOST_NESTED_VARIABLES:
