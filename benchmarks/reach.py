@@ -35,7 +35,7 @@ def _effects(arcs: families.Edges, n: int) -> object:
     return mecsize.effects(arcs, n // 2, n - 1, data=data)
 
 
-SUBCOMMANDS: dict[str, Callable[[families.Edges, int], Any]] = {
+FUNCTIONS: dict[str, Callable[[families.Edges, int], Any]] = {
     "`size`": lambda arcs, n: mecsize.size(arcs),
     "`explain`": lambda arcs, n: mecsize.explain(arcs),
     "`restrict` by ten tiers, and its size": _tiers,
@@ -54,12 +54,12 @@ SUBCOMMANDS: dict[str, Callable[[families.Edges, int], Any]] = {
 def reach() -> list[Row]:
     """On one sparse chain component. A step is tried only if, at linear cost, it could fit."""
     rows = []
-    for name, ask in SUBCOMMANDS.items():
+    for name, function in FUNCTIONS.items():
         reached = "none"
         for n in _LADDER:
             arcs, began = _arcs(n), time.perf_counter()
             try:
-                ask(arcs, n)
+                function(arcs, n)
             except mecsize.LimitError:
                 break
             seconds = time.perf_counter() - began

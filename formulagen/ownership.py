@@ -14,12 +14,12 @@ from pathlib import Path
 
 from mecsize.catalogs.entry import entry_id
 from mecsize.catalogs.levels import dump_heading, unix_lines
-from mecsize.catalogs.manifest import Level, fault, level_file
+from mecsize.catalogs.manifest import Level, catalog_error, level_file
 from mecsize.errors import CatalogError
 
 
 def foreign_file_error(path: Path) -> CatalogError:
-    return fault(
+    return catalog_error(
         path, "was not written by formulagen, or has been changed: move it, or use another --out"
     )
 

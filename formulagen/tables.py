@@ -17,7 +17,7 @@ from pathlib import Path
 from formulagen.atlas import render
 from formulagen.ownership import foreign_file_error
 from mecsize.api.catalog import Catalog
-from mecsize.catalogs.atomic import DRAFTS, replacing
+from mecsize.catalogs.atomic import TEMPORARY_FILES, replacing
 from mecsize.catalogs.levels import unix_lines
 from mecsize.catalogs.manifest import read_manifest
 
@@ -44,7 +44,7 @@ def write_tables(folder: Path, files: dict[str, bytes]) -> None:
         if os.path.lexists(folder / name) and (name, _checksum_of(folder / name)) not in ledger:
             raise foreign_file_error(folder / name)
 
-    for path in [*_stale(folder, ledger, files), *folder.rglob(DRAFTS)]:
+    for path in [*_stale(folder, ledger, files), *folder.rglob(TEMPORARY_FILES)]:
         path.unlink()
         with suppress(OSError):  # folders go too, until one is not empty
             for parent in path.relative_to(folder).parents[:-1]:

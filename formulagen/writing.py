@@ -18,7 +18,7 @@ from formulagen.ownership import require_own_files, require_same_level
 from formulagen.pipeline import derive_level, enumerate_level
 from formulagen.progress import with_progress
 from formulagen.workers import Workers
-from mecsize.catalogs.atomic import DRAFTS, replacing
+from mecsize.catalogs.atomic import TEMPORARY_FILES, replacing
 from mecsize.catalogs.index import rebuild_index, seal, sealed_pieces
 from mecsize.catalogs.levels import dump_heading, missing_edges, read_checked, read_entries
 from mecsize.catalogs.manifest import MANIFEST, Level, dump_manifest, level_file, read_manifest
@@ -39,7 +39,7 @@ def locked(folder: Path) -> Iterator[None]:
             raise CatalogError(
                 f"another formulagen is writing {folder}: wait for it to end", file=str(folder)
             ) from None
-        for temporary in folder.glob(DRAFTS):
+        for temporary in folder.glob(TEMPORARY_FILES):
             temporary.unlink(missing_ok=True)
         yield
     finally:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING
 
-from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import ask
+from mecsize.api.dag_sets import DagSet, reversible_edges
+from mecsize.api.inputs import answer_for, as_graph
 from mecsize.api.type_aliases import GraphLike, SeedLike, Vertex
 from mecsize.api.violations import answer_if_any, answer_or_raise
 from mecsize.graphs.graph import Graph, Pair
@@ -77,7 +76,7 @@ def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
             return answer_if_any(split_extensions(graph), list_dags) or iter(())
         return answer_or_raise(graph, split_class(graph), list_dags)
 
-    return ask(graph, listed, by=lambda graph: DagSet(graph, extensions))
+    return answer_for(graph, listed, by=lambda graph: DagSet(graph, extensions))
 
 
 def sample(
@@ -147,7 +146,7 @@ def sample(
         split = split_extensions(graph) if extensions else split_class(graph)
         return answer_or_raise(graph, split, lambda split: sample_dags(split, count, random))
 
-    return ask(graph, drawn, by=lambda graph: DagSet(graph, extensions))
+    return answer_for(graph, drawn, by=lambda graph: DagSet(graph, extensions))
 
 
 def edge_probabilities(graph: GraphLike) -> dict[tuple[Vertex, Vertex], Fraction]:
@@ -213,24 +212,34 @@ def edge_probabilities(graph: GraphLike) -> dict[tuple[Vertex, Vertex], Fraction
         for component in open_components(split):
             for a, b, forward, backward in edge_fractions(Mixture(split, component)):
                 result[nodes[a], nodes[b]], result[nodes[b], nodes[a]] = forward, backward
-        return Probabilities(result, _FixedEdges(split.graph))
+        return Probabilities(result, _FixedEdges(given))
 
-    return ask(graph, lambda g: answer_or_raise(g, split_class(g), probabilities), by=DagSet)
+    given = as_graph(graph)
+    return answer_for(
+        given, lambda g: answer_or_raise(g, split_class(g), probabilities), reversible_edges
+    )
 
 
 class _FixedEdges:
-    """The probability of a pair that is not an undirected edge of `graph`. Pickles name this."""
+    """The probability of a pair that is not an undirected edge of the class. Pickles name this.
+
+    Another reading of `graph` may differ only in its directed edges. That concerns only a user who
+    looks one up, so the warning waits until then.
+    """
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
-
-    @cached_property
-    def _directed(self) -> frozenset[Pair]:
-        return frozenset(self.graph.directed_edges)
+        self._directed: frozenset[Pair] | None = None
 
     def __call__(self, key: object) -> Fraction:
         from fractions import Fraction
 
         if not (isinstance(key, tuple) and len(key) == 2 and all(v in self.graph for v in key)):
             raise KeyError(key)
+        if self._directed is None:
+            self._directed = answer_for(self.graph, _compelled_edges)
         return Fraction(key in self._directed)
+
+
+def _compelled_edges(graph: Graph) -> frozenset[Pair]:
+    return answer_or_raise(graph, split_class(graph), lambda s: frozenset(s.graph.directed_edges))

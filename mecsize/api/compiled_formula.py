@@ -8,7 +8,7 @@ from typing import Any
 import cython
 
 from mecsize.api.catalog import opener
-from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.inputs import answer_for, as_undirected
 from mecsize.api.violations import complete, violation_error
 from mecsize.counting.class_size import find_terms
 from mecsize.counting.cliques.derive import derive
@@ -27,7 +27,7 @@ def named_formula(obj: Any, method: Any, catalog: Any) -> tuple[str | None, Form
         raise MecSizeError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
     graph = as_undirected(obj)
     if alternatives_of(graph):
-        return ask(graph, partial(named_formula, method=method, catalog=catalog))
+        return answer_for(graph, partial(named_formula, method=method, catalog=catalog))
     try:
         return _find(graph, method, store)
     except NotChordal:

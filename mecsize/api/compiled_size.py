@@ -35,7 +35,7 @@ def count_object(obj: Any, catalog: Any) -> int:
 @cython.cfunc
 def _needs_resolving(reading: Any) -> cython.bint:
     """Whether there is a warning to issue, or another reading that may differ in size."""
-    needed: cython.bint = bool(reading.notes)
-    for other in reading.others:
+    needed: cython.bint = bool(reading.warnings)
+    for other in reading.alternatives:
         needed |= not other.same_size
     return needed

@@ -15,7 +15,7 @@ from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_formula import METHODS, named_formula
 from mecsize.api.dag_sets import reversible_edges
 from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.inputs import answer_for, as_undirected
 from mecsize.api.type_aliases import GraphLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.catalogs.store import Store
@@ -191,7 +191,7 @@ def core(graph: GraphLike) -> Core:
     >>> sorted(found.graph), found.dominating
     (['a', 'c'], ('b',))
     """
-    return ask(as_undirected(graph), _core, by=_vertices_and_edges)
+    return answer_for(as_undirected(graph), _core, by=_vertices_and_edges)
 
 
 def _core(graph: Graph) -> Core:
@@ -315,7 +315,7 @@ def explain(graph: GraphLike, *, catalog: Catalog | None = None) -> list[Compone
     ('a', 'b', 'c') (2m + 1) m! 1 3
     ('x', 'y') m! 2 2
     """
-    return ask(graph, partial(_explain, store=opener(catalog)), by=reversible_edges)
+    return answer_for(graph, partial(_explain, store=opener(catalog)), by=reversible_edges)
 
 
 def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import reversible_edges
 from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
@@ -116,7 +116,7 @@ def parent_sets(graph: GraphLike, vertex: Vertex) -> Iterator[tuple[frozenset[Ha
         sets = indexed_parent_sets(graph, find_vertex(graph, vertex))
         return ((frozenset(map(label, parents)), count) for parents, count in sets.counted())
 
-    return ask(graph, counted, by=lambda graph: dict(islice(counted(graph), _SETS_COMPARED)))
+    return answer_for(graph, counted, by=lambda graph: dict(islice(counted(graph), _SETS_COMPARED)))
 
 
 def interventions(graph: GraphLike, criterion: str = "expected") -> dict[Hashable, Any]:
@@ -180,7 +180,9 @@ def interventions(graph: GraphLike, criterion: str = "expected") -> dict[Hashabl
     >>> mecsize.interventions(path, "worst")
     {'b': 1, 'a': 2, 'c': 2}
     """
-    return ask(graph, lambda graph: rank_targets(graph, criterion, None), by=reversible_edges)
+    return answer_for(
+        graph, lambda graph: rank_targets(graph, criterion, None), by=reversible_edges
+    )
 
 
 def rank_targets(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.paths import check_output_path
 from mecsize.api.repair import Repair
 from mecsize.api.type_aliases import FilePath, GraphLike
@@ -204,7 +204,7 @@ def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
     if isinstance(graph, Repair):
         return Drawing(repair_figure(graph, catalog))
     try:
-        return Drawing(ask(graph, lambda graph: class_figure(graph, catalog), by=DagSet))
+        return Drawing(answer_for(graph, lambda graph: class_figure(graph, catalog), by=DagSet))
     except NotEssentialError as error:
         return Drawing(violation_figure(error), error)
 

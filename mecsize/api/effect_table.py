@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, pair_options
 from mecsize.api.effects import Estimand, Measurements, comparison_key, count_sets, narrowing_advice
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.type_aliases import GraphLike, TableLike, VerticesLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.errors import LimitError
@@ -205,7 +205,7 @@ def effect_table(
     ([0, 1], [[nan, 0.25], [0.25, nan]])
     """
     measurements, pairs = Measurements("effect_table", data, covariance), Pairs(causes, effects)
-    return ask(
+    return answer_for(
         graph,
         lambda graph: tabulate(
             graph,

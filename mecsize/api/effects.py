@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, one_pair
 from mecsize.api.decisions import Effect
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.type_aliases import GraphLike, TableLike, Vertex, VerticesLike
 from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
@@ -83,7 +83,7 @@ def ancestor_probability(graph: GraphLike, cause: Vertex, effect: Vertex) -> Fra
         x, y = one_pair(graph, cause, effect)
         return _path_fractions(graph, [x], [y])[graph.nodes[x], graph.nodes[y]]
 
-    return ask(graph, fraction)
+    return answer_for(graph, fraction)
 
 
 def ancestor_probabilities(
@@ -144,7 +144,7 @@ def ancestor_probabilities(
     """
     pairs = Pairs(causes, effects)
     with advising_fewer():
-        return ask(graph, lambda graph: _path_fractions(graph, *pairs.found_in(graph)))
+        return answer_for(graph, lambda graph: _path_fractions(graph, *pairs.found_in(graph)))
 
 
 def _path_fractions(
@@ -288,7 +288,7 @@ def effects(
         x, y = one_pair(graph, cause, effect)
         return comparison_key(graph, [x], [y], method=method, direct=direct)
 
-    return ask(graph, listed, by=compared)
+    return answer_for(graph, listed, by=compared)
 
 
 class Estimand:

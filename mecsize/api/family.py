@@ -6,7 +6,7 @@ from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from mecsize.api.inputs import as_undirected, ask
+from mecsize.api.inputs import answer_for, as_undirected
 from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.wording import counted
 
@@ -106,7 +106,7 @@ def family(
             return Family(*own_pattern(indexed))
         return Family(*named_pattern(indexed, *given))
 
-    return ask(as_undirected(graph), build)
+    return answer_for(as_undirected(graph), build)
 
 
 class Family:

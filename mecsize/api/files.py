@@ -124,7 +124,9 @@ def read_all(
                 if isinstance(reading.outcome, MecSizeError):
                     with_location(reading.outcome, name)
                 elif directed is False and not graph_is_undirected(reading.outcome):
-                    reading = reading._replace(notes=(*reading.notes, directed_edges_stay("file")))
+                    reading = reading._replace(
+                        warnings=(*reading.warnings, directed_edges_stay("file"))
+                    )
                 yield reading
             if reading is None:
                 raise ReadError("the file holds no graph")
@@ -154,8 +156,8 @@ def _readings(
         return graph6.read_lines(decoding.arriving_statements(chunks))
     from mecsize.io.pasted.reader import read_text
 
-    text, notes = decoding.decode(chunks)
-    return read_text(Document(text, file, format, directed), notes)
+    text, warnings = decoding.decode(chunks)
+    return read_text(Document(text, file, format, directed), warnings)
 
 
 def _streams(start: Document) -> bool:

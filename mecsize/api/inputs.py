@@ -151,7 +151,9 @@ def directed_edges_stay(source: str) -> str:
     return f"the {source} has directed edges, which stay: {option} applies only to bare pairs"
 
 
-def ask(obj: Any, answer: Callable[[Graph], T], by: Callable[[Graph], object] | None = None) -> T:
+def answer_for(
+    obj: Any, answer: Callable[[Graph], T], by: Callable[[Graph], object] | None = None
+) -> T:
     """Call `answer` on the graph `obj`, and warn if an alternative reading gives another result.
 
     Results are compared by ``==``. Where that does not work, as for a result that is lazy, random,
@@ -162,7 +164,7 @@ def ask(obj: Any, answer: Callable[[Graph], T], by: Callable[[Graph], object] | 
     if is_plain_list(obj):
         return answer(index_arcs(obj))
     reading = read_unresolved(obj)
-    if by is None or not reading.others:
+    if by is None or not reading.alternatives:
         return resolve(reading, answer, warn)
     with suppress(MecSizeError):  # it is for `answer` to raise, with its own message
         resolve(reading, by, warn)
@@ -172,7 +174,7 @@ def ask(obj: Any, answer: Callable[[Graph], T], by: Callable[[Graph], object] | 
 def read_unresolved(obj: Any) -> Reading:
     """Read `obj` with its alternative readings, once those that must agree in size do."""
     reading = read_object(obj)
-    if any(other.options for other in reading.others):
+    if any(other.options for other in reading.alternatives):
         return unresolved(resolve_by_size(reading))
     return reading
 
@@ -226,7 +228,7 @@ def read_object(
     if nodes is not None:
         from mecsize.io.objects.added_nodes import renaming_warnings
 
-        reading = reading._replace(notes=(*reading.notes, *renaming_warnings(graph, nodes)))
+        reading = reading._replace(warnings=(*reading.warnings, *renaming_warnings(graph, nodes)))
         return reordered(reading, len(set(nodes)) == len(graph.nodes))
     if is_library_graph(kind) and not may_be_by_mention(graph):
         set_ordered(graph, True)  # it was given its vertices, and not only its edges
@@ -240,20 +242,20 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     the likeliest reading passes it. A graph that is no class in any reading is returned, to be
     diagnosed.
     """
-    graph, compared = reading.outcome, reading.others
+    graph, compared = reading.outcome, reading.alternatives
     if compared and type(graph) is Graph and (size or split_class(graph)):
         compared = tuple([other for other in compared if not other.same_size])
     if compared:
-        issued = _compare_sizes(reading._replace(others=compared), size)
+        issued = _compare_sizes(reading._replace(alternatives=compared), size)
     else:
-        issued = reading.notes
+        issued = reading.warnings
         for message in issued:
             warn(message)
     graph = reading.graph
-    if not reading.others:
+    if not reading.alternatives:
         return graph
     # Once a graph has been returned, its ambiguity may cause a warning but never an error.
-    pending = [other for other in reading.others if other.message not in issued]
+    pending = [other for other in reading.alternatives if other.message not in issued]
     return with_alternatives(graph, tuple([other.as_warning() for other in pending]))
 
 

@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, VerticesLike
 from mecsize.api.violations import answer_if_any, answer_or_raise, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError, NotEssentialError
@@ -140,7 +140,7 @@ def restrict(
             stated = gather(sources, required, forbidden, tiers, targets, vertices.is_label)
         return _Restricted(apply_knowledge(graph, stated, vertices, extensions, warn))
 
-    return ask(graph, answer).graph
+    return answer_for(graph, answer).graph
 
 
 class _Restricted:
@@ -180,7 +180,7 @@ def apply_knowledge(
     knowledge: Knowledge,
     vertices: Vertices,
     extensions: bool,
-    note: Callable[[str], None],
+    on_warning: Callable[[str], None],
 ) -> Graph:
     """Restrict one reading of the input.
 
@@ -198,7 +198,7 @@ def apply_knowledge(
         restriction = answer_or_raise(cpdag, split_class(cpdag), restricting)
     start = restriction.split.graph
     try:
-        statements = match_statements(knowledge, vertices, note)
+        statements = match_statements(knowledge, vertices, on_warning)
     except KnowledgeError as error:
         raise found_in(start, error) from None
     mpdag = restriction.mpdag(statements)

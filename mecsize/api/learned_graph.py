@@ -37,14 +37,16 @@ def as_learned_graph(reading: Reading, obj: object = None) -> tuple[LearnedGraph
     """Return the learned graph that was read from `obj`, and a reading of it with its warnings."""
     outcome = reading.outcome
     learned = LearnedGraph(outcome) if isinstance(outcome, Graph) else _from_error(outcome)
-    ambiguous = [note for note in reading.notes if isinstance(note, AmbiguousTriples)]
-    triples = [triple for note in ambiguous for triple in _triples(note, learned.graph)]
-    notes = tuple([note for note in reading.notes if note not in ambiguous])
+    ambiguous = [
+        on_warning for on_warning in reading.warnings if isinstance(on_warning, AmbiguousTriples)
+    ]
+    triples = [triple for each in ambiguous for triple in _triples(each, learned.graph)]
+    warnings = tuple([on_warning for on_warning in reading.warnings if on_warning not in ambiguous])
     if learned.bidirected and _has_confounders(reading, obj):
-        notes += (_CONFOUNDERS,)
+        warnings += (_CONFOUNDERS,)
     return (
         learned._replace(ambiguous=[*learned.ambiguous, *triples]),
-        reading._replace(outcome=learned.graph, notes=notes),
+        reading._replace(outcome=learned.graph, warnings=warnings),
     )
 
 
@@ -92,9 +94,9 @@ def _from_error(error: MecSizeError) -> LearnedGraph:
     return learned._replace(ambiguous=sorted(learned.colliders_on(conflicts)))
 
 
-def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
+def _triples(ambiguous: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
     vertices = Vertices(graph)
-    for text in note.triples:
+    for text in ambiguous.triples:
         found = [vertices.find(name.strip()) for name in text.strip()[1:-1].split(",")]
         match found:
             case int(a), int(b), int(c):
@@ -104,13 +106,13 @@ def _triples(note: AmbiguousTriples, graph: Graph) -> Iterator[Triple]:
 
 
 def prepare(
-    learned: LearnedGraph, knowledge: Knowledge, note: Callable[[str], None]
+    learned: LearnedGraph, knowledge: Knowledge, on_warning: Callable[[str], None]
 ) -> RepairProblem:
     """Set up the repair. Raises `KnowledgeError` if no DAG on the skeleton fits the knowledge."""
     graph, vertices = learned.graph, Vertices(learned.graph)
     if origin_of(graph) is not None:  # an MPDAG: none of its directed edges may change
         try:
-            mpdag = apply_knowledge(graph, knowledge, vertices, False, note)
+            mpdag = apply_knowledge(graph, knowledge, vertices, False, on_warning)
         except KnowledgeError as error:
             error.args = (f"{error}. {_ALREADY_MPDAG}",)
             raise
@@ -118,7 +120,7 @@ def prepare(
         statements = [Statement("required", tails, heads)]
         return RepairProblem(learned, Skeleton(graph, statements), statements)
     try:
-        statements = match_statements(knowledge, vertices, note)
+        statements = match_statements(knowledge, vertices, on_warning)
         skeleton = Skeleton(graph, statements)
         if skeleton.conflict(statements):
             raise contradiction(skeleton, statements)

@@ -30,9 +30,11 @@ def read_path(
     def renamed_later(other: Alternative) -> Alternative:
         return other._replace(build=lambda: renamed(other.build()))
 
-    graph = with_alternatives(renamed(reading.outcome), tuple(map(renamed_later, reading.others)))
+    graph = with_alternatives(
+        renamed(reading.outcome), tuple(map(renamed_later, reading.alternatives))
+    )
     added = reader_of(Graph)(graph, None, None, nodes)
-    return reading._replace(outcome=added.outcome, others=added.others)
+    return reading._replace(outcome=added.outcome, alternatives=added.alternatives)
 
 
 def _names(graph: Graph, nodes: list[Hashable]) -> dict[str, Hashable]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mecsize.api.dag_sets import DagSet, reversible_edges
 from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.knowledge import gather
 from mecsize.api.type_aliases import CostsLike, GraphLike, VerticesLike
 from mecsize.api.violations import answer_or_raise
@@ -199,7 +199,7 @@ def plan(
         priced = None if costs is None else _costs(costs, Vertices(graph))
         return make_plan(graph, budget, together, priced, warn, lambda _: None)
 
-    return ask(graph, answer, by=reversible_edges)
+    return answer_for(graph, answer, by=reversible_edges)
 
 
 def make_plan(
@@ -207,7 +207,7 @@ def make_plan(
     budget: int | None,
     together: int | None,
     costs: Costs | None,
-    note: Callable[[str], None],
+    on_warning: Callable[[str], None],
     progress: Callable[[str], None],
 ) -> Plan:
     """Plan for one reading of the input, reporting each stage to `progress`."""
@@ -217,7 +217,7 @@ def make_plan(
     (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_raise(
         graph,
         split_class(graph),
-        lambda split: plan_round(split, budget, together, costs, note, progress),
+        lambda split: plan_round(split, budget, together, costs, on_warning, progress),
     )
     label = graph.nodes.__getitem__
     return Plan(
@@ -294,7 +294,7 @@ def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tupl
         vertices, ordered = Vertices(graph), is_ordered(graph)
         stated = gather([], (), (), (), targets, vertices.is_label)
         sides = sides_of(map(vertices.require, target.names) for target in stated.statements)
-        for message in stated.notes:
+        for message in stated.warnings:
             warn(message)
 
         def results(split: Split) -> Iterator[Graph]:
@@ -306,7 +306,7 @@ def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tupl
         found = answer_or_raise(graph, split_class(graph), results)
         return ((result, class_size(result, None)) for result in found)
 
-    return ask(graph, answer, by=DagSet)
+    return answer_for(graph, answer, by=DagSet)
 
 
 def _costs(costs: Any, vertices: Vertices) -> Costs:

@@ -300,7 +300,7 @@ def resolve_repair(
     reading: Reading,
     knowledge: Knowledge,
     by: Callable[[Graph], object],
-    note: Callable[[str], None],
+    on_warning: Callable[[str], None],
     progress: Progress | None = None,
 ) -> Repair:
     """Repair what `as_learned_graph` returned. Alternative readings are compared `by` a function.
@@ -311,7 +311,7 @@ def resolve_repair(
 
     @cache
     def nearest() -> Repair:
-        problem = prepare(learned, knowledge, note)
+        problem = prepare(learned, knowledge, on_warning)
         classes = problem.classes(progress)
         return Repair(problem, next(classes), classes)
 
@@ -320,7 +320,7 @@ def resolve_repair(
 
     def answer(graph: Graph) -> object:
         if not is_alternative_reading():
-            return by(nearest().graph) if reading.others else None
+            return by(nearest().graph) if reading.alternatives else None
         if origin_of(graph) is None:  # otherwise it is a learned DAG, read as itself alone
             if isinstance(alternative := unrepaired(graph), Graph):
                 return by(alternative)
@@ -328,11 +328,11 @@ def resolve_repair(
                 return object()  # both readings need repair, so assume that they differ
         raise NotEssentialError("no class")
 
-    resolve(reading, answer, note)
+    resolve(reading, answer, on_warning)
     return nearest()
 
 
-def _ignore(note: str) -> None:
+def _ignore(message: str) -> None:
     pass
 
 

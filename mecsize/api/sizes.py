@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.compiled_size import count_object
 from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import as_graph, as_undirected, ask
+from mecsize.api.inputs import answer_for, as_graph, as_undirected
 from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.api.violations import answer_if_any, complete, diagnose_complement, violation_error
 from mecsize.counting.class_size import count_dags, find_terms
@@ -230,7 +230,7 @@ def count_extensions(graph: GraphLike, *, catalog: Catalog | None = None) -> int
             raise violation_error(graph)
         return 0
 
-    return ask(graph, count)
+    return answer_for(graph, count)
 
 
 def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
@@ -277,4 +277,4 @@ def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
     >>> sorted(mecsize.essential_graph([("a", "b"), ("b", "c")]).edges)
     [('a', 'b'), ('b', 'a'), ('b', 'c'), ('c', 'b')]
     """
-    return ask(graph, complete, by=lambda graph: DagSet(complete(graph))).to_networkx()
+    return answer_for(graph, complete, by=lambda graph: DagSet(complete(graph))).to_networkx()

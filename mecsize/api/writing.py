@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from mecsize.api.files import read_one
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.paths import check_output_path
 from mecsize.api.type_aliases import FilePath, GraphLike
 from mecsize.catalogs.atomic import replacing
@@ -93,7 +93,7 @@ def write(graph: GraphLike, path: FilePath, format: str | None = None) -> None:
     if format is None:
         format = _format_of(name)
     check_options(format, tuple(WRITERS), None)
-    converted = ask(graph, lambda graph: graph)
+    converted = answer_for(graph, lambda graph: graph)
     data = graph_text(converted, format).encode()
     if name.lower().endswith(".gz"):
         import gzip

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-DRAFTS = ".*.mecsize-draft"
+TEMPORARY_FILES = ".*.mecsize-draft"
 """A glob for the temporary files that a killed writer may leave behind."""
 
 
@@ -16,7 +16,9 @@ DRAFTS = ".*.mecsize-draft"
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Open a temporary file, which durably replaces `path` if the block ends without an error."""
     # The name is shortened, since that of `path` may already be as long as the system allows.
-    temporary = path.with_name(DRAFTS.replace("*", f"{path.name[:40]}.{os.urandom(6).hex()}"))
+    temporary = path.with_name(
+        TEMPORARY_FILES.replace("*", f"{path.name[:40]}.{os.urandom(6).hex()}")
+    )
     try:
         with open(temporary, "xb") as file:
             yield file

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from mecsize.catalogs.entry import Entry, entry_id
-from mecsize.catalogs.manifest import Level, fault, level_file
+from mecsize.catalogs.manifest import Level, catalog_error, level_file
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
 
@@ -62,11 +62,11 @@ def read_checked(folder: Path, level: Level) -> bytes:
     try:
         text = unix_lines(path.read_bytes())
     except FileNotFoundError:
-        raise fault(path, "is missing: run formulagen again to restore it") from None
+        raise catalog_error(path, "is missing: run formulagen again to restore it") from None
     except OSError as error:
-        raise fault(path, f"cannot be read: {error.strerror}") from None
+        raise catalog_error(path, f"cannot be read: {error.strerror}") from None
     if hashlib.sha256(text).hexdigest() != level.sha256:
-        raise fault(path, f"is damaged (its checksum is not the manifest's): {_ADVICE}")
+        raise catalog_error(path, f"is damaged (its checksum is not the manifest's): {_ADVICE}")
     return text
 
 
@@ -77,7 +77,9 @@ def read_entries(folder: Path, level: Level, skip: int = 0) -> Iterator[Entry]:
     path = level_file(folder, level.missing, "yaml")
     text = read_checked(folder, level)
     if text.count(b"\n- ") != level.cores:
-        raise fault(path, f"does not list the {level.cores} cores of the manifest: {_ADVICE}")
+        raise catalog_error(
+            path, f"does not list the {level.cores} cores of the manifest: {_ADVICE}"
+        )
     starts = itertools.chain((item.start() for item in re.finditer(b"\n- ", text)), [len(text)])
     spans = itertools.islice(itertools.pairwise(starts), skip, None)
     # A base loader makes only strings, lists and dicts, whatever tags the text holds.
@@ -92,5 +94,5 @@ def read_entries(folder: Path, level: Level, skip: int = 0) -> Iterator[Entry]:
         except (yaml.YAMLError, ValueError, LookupError, TypeError, AttributeError):
             is_valid = False
         if not is_valid:
-            raise fault(path, f"is damaged at entry {name}: {_ADVICE}")
+            raise catalog_error(path, f"is damaged at entry {name}: {_ADVICE}")
         yield Entry(name, level.missing, item["core"], formula)

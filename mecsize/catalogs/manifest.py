@@ -29,7 +29,7 @@ def level_file(folder: Path, missing: int, suffix: str) -> Path:
     return folder / f"level-{missing:02}.{suffix}"
 
 
-def fault(path: Path, what: str) -> CatalogError:
+def catalog_error(path: Path, what: str) -> CatalogError:
     """The error about a file of a catalog. `what` continues the sentence, as "is missing" does."""
     return CatalogError(f"{path} {what}", file=str(path))
 
@@ -53,14 +53,18 @@ def read_manifest(folder: Path) -> list[Level]:
                 return levels
         newer = version > FORMAT
     except (FileNotFoundError, NotADirectoryError):
-        raise fault(path, f"does not exist, so {folder} is not a catalog") from None
+        raise catalog_error(path, f"does not exist, so {folder} is not a catalog") from None
     except OSError as error:
-        raise fault(path, f"cannot be read: {error.strerror}") from None
+        raise catalog_error(path, f"cannot be read: {error.strerror}") from None
     except (ValueError, LookupError, TypeError, RecursionError):
         newer = False
     if newer:
-        raise fault(path, f"has format {version}, and this mecsize reads {FORMAT}: upgrade mecsize")
-    raise fault(path, "is damaged, or is not a catalog's: move it away and run formulagen again")
+        raise catalog_error(
+            path, f"has format {version}, and this mecsize reads {FORMAT}: upgrade mecsize"
+        )
+    raise catalog_error(
+        path, "is damaged, or is not a catalog's: move it away and run formulagen again"
+    )
 
 
 def _sha256(levels: Sequence[Level]) -> str:

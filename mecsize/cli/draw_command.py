@@ -12,7 +12,7 @@ from mecsize.api.drawing import Drawing, draw, format_of
 from mecsize.api.repair import Repair
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph
 from mecsize.io.ambiguity import Reading
@@ -36,7 +36,7 @@ class Draw(Subcommand["_DrawnClass"]):
         )
         add_partial(parser)
 
-    def resolve(self, reading: Reading, warn: Note) -> _DrawnClass:
+    def resolve(self, reading: Reading, warn: Warn) -> _DrawnClass:
         if self._has_graph:
             raise MecSizeError("a picture holds one graph, so this one is not drawn")
         self._has_graph = True

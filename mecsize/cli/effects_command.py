@@ -19,7 +19,7 @@ from mecsize.api.effects import (
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
@@ -129,7 +129,7 @@ class Effects(Subcommand[_Query]):
         parser.add_argument("--limit", type=natural, metavar="N", help="show only the first N")
         add_partial(parser)
 
-    def resolve(self, reading: Reading, note: Note) -> _Query:
+    def resolve(self, reading: Reading, warn: Warn) -> _Query:
         from mecsize.io.formats.table_file import TableFile
 
         path = self.args.covariance if self.args.data is None else self.args.data
@@ -139,8 +139,8 @@ class Effects(Subcommand[_Query]):
             require_numpy("mecsize effects")
         except ModuleNotFoundError as error:
             raise MecSizeError(error.msg) from None
-        self._file = self._file or TableFile(path, note, tell)
-        return super().resolve(reading, note)
+        self._file = self._file or TableFile(path, warn, tell)
+        return super().resolve(reading, warn)
 
     def answer(self, graph: Graph) -> _Query:
         return _Query(graph, self.args)

@@ -10,7 +10,7 @@ import mecsize
 from mecsize.api.cores import Component, split_by_knowledge
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps, formula_fields, formula_forms, size_fields
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.graphs.graph import Graph, Pair, edge_counts
 from mecsize.integers import digits, product
 from mecsize.io.ambiguity import Reading
@@ -39,7 +39,7 @@ class Explain(Subcommand[Explanation]):
             help="also print the fraction of the DAGs that direct each undirected edge each way",
         )
 
-    def resolve(self, reading: Reading, warn: Note) -> Explanation:
+    def resolve(self, reading: Reading, warn: Warn) -> Explanation:
         read = _read_fields(reading) if isinstance(reading.outcome, Graph) else None
         return super().resolve(reading, warn)._replace(read=read)
 

@@ -11,7 +11,7 @@ from mecsize.api.family import Family
 from mecsize.api.inputs import as_undirected
 from mecsize.cli.flags import add_input
 from mecsize.cli.output import dumps, formula_fields, formula_forms
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
 from mecsize.graphs.graph import Graph
@@ -73,9 +73,9 @@ class SizeFormula(Subcommand[Answer]):
                 "--copies or --family"
             )
 
-    def resolve(self, reading: Reading, note: Note) -> Answer:
+    def resolve(self, reading: Reading, warn: Warn) -> Answer:
         as_undirected(reading.graph)  # reject directed edges before any warning about them
-        return super().resolve(reading, note)
+        return super().resolve(reading, warn)
 
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):

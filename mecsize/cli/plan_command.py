@@ -14,7 +14,7 @@ from mecsize.api.plans import Plan, make_plan
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, exact, size_fields, tell
 from mecsize.cli.progress import report
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices
@@ -76,23 +76,23 @@ class PlanRound(Subcommand[_Round]):
         from mecsize.io.formats.table_file import TableFile
 
         super().__init__(args, catalog)
-        self._notes: list[str] = []
+        self._warnings: list[str] = []
         self._table = None
         if args.costs is not None:
-            self._table = TableFile(args.costs, self._notes.append, cache(tell))
+            self._table = TableFile(args.costs, self._warnings.append, cache(tell))
 
-    def resolve(self, reading: Reading, note: Note) -> _Round:
+    def resolve(self, reading: Reading, warn: Warn) -> _Round:
         try:
-            return super().resolve(reading, note)
+            return super().resolve(reading, warn)
         finally:
-            for message in dict.fromkeys(self._notes):
-                note(message)
-            self._notes.clear()
+            for message in dict.fromkeys(self._warnings):
+                warn(message)
+            self._warnings.clear()
 
     def answer(self, graph: Graph) -> _Round:
         vertices, args = Vertices(graph), self.args
         costs = self._costs(vertices)
-        plan = make_plan(graph, args.budget, args.together, costs, self._notes.append, report)
+        plan = make_plan(graph, args.budget, args.together, costs, self._warnings.append, report)
         never = {vertices.labels[v] for v in costs.never}
         unreachable = [edge for edge in plan.uncut if never.issuperset(edge)]
         size = mecsize.size(graph, catalog=self.catalog)

@@ -10,7 +10,7 @@ from mecsize.api.repair import Repair, described, in_one_line, is_unique
 from mecsize.api.writing import graph_text
 from mecsize.cli.flags import add_input, add_knowledge
 from mecsize.cli.output import dumps
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import is_proper_mpdag
 from mecsize.io.ambiguity import Reading
@@ -34,13 +34,13 @@ class RepairCommand(Subcommand[object]):
         )
         add_knowledge(parser)
 
-    def resolve(self, reading: Reading, note: Note) -> str | dict[str, object]:
-        repaired = self.repaired(reading, self.answer, note)
+    def resolve(self, reading: Reading, warn: Warn) -> str | dict[str, object]:
+        repaired = self.repaired(reading, self.answer, warn)
         if self.args.json:
             return _fields(repaired)
         if self.args.to:
             self.inform(in_one_line(repaired))
-            return graph_text(repaired.graph, self.args.to, note, _RESTORE)
+            return graph_text(repaired.graph, self.args.to, warn, _RESTORE)
         lines = described(repaired, repaired.changes).split("\n")
         return "".join(f"# {line}\n" for line in lines) + graph_text(repaired.graph)
 

@@ -10,7 +10,7 @@ from mecsize.api.compiled_size import count_object
 from mecsize.api.sizes import count_extensions
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps, size_fields
-from mecsize.cli.subcommand import Note, Place, Subcommand
+from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.graphs.graph import Graph
 from mecsize.integers import digits
 from mecsize.io.ambiguity import Reading
@@ -30,8 +30,8 @@ class Size(Subcommand[int]):
         super().__init__(args, catalog)
         self._store = opener(catalog)
 
-    def resolve(self, reading: Reading, warn: Note) -> int:
-        if self.chooses or reading.notes or reading.others:
+    def resolve(self, reading: Reading, warn: Warn) -> int:
+        if self.chooses or reading.warnings or reading.alternatives:
             return super().resolve(reading, warn)
         return count_object(reading.graph, self._store)  # fewer calls, for streams of small graphs
 

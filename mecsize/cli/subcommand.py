@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Place = dict[str, Any]  # the file and, for any graph but its first, the line
-Note = Callable[[str], None]  # prints a warning
+Warn = Callable[[str], None]  # prints a warning
 
 
 class Subcommand(ABC, Generic[T]):
@@ -51,7 +51,7 @@ class Subcommand(ABC, Generic[T]):
         """Tell the user something about the current graph that is not a warning."""
         tell(f"{prefix(self.place)}note: {message}")
 
-    def resolve(self, reading: Reading, warn: Note) -> T:
+    def resolve(self, reading: Reading, warn: Warn) -> T:
         """Apply the flags to a graph, resolve its ambiguity, and compute the result."""
         if self.repairs:
             fixed = self.repaired(reading, self.answer, warn)
@@ -63,7 +63,7 @@ class Subcommand(ABC, Generic[T]):
         once = cache(warn)  # each reading of the file would repeat the warnings on the knowledge
         return resolve(reading, lambda graph: self.answer(self.chosen(graph, once)), warn)
 
-    def repaired(self, reading: Reading, by: Callable[[Graph], object], warn: Note) -> Repair:
+    def repaired(self, reading: Reading, by: Callable[[Graph], object], warn: Warn) -> Repair:
         from mecsize.api.learned_graph import as_learned_graph
         from mecsize.causal.knowledge.statements import Knowledge
 
@@ -76,7 +76,7 @@ class Subcommand(ABC, Generic[T]):
     def answer_repaired(self, fixed: Repair) -> T:
         return self.answer(fixed.graph)
 
-    def chosen(self, graph: Graph, warn: Note) -> Graph:
+    def chosen(self, graph: Graph, warn: Warn) -> Graph:
         """A graph that stands for the DAGs that the flags choose."""
         start = complete(graph) if self.args.complete else graph
         if self.knowledge is not None:

@@ -58,9 +58,9 @@ class Reading(NamedTuple):
     outcome: Graph | MecSizeError
     line: int | None = None
     """The line on which it starts, in formats that hold many graphs."""
-    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     """Warnings to show whatever the query is."""
-    others: tuple[Alternative, ...] = ()
+    alternatives: tuple[Alternative, ...] = ()
     """The alternative readings, if the input is ambiguous."""
     format: str | None = None
     """The name of the file format that was recognised."""
@@ -116,12 +116,12 @@ def resolve(reading: Reading, answer: Callable[[Graph], T], on_warning: Callable
     `AmbiguousInputError`. If a less likely one does, its message goes to `on_warning`, as the
     reading's own warnings do.
     """
-    for message in reading.notes:
+    for message in reading.warnings:
         on_warning(message)
-    if not reading.others:
+    if not reading.alternatives:
         return answer(reading.graph)
     ours = attempt(lambda: answer(reading.graph))
-    for other in reading.others:
+    for other in reading.alternatives:
         _compare_answers(other, ours, answer, on_warning)
     if isinstance(ours, MecSizeError):
         raise ours

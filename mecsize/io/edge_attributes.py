@@ -88,7 +88,7 @@ class AttributedGraphBuilder:
         found = _check_weights_and_colours(
             reading.outcome, self._directed, data, lambda: self._edges, self._ignorable
         )
-        return found._replace(line=line, notes=reading.notes + found.notes)
+        return found._replace(line=line, warnings=reading.warnings + found.warnings)
 
     def _mark(self, u: Hashable, plain: str, v: Hashable, data: Data) -> str | None:
         ends = data.get("marks", data)  # pgmpy's, for each end

@@ -111,7 +111,7 @@ class Matrix:
             graph: Graph = reading.outcome
             graph.ordered = type(self._names) is range or lists_own_order(graph)
         if self._entries.has_infinity:
-            return reading._replace(notes=(_INFINITE_WARNING, *reading.notes))
+            return reading._replace(warnings=(_INFINITE_WARNING, *reading.warnings))
         return reading
 
     def has_zero_diagonal(self) -> bool:
@@ -274,7 +274,7 @@ def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
     """Add the alternative reading as `pairs` to a small matrix for which that is as plausible."""
     other = Alternative(pairs, _matrix_or_pairs_message(), ("--format matrix", "--format edges"))
     return Reading(
-        matrix.outcome, matrix.line, matrix.notes, (other, *matrix.others), matrix.format
+        matrix.outcome, matrix.line, matrix.warnings, (other, *matrix.alternatives), matrix.format
     )
 
 

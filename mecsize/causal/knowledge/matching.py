@@ -28,7 +28,7 @@ def match_statements(
 
     A name that the graph lacks raises `KnowledgeError` in a required edge, and otherwise warns.
     """
-    for message in knowledge.notes:
+    for message in knowledge.warnings:
         warn(message)
     for word, where in knowledge.comments:
         if vertices.find(word) is not None:

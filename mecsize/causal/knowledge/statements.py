@@ -59,17 +59,17 @@ class Statement(NamedTuple):
 
 @dataclass
 class Knowledge:
-    """Statements that all hold, and the warnings (`notes`) that arose in reading them."""
+    """Statements that all hold, and the `warnings` that arose in reading them."""
 
     statements: list[Statement] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     comments: list[tuple[str, str]] = field(default_factory=list)
     """The first word and the `place` of each comment that could begin with a name, such as %fat."""
 
     def __add__(self, other: Knowledge) -> Knowledge:
         return Knowledge(
             self.statements + other.statements,
-            self.notes + other.notes,
+            self.warnings + other.warnings,
             self.comments + other.comments,
         )
 

@@ -6,7 +6,7 @@ knowledge constrains one of the two. So
 
     #(a→b) − #(b→a) = first(a, b) − first(b, a),
 
-where first(a, b) is the weight of the terms that put a before b, leaving out the pairs that are even.
+where first(a, b) is the weight of the terms that put a before b, without the even splits.
 """
 
 from __future__ import annotations

@@ -105,7 +105,9 @@ class Layout:
             names, places = column_places(self._row_labels, self._header)
         coding = coding or ("matrix" if self._oriented else None)
         reading = Matrix(names, cells_of(self._rows(), self._labelled, places)).reading(coding)
-        return reading._replace(notes=(*self._warnings, *reading.notes), format=coding or "matrix")
+        return reading._replace(
+            warnings=(*self._warnings, *reading.warnings), format=coding or "matrix"
+        )
 
     def _rows(self) -> Iterator[Row]:
         return islice(self._grid, self._start, None)

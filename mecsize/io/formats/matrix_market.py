@@ -128,7 +128,7 @@ def _reading(n: int, cells: Cells, coding: str | None) -> Reading:
         f"use {format_option('matrix')} for that"
     )
     weights = Alternative(lambda: matrix(cells).reading("matrix").graph, message)
-    return reading._replace(others=(weights, *reading.others))
+    return reading._replace(alternatives=(weights, *reading.alternatives))
 
 
 def _is_gadjid(cells: Cells) -> bool:

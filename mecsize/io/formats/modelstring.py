@@ -53,7 +53,7 @@ def read(document: Document) -> Iterator[Reading]:
     for row in statements(text):
         reading = _reading([row])
         apart = row[0] == first and not repeats
-        yield reading._replace(notes=warnings) if apart else reading
+        yield reading._replace(warnings=warnings) if apart else reading
 
 
 def _summaries(text: str) -> Iterator[Reading]:

@@ -87,7 +87,11 @@ class Table:
             warnings.append("the table has no rows, so the graph has no edges")
         others = [Alternative(lambda: read(True).graph, if_header)] if if_header else []
         return Reading(
-            reading.outcome, None, (*warnings, *reading.notes), (*reading.others, *others), "edges"
+            reading.outcome,
+            None,
+            (*warnings, *reading.warnings),
+            (*reading.alternatives, *others),
+            "edges",
         )
 
     def holds_measurements(self) -> bool:

@@ -44,13 +44,13 @@ def _gr_or_pairs(grid: Grid, directed: bool | None, n: int, m: int, count: int) 
         )
         options = ("--format gr", "--format edges") if count < _MANY_ROWS else ()
         other = Alternative(lambda: Table(grid).reading(False).graph, message, options)
-        return Reading(attempt(lambda: gr.graph(grid.text)), others=(other,), format="gr")
+        return Reading(attempt(lambda: gr.graph(grid.text)), alternatives=(other,), format="gr")
     warning = (
         "the first line is read as a pair, but may be the header of a .gr file cut short after "
         f"{count:,} of {m:,} edges; {format_confirms('edges')}"
     )
     reading = _matrix_or_pairs(grid, directed)
-    return reading._replace(notes=(*reading.notes, warning))
+    return reading._replace(warnings=(*reading.warnings, warning))
 
 
 def _matrix_or_pairs(grid: Grid, directed: bool | None) -> Reading:

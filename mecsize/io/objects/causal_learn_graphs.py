@@ -40,4 +40,4 @@ def read_graph(obj: Any) -> Reading | None:
     latents = [node.get_name() for node in nodes if node.get_node_type() is latent]
     triples = [f"<{', '.join(map(str, triple))}>" for triple in graph.get_ambiguous_triples()]
     warnings = (*latent_warnings(latents), *triple_warnings(triples))
-    return reading._replace(notes=warnings) if warnings else reading
+    return reading._replace(warnings=warnings) if warnings else reading

@@ -96,7 +96,7 @@ def _warn_if_moved(reading: Reading, permuted: dict[Hashable, Hashable]) -> Read
     if all((permuted.get(u, u), permuted.get(v, v)) in arcs for u, v in arcs):
         return reading
     message = _RENAMED if is_counting(list(permuted)) else _ORDERED
-    return reading._replace(notes=(*reading.notes, f"{message}. {_CHOOSE}"))
+    return reading._replace(warnings=(*reading.warnings, f"{message}. {_CHOOSE}"))
 
 
 def _adds_vertices(frame: Frame, nodes: list[Hashable]) -> bool:

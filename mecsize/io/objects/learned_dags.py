@@ -31,4 +31,4 @@ def with_single_dag_alternative(reading: Reading) -> Reading:
     if cpdag is None or not has_undirected_edges(cpdag):
         return reading
     single_dag = Alternative(lambda: with_origin(dag, cpdag), _SINGLE_DAG_MESSAGE)
-    return reading._replace(others=(*reading.others, single_dag))
+    return reading._replace(alternatives=(*reading.alternatives, single_dag))

@@ -93,9 +93,10 @@ def _with_options(reading: Reading, obj: object, format: str | None, nodes: Node
     if nodes is None:
         return reading
     others = tuple(
-        other._replace(build=partial(_built_with, other.build, nodes)) for other in reading.others
+        other._replace(build=partial(_built_with, other.build, nodes))
+        for other in reading.alternatives
     )
-    return reading._replace(outcome=with_vertices(reading.graph, nodes), others=others)
+    return reading._replace(outcome=with_vertices(reading.graph, nodes), alternatives=others)
 
 
 def _built_with(build: Callable[[], Graph], nodes: list[Hashable]) -> Graph:

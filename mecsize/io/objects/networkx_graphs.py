@@ -50,7 +50,7 @@ def read_networkx(graph: Any) -> Reading:
     reading = with_attributes(bare, directed, data, lambda: graph.edges(data=True))
     warnings = latent_warnings(sorted(getattr(graph, "latents", ()), key=str))
     warnings += default_edge_warnings(graph.graph, DIRECTED if directed else UNDIRECTED)
-    return reading._replace(notes=(*reading.notes, *warnings)) if warnings else reading
+    return reading._replace(warnings=(*reading.warnings, *warnings)) if warnings else reading
 
 
 def _bare_view(view: Any) -> Graph:

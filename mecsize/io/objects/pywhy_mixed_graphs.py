@@ -23,7 +23,7 @@ def read_graph(obj: Any) -> Reading | None:
     triples = getattr(obj, "excluded_triples", ())
     warnings = triple_warnings([f"<{', '.join(sorted(map(str, triple)))}>" for triple in triples])
     lags = [_LAGS] if getattr(obj, "max_lag", 0) else []
-    return reading._replace(notes=(*reading.notes, *warnings, *lags))
+    return reading._replace(warnings=(*reading.warnings, *warnings, *lags))
 
 
 def _mixed(graph: Any) -> Reading:

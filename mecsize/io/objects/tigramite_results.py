@@ -23,11 +23,11 @@ def read(result: Any, format: str | None, directed: bool | None, nodes: Nodes) -
         places = first[0] if isinstance(first, tuple) else first, *others  # it may have its lag
         triples.append(f"<{', '.join(str(i if nodes is None else nodes[i]) for i in places)}>")
     generic = circle_warning()
-    warnings = [warning for warning in reading.notes if warning != generic]
-    if generic in reading.notes:
+    warnings = [warning for warning in reading.warnings if warning != generic]
+    if generic in reading.warnings:
         warnings += _circle_warnings(result)
     return with_single_dag_alternative(
-        reading._replace(notes=(*warnings, *triple_warnings(triples)))
+        reading._replace(warnings=(*warnings, *triple_warnings(triples)))
     )
 
 

@@ -103,7 +103,7 @@ class NameChecks:
             messages = (f"{suspicion}. {advice}" for suspicion in self._suspicions(graph))
             warnings += islice(chain(messages, _several_graphs(self._text[:_SEARCH_LENGTH])), 1)
         warnings = warnings or self.near_duplicates()
-        return reading._replace(notes=(*reading.notes, *warnings))
+        return reading._replace(warnings=(*reading.warnings, *warnings))
 
     def near_duplicates(self) -> list[str]:
         """Warn of two names that differ only in case or in the space around them.

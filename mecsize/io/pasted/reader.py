@@ -41,7 +41,7 @@ def read_text(document: Document, warnings: list[str]) -> Iterator[Reading]:
         readings = None if inner is document else _as_written(inner, warnings)
         readings = readings or typed_text.read(inner, warnings)
     for first in readings:
-        yield first._replace(notes=(*dict.fromkeys(warnings), *first.notes))
+        yield first._replace(warnings=(*dict.fromkeys(warnings), *first.warnings))
         yield from readings
 
 
@@ -62,7 +62,7 @@ def _as_written(document: Document, warnings: list[str]) -> Iterator[Reading] | 
 def _checked(readings: Iterator[Reading], source: Source) -> Iterator[Reading]:
     for reading in readings:
         yield reading._replace(
-            notes=(*reading.notes, *NameChecks(reading, source).near_duplicates())
+            warnings=(*reading.warnings, *NameChecks(reading, source).near_duplicates())
         )
 
 

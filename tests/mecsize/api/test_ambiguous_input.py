@@ -13,7 +13,7 @@ import pytest
 import mecsize
 from mecsize import AmbiguousInputError, LimitError, MecSizeWarning, as_graph
 from mecsize.api.effects import ancestor_probabilities
-from mecsize.api.inputs import ask
+from mecsize.api.inputs import answer_for
 from mecsize.api.repair import repair
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
@@ -139,7 +139,7 @@ def test_comparing_readings_draws_no_random_number():
 @pytest.mark.parametrize("graph", [[(0, 1)], as_graph([(0, 1)]), as_graph(AMAT, "pcalg")])
 def test_unambiguous_input_is_queried_once(graph):
     asked = []
-    ask(graph, asked.append, by=asked.append)
+    answer_for(graph, asked.append, by=asked.append)
     assert len(asked) == 1
 
 
@@ -150,4 +150,4 @@ def test_a_limit_that_only_the_other_reading_meets_only_warns():
         return graph.directed_edges
 
     with pytest.warns(MecSizeWarning, match="transpose"):
-        assert (2, 0) in ask(AMAT, answer)
+        assert (2, 0) in answer_for(AMAT, answer)

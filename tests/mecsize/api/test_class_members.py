@@ -2,6 +2,7 @@ import copy
 import pickle
 import subprocess
 import sys
+import warnings
 from collections import Counter
 from fractions import Fraction
 from itertools import combinations, islice, product
@@ -156,8 +157,10 @@ def test_only_indexing_sees_the_edges_that_all_dags_agree_on():
 def test_a_transpose_that_changes_only_directed_edges_gets_a_warning():
     matrix = np.zeros((4, 4), int)
     matrix[:2, 2:] = 1  # either way, every edge is in a v-structure
+    with warnings.catch_warnings(action="error"):
+        probabilities = mecsize.edge_probabilities(matrix)  # whose stored keys do not change
     with pytest.warns(mecsize.MecSizeWarning, match="transpose"):
-        assert mecsize.edge_probabilities(matrix)[0, 2] == 1
+        assert probabilities[0, 2] == 1
 
 
 def test_the_probabilities_within_a_constrained_clique_have_one_limit_in_total(monkeypatch):

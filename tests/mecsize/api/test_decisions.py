@@ -226,11 +226,11 @@ def test_long_results_are_plain_numbers():
         lambda graph: interventions(graph, "entropy"),
     ],
 )
-def test_a_violation_anywhere_is_rejected_at_the_call(ask):
+def test_a_violation_anywhere_is_rejected_at_the_call(function):
     with pytest.raises(mecsize.NoExtensionError, match="cycle"):
-        ask(both_ways([(0, 1), (1, 2), (2, 3), (3, 0), (8, 9)]))
+        function(both_ways([(0, 1), (1, 2), (2, 3), (3, 0), (8, 9)]))
     with pytest.raises(mecsize.IncompleteGraphError):
-        ask([(7, 8), (8, 9), (9, 8)])
+        function([(7, 8), (8, 9), (9, 8)])
 
 
 def test_bad_arguments():

@@ -86,7 +86,7 @@ RED = {"color": "r"}
 def test_every_form_agrees(form, graph, drawn, warning):
     reading = FORMS[form](graph)
     assert spelled(reading.graph) == drawn
-    assert [warning in each for each in reading.notes] == [True] * bool(warning)
+    assert [warning in each for each in reading.warnings] == [True] * bool(warning)
 
 
 @pytest.mark.parametrize("form", FORMS)

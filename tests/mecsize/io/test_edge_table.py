@@ -49,7 +49,7 @@ def test_the_labels_of_a_frame_are_never_warned_about():
 def test_a_frame_keeps_its_labels_and_without_headings_holds_arcs():
     reading = read_columns([0, 1], [[1, (2, 3)], ["**c**", "**c**"]], None, [0])
     assert reading.graph.nodes == (0, 1, "**c**", (2, 3))
-    assert (spelled(reading.graph), reading.others) == ("(2, 3)>**c** 0 1>**c**", ())
+    assert (spelled(reading.graph), reading.alternatives) == ("(2, 3)>**c** 0 1>**c**", ())
 
 
 @pytest.mark.parametrize(

@@ -113,9 +113,9 @@ def test_it_pickles_with_its_others():
 def test_past_the_time_there_is_no_answer(monkeypatch):
     repaired = repair(LEARNED)
     monkeypatch.setattr(regions, "MAX_SECONDS", 0)
-    for ask in lambda: repair(LEARNED), lambda: repaired.unique, lambda: repaired.unique:
+    for function in lambda: repair(LEARNED), lambda: repaired.unique, lambda: repaired.unique:
         with pytest.raises(LimitError, match="no class was proved nearest"):
-            ask()
+            function()
     assert "too long to find whether another" in str(repaired)
     monkeypatch.undo()
     assert not repaired.unique

@@ -23,7 +23,7 @@ def random_dag(seed, names):
 
 def check(path, names, arcs):
     [reading] = readings(path.read_bytes())
-    assert (reading.format, reading.notes) == (FORMATS[path.suffix[1:]], ())
+    assert (reading.format, reading.warnings) == (FORMATS[path.suffix[1:]], ())
     assert (set(reading.graph.nodes), set(reading.graph.directed_edges)) == (set(names), set(arcs))
 
 

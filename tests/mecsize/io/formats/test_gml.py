@@ -20,7 +20,7 @@ def test_what_networkx_writes(kind):
     graph.add_nodes_from(NAMES, pos=(0.5, 1e-9))
     graph.add_edges_from(nx.utils.pairwise(NAMES[1:]), weight=float("nan"))
     [reading] = readings("\n".join(nx.generate_gml(graph)))
-    assert (reading.format, list(reading.graph.nodes), reading.notes) == ("gml", NAMES, ())
+    assert (reading.format, list(reading.graph.nodes), reading.warnings) == ("gml", NAMES, ())
     found = reading.graph.directed_edges if graph.is_directed() else reading.graph.undirected_edges
     assert found == list(graph.edges())
 
@@ -43,7 +43,7 @@ def test_networkx_and_igraph_read_what_we_write(tmp_path):
 
 def test_undirected_edges_are_written_too():
     text = WRITERS["gml"]("abcd", [("a", "b")], [("b", "c")])
-    assert (drawn(text), readings(text)[0].notes) == ("a>b b-c d", ())
+    assert (drawn(text), readings(text)[0].warnings) == ("a>b b-c d", ())
     assert set(nx.parse_gml(text).edges) == {("a", "b"), ("b", "c"), ("c", "b")}
 
 
@@ -63,7 +63,7 @@ def as_gephi_writes(creator, nodes, edges):
 def test_what_gephi_writes(creator, names):
     a, b, c = names
     [reading] = readings(as_gephi_writes(creator, names, [(a, b, 1), (b, c, 0)]))
-    assert (reading.graph.directed_edges, reading.graph.undirected_edges, reading.notes) == (
+    assert (reading.graph.directed_edges, reading.graph.undirected_edges, reading.warnings) == (
         [(a, b)],
         [(b, c)],
         (),

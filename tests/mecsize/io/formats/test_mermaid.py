@@ -34,7 +34,7 @@ SLIPS = [
 @pytest.mark.parametrize(("text", "graph"), VALID + SLIPS)
 def test_forms(text, graph):
     [reading] = readings(HEADER + text)
-    assert (reading.format, spelled(reading.graph), reading.notes) == ("mermaid", graph, ())
+    assert (reading.format, spelled(reading.graph), reading.warnings) == ("mermaid", graph, ())
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ def test_what_networkx_writes(kind, key, names, indent):
     data = nx.readwrite.json_graph.node_link_data(graph)
     data[key] = data.pop("edges" if "edges" in data else "links")  # its default has changed
     [reading] = readings(json.dumps(data, indent=indent))
-    assert (reading.format, list(reading.graph.nodes), reading.notes) == ("node-link", names, ())
+    assert (reading.format, list(reading.graph.nodes), reading.warnings) == ("node-link", names, ())
     found = reading.graph.directed_edges if graph.is_directed() else reading.graph.edges
     assert found == list(graph.edges())
 

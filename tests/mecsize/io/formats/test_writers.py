@@ -70,7 +70,7 @@ def check_round_trip(format, nodes, dags):
         )
         return
     found = [
-        (list(r.graph.nodes), set(r.graph.directed_edges), bool(r.notes)) for r in readings(text)
+        (list(r.graph.nodes), set(r.graph.directed_edges), bool(r.warnings)) for r in readings(text)
     ]
     nameless = "" in nodes and format in ("dot", "dagitty")
     assert found == [(nodes, set(arcs), nameless) for arcs in dags]

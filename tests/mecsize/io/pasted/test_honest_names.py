@@ -63,7 +63,7 @@ def read_back(text, arcs, **options):
         sorted(arcs),
         [],
     )
-    return reading.notes
+    return reading.warnings
 
 
 def check(arcs, but=()):
