@@ -71,6 +71,12 @@ def test_the_totals_are_those_of_the_oeis(census, n):
     assert classes[1] == alone_in_their_class(n)
 
 
+def test_the_table_for_twelve_vertices_has_the_known_totals():
+    classes = table((ROOT / "examples" / "census-12.csv").read_text(encoding="utf-8"))
+    assert totals(classes) == TOTALS[12]
+    assert (classes[1], classes[factorial(12)]) == (alone_in_their_class(12), 1)
+
+
 @needs_geng
 def test_five_vertices_against_brute_force():
     classes = Counter(

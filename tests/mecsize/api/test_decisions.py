@@ -218,7 +218,7 @@ def test_long_results_are_plain_numbers():
 
 
 @pytest.mark.parametrize(
-    "ask",
+    "function",
     [
         lambda graph: parent_sets(graph, 8),
         lambda graph: ancestor_probability(graph, 8, 9),
