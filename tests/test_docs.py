@@ -1,9 +1,10 @@
 """Every example in the docs and docstrings does what it shows, and every link leads somewhere."""
 
+import ast
 import doctest
 import importlib
+import inspect
 import io
-import pkgutil
 import re
 import shlex
 import shutil
@@ -12,20 +13,37 @@ from pathlib import Path
 
 import pytest
 
-import formulagen
 import mecsize
 from mecsize.cli import main
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
-    path.name: path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 }
 SESSIONS = [
     pytest.param(session, id=f"{name}-{number}")
     for name, page in PAGES.items()
     for number, session in enumerate(re.findall(r"```console\n(.*?)```", page, re.DOTALL))
 ]
+
+
+def docstrings_with_examples(path):
+    """Read from the source, because doctest misses some docstrings of a compiled module."""
+    return [
+        (node.lineno - 1, node.value.value)
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+        if re.search(r"(?m)^ *>>> ", str(node.value.value))
+    ]
+
+
+DOCSTRINGS = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): found
+    for package in ("mecsize", "formulagen")
+    for path in sorted((ROOT / package).rglob("*.py"))
+    if (found := docstrings_with_examples(path))
+}
 
 
 @pytest.fixture(autouse=True)
@@ -54,30 +72,37 @@ def test_python(name):
     assert doctest.DocTestRunner().run(examples) == (0, page.count(">>> "))
 
 
-def test_docstrings():
-    results = [
-        doctest.testmod(importlib.import_module(module.name))
-        for package in (mecsize, formulagen)
-        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
-        if not module.name.endswith("__main__")
-    ] + [doctest.testmod(mecsize)]
-    assert sum(result.attempted for result in results) > 20
-    assert not any(result.failed for result in results)
+@pytest.mark.parametrize("module", DOCSTRINGS)
+def test_docstrings(module):
+    names = vars(importlib.import_module(module))
+    runner = doctest.DocTestRunner()
+    for line, docstring in DOCSTRINGS[module]:
+        runner.run(doctest.DocTestParser().get_doctest(docstring, names, module, module, line))
+    assert runner.tries > 0
+    assert runner.failures == 0
+
+
+def test_the_examples_of_compiled_classes_are_among_those_that_run():
+    found = {inspect.cleandoc(text) for _, text in DOCSTRINGS[mecsize.Graph.__module__]}
+    members = [mecsize.Graph, *vars(mecsize.Graph).values()]
+    shown = {text for text in map(inspect.getdoc, members) if text and ">>> " in text}
+    assert inspect.getdoc(mecsize.Graph) in shown
+    assert shown <= found
 
 
 @pytest.mark.parametrize("name", PAGES)
 def test_links(name):
-    folder = ROOT if name == "README.md" else ROOT / "docs"
+    page = ROOT / name
     prose = re.sub(r"```.*?```|`.*?`", "", PAGES[name], flags=re.DOTALL)
-    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", prose):
-        assert (folder / target).exists(), target
-        assert not anchor or anchor in anchors(PAGES[Path(target or name).name]), anchor
+    for target, anchor in re.findall(r'(?:\]\(|src=")(?!https?:)([^)#"]*)#?([^)"]*)', prose):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        assert not anchor or path.suffix != ".md" or anchor in anchors(path), f"{target}#{anchor}"
 
 
-def anchors(page):
+def anchors(path):
+    """The anchors that GitHub gives a Markdown page."""
+    page = re.sub(r"(?s)```.*?```", "", path.read_text(encoding="utf-8"))
     headings = re.findall(r"(?m)^#+ (.*)", page.lower())
-    return [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
-
-
-def test_the_interface_page_names_all_that_is_public():
-    assert [name for name in mecsize.__all__ if f"`{name}" not in PAGES["interface.md"]] == []
+    named = re.findall(r'<a name="(.*?)"', page)
+    return named + [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]

@@ -1,0 +1,195 @@
+"""The site builds without a warning, covers the interface, and works in a browser offline."""
+
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import pytest
+from browser import DESKTOP, PHONE, needs_chromium, offline_tab
+from bs4 import BeautifulSoup
+
+import formulagen.cli
+import mecsize
+from mecsize.api import type_aliases
+from mecsize.cli.arguments import SUBCOMMANDS
+
+ROOT = Path(__file__).parents[1]
+# A page with each kind of link and formula that the real pages may use.
+SAMPLE = r"""---
+orphan: true
+---
+# Sample
+
+[readme](../../README.md) [file](../../examples/census.py) [folder](../../examples/)
+[atlas](../../generated/README.md) [core](../../generated/level-03.md#k3-2)
+[family](../../generated/families.md#windmills) [table](../../generated/atlas.csv)
+[page](../installing.md#wheels) `[code](../../README.md)` `mecsize.size(graph)` `ReadError` `size`
+
+It costs $5 or $6 to compute $\frac{a}{b}$.
+
+$$
+\sum_j a_j (m + j)!
+$$
+"""
+
+
+def build(folder, pages, *options):
+    """Build a copy of docs/ with these pages added, among links to the rest of the project."""
+    for path in ROOT.iterdir():
+        if path.name != "docs":
+            (folder / path.name).symlink_to(path)
+    shutil.copytree(ROOT / "docs", folder / "docs", ignore=shutil.ignore_patterns("api"))
+    for name, text in pages.items():
+        (folder / "docs" / name).parent.mkdir(exist_ok=True)
+        (folder / "docs" / name).write_text(text, encoding="utf-8")
+    command = [sys.executable, "-m", "sphinx", "--quiet", "--fail-on-warning", *options]
+    return subprocess.run([*command, "docs", "html"], cwd=folder, capture_output=True, text=True)
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    done = build(folder, {"nested/sample.md": SAMPLE})
+    assert done.returncode == 0, done.stderr
+    return folder / "html"
+
+
+@pytest.fixture(scope="module")
+def pages(site):
+    """The pages that Sphinx wrote, parsed."""
+    return {
+        path.relative_to(site).as_posix(): BeautifulSoup(path.read_bytes(), "html.parser")
+        for path in site.rglob("*.html")
+        if path.parent.name not in ("_static", "generated")
+    }
+
+
+@pytest.fixture(scope="module")
+def reference(pages):
+    """The main signature on each page of the API reference, by the name that it documents."""
+    found = [page.select_one("dt.sig") for name, page in pages.items() if name.startswith("api/")]
+    return {signature["id"].removeprefix("mecsize."): signature for signature in found}
+
+
+def test_each_public_name_has_a_page(reference):
+    assert sorted(reference) == sorted(mecsize.__all__)
+
+
+def test_no_two_pages_share_a_file_where_names_ignore_case(pages):
+    assert len({name.lower() for name in pages}) == len(pages)
+
+
+def test_the_members_of_a_compiled_class_are_documented(pages):
+    shown = {member["id"] for member in pages["api/mecsize.Graph-class.html"].select("dt.sig")}
+    assert shown >= {f"mecsize.Graph.{name}" for name in vars(mecsize.Graph) if name[0] != "_"}
+
+
+def test_signatures_link_to_the_type_aliases(pages, reference):
+    listed = [alias["id"] for alias in pages["types.html"].select("dt.sig")]
+    assert listed == list(type_aliases.__annotations__)
+    for name, signature in reference.items():
+        if name.islower():
+            written = re.findall(r"\w+", str(getattr(mecsize, name).__annotations__))
+            linked = {link.get_text() for link in signature.select("a[href*='types.html']")}
+            assert linked == set(listed) & set(written), name
+    assert "GraphLike" in reference["size"].get_text()
+
+
+def test_each_command_is_listed_with_its_flags(pages):
+    page = pages["commands.html"]
+    for name in [*SUBCOMMANDS, "catalog"]:
+        assert "--json" in page.find(id=f"mecsize-{name}").get_text()
+    for flag in re.findall(r"--[\w-]+", formulagen.cli.build_parser().format_usage()):
+        assert flag in page.find(id="formulagen").get_text()
+
+
+def test_every_link_leads_somewhere_and_nothing_loads_from_the_network(site, pages):
+    anchors = {site / name: {tag["id"] for tag in pages[name].select("[id]")} for name in pages}
+    for name, page in pages.items():
+        for tag in page.select("[href], [src]"):
+            address = urlsplit(tag.get("href") or tag.get("src") or "")
+            if address.scheme or address.netloc:
+                assert tag.name == "a", (name, address)
+                continue
+            target = ((site / name).parent / unquote(address.path or Path(name).name)).resolve()
+            assert target.is_relative_to(site), (name, address)
+            assert target.is_file(), (name, address)
+            if address.fragment and target in anchors:
+                assert unquote(address.fragment) in anchors[target], (name, address)
+
+
+def test_links_of_the_repository_are_translated(site, pages):
+    article = pages["nested/sample.html"].article
+    links = {link.get_text(): link["href"].removesuffix("#") for link in article.select("p a")}
+    script, archive = (site / "nested" / links.pop(name) for name in ("file", "folder"))
+    assert script.read_bytes() == (ROOT / "examples" / "census.py").read_bytes()
+    with zipfile.ZipFile(archive) as examples:
+        assert "examples/health.txt" in examples.namelist()
+    assert links == {
+        "readme": "../index.html",
+        "atlas": "../generated/index.html",
+        "core": "../generated/index.html#core=k3-2",
+        "family": "../generated/index.html#view=families&family=windmills",
+        "table": "../generated/atlas.csv",
+        "page": "../installing.html#wheels",
+        "mecsize.size(graph)": "../api/mecsize.size.html#mecsize.size",
+        "ReadError": "../api/mecsize.ReadError-class.html#mecsize.ReadError",
+    }
+    assert "[code](../../README.md)" in article.get_text()
+
+
+def test_formulas_are_typeset_and_prices_are_not(pages):
+    article = pages["nested/sample.html"].article
+    inline, block = article.select("math")
+    assert [part.get_text() for part in inline.select("mfrac > mi")] == ["a", "b"]
+    assert block["display"] == "block"
+    assert "$5 or $6" in article.get_text()
+
+
+def test_a_broken_link_or_formula_fails_the_build(tmp_path):
+    page = r"[a](../examples/absent.txt) [b](../generated/absent.md) $\absent$"
+    done = build(tmp_path, {"index.md": page}, "--define", "include_patterns=index.md")
+    assert done.returncode
+    for cause in "examples/absent.txt", "generated/absent.md", r"cannot typeset \absent":
+        assert cause in done.stderr
+
+
+def test_the_front_page_is_the_readme(pages):
+    headings = re.findall(r"(?m)^## (.*)", (ROOT / "README.md").read_text(encoding="utf-8"))
+    shown = [heading.get_text().removesuffix("#") for heading in pages["index.html"].select("h2")]
+    assert shown == [heading.replace("`", "") for heading in headings]
+    assert mecsize.__version__ in pages["index.html"].title.get_text()
+
+
+def test_every_page_links_to_the_atlas(pages):
+    assert [name for name, page in pages.items() if not page.select("header .atlas-link")] == []
+
+
+@needs_chromium
+def test_a_search_leads_into_the_reference(site):
+    with offline_tab(viewport=DESKTOP) as tab:
+        tab.goto((site / "index.html").as_uri())
+        tab.get_by_role("button", name="Search").click()
+        tab.get_by_role("searchbox").fill("edge_probabilities")
+        tab.keyboard.press("Enter")
+        tab.get_by_role("link", name="mecsize.edge_probabilities", exact=True).first.click()
+        tab.wait_for_url("**/api/mecsize.edge_probabilities.html*")
+        assert mecsize.edge_probabilities.__doc__.split()[0] in tab.inner_text("article dd")
+        tab.locator("dt.sig").get_by_role("link", name="GraphLike").click()
+        tab.wait_for_url("**/types.html#GraphLike")
+
+
+@needs_chromium
+@pytest.mark.parametrize("viewport", [DESKTOP, PHONE], ids=["desktop", "phone"])
+def test_pages_fit_the_screen_and_the_atlas_is_one_click_away(site, viewport):
+    with offline_tab(viewport=viewport) as tab:
+        for name in "index", "commands", "mathematics", "api/mecsize.effects":
+            tab.goto((site / f"{name}.html").as_uri())
+            assert tab.evaluate("document.documentElement.scrollWidth") <= viewport["width"], name
+        tab.get_by_role("banner").get_by_role("link", name="Atlas").click()
+        tab.wait_for_url("**/generated/index.html*")
+        assert "Atlas" in tab.title()
