@@ -10,19 +10,20 @@ TOOLS := .venv-wheel
 LOWEST := .venv-lowest
 READY := $(DEV)/installed $(DEV)/compiled
 SOURCES := $(shell find mecsize formulagen catalog -type f -not -name '*.pyc' -not -name '*.so')
-COMPILED := $(shell grep -rl '^import cython$$' --include '*.py' mecsize formulagen) \
-	$(filter %.pxd,$(SOURCES))
 PYTEST := -m pytest --numprocesses auto --dist worksteal
+SCHEMA := $(DEV)/bin/check-jsonschema --builtin-schema
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # $(call copy,FOLDER) puts the project there without what was built, to build it in another way.
-copy = rm -rf $(1) && mkdir -p $(1) && tar -cf - --exclude '*.so' --exclude __pycache__ .ci \
+copy = rm -rf $(1) && mkdir -p $(1) && tar -cf - --exclude '*.so' --exclude __pycache__ \
+	.ci .github .readthedocs.yaml \
 	$(filter-out build dist scratch %.egg-info,$(wildcard *)) | tar -xf - -C $(1)
 # pywhy-graphs asks for NumPy 1 and Python 3.11, but runs on later ones.
 install_pywhy = $(1)/bin/pip install --quiet --no-compile --no-deps --ignore-requires-python \
 	pywhy-graphs
 
-.PHONY: demo install compile test lint check-catalog catalog bench wheel lowest sanitize clean
+.PHONY: demo install compile test lint docs check-catalog catalog bench wheel test-sdist lowest \
+	compile-sanitized sanitize clean
 
 demo: $(DEMO)/installed
 	PATH="$(CURDIR)/$(DEMO)/bin:$$PATH" sh examples/demo.sh
@@ -40,6 +41,16 @@ lint: $(READY)
 	$(DEV)/bin/mypy
 	$(DEV)/bin/lint-imports --no-cache
 	$(DEV)/bin/python .ci/docstrings.py
+	$(SCHEMA) vendor.github-workflows .github/workflows/*.yml
+	$(SCHEMA) vendor.readthedocs .readthedocs.yaml
+	$(SCHEMA) vendor.citation-file-format CITATION.cff
+
+# Sphinx writes a page in docs/api for each public name, and would keep those of names that are gone.
+docs: $(READY)
+	rm -rf build/site docs/api
+	$(DEV)/bin/sphinx-build --quiet --fail-on-warning --fresh-env --doctree-dir build/doctrees \
+		docs build/site
+	@echo "Open build/site/index.html"
 
 check-catalog: $(READY)
 	$(DEV)/bin/formulagen --max-missing 12 --check
@@ -69,6 +80,14 @@ wheel: $(TOOLS)/installed
 	  pip install --quiet --only-binary :all: pynauty-*.whl "$$(echo mecsize-*.whl)[all]"; \
 	  /bin/sh examples/demo.sh )
 
+# The unpacked sdist sets up an environment of its own, so that nothing comes from this checkout.
+test-sdist: $(TOOLS)/installed
+	$(call copy,build/sdist)
+	$(TOOLS)/bin/python -m build --quiet --sdist build/sdist
+	set -e; away=$$(mktemp -d); trap 'rm -rf "$$away"' EXIT; \
+	tar -xzf build/sdist/dist/*.tar.gz --strip-components 1 -C "$$away"; \
+	PYTHONPATH= $(MAKE) -C "$$away" test
+
 # All that mecsize declares is held at its lowest, and the tests' peers are the newest that fit.
 # The lowest networkx cannot read DOT through a newer pydot, though it does not say so.
 lowest:
@@ -81,13 +100,17 @@ lowest:
 	$(call install_pywhy,$(LOWEST))
 	cd build/lowest && PYTHONPATH= ../../$(LOWEST)/bin/python $(PYTEST) $(TESTS)
 
+# The objects are kept outside the copy, so that only the modules that changed are compiled again.
+compile-sanitized: $(DEV)/installed
+	$(call copy,build/sanitize)
+	mkdir -p build/sanitize-objects && ln -s ../sanitize-objects build/sanitize/build
+	cd build/sanitize && CFLAGS="-O1 -g1 -fno-wrapv $(SANITIZERS)" LDFLAGS="$(SANITIZERS)" \
+		$(abspath $(DEV))/bin/python setup.py --quiet build_ext --inplace
+
 # Python itself is not instrumented, so ASan is loaded before it, and its allocator steps aside.
 # Python frees little as it exits, so leaks are not sought. Chromium hangs under ASan, so the
 # path holds no other programs, and the tests that need them skip.
-sanitize: $(DEV)/installed
-	$(call copy,build/sanitize)
-	cd build/sanitize && CFLAGS="-O1 -g1 -fno-wrapv $(SANITIZERS)" LDFLAGS="$(SANITIZERS)" \
-		$(abspath $(DEV))/bin/python setup.py --quiet build_ext --inplace
+sanitize: compile-sanitized
 	cd build/sanitize && PYTHONPATH="$$PWD" PYTHONMALLOC=malloc \
 		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so.6)" \
 		ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
@@ -95,8 +118,8 @@ sanitize: $(DEV)/installed
 		-m 'not capped' $(or $(TESTS),tests/mecsize)
 
 clean:
-	rm -rf $(DEMO) .venv .venv-3.* $(TOOLS) $(LOWEST) build dist scratch *.egg-info
-	find mecsize formulagen -name '*.so' -delete
+	rm -rf $(DEMO) .venv .venv-3.* $(TOOLS) $(LOWEST) build dist docs/api scratch *.egg-info
+	find mecsize formulagen \( -name '*.so' -o -name '*.pyc' -o -type d -empty \) -delete
 
 $(DEMO)/installed: pyproject.toml setup.py $(SOURCES)
 	$(PYTHON) -m venv $(DEMO)
@@ -114,6 +137,7 @@ $(DEV)/installed: pyproject.toml
 	$(call install_pywhy,$(DEV))
 	touch $@
 
-$(DEV)/compiled: setup.py $(COMPILED) | $(DEV)/installed
+# setup.py knows which modules are compiled, and compiles only those that changed.
+$(DEV)/compiled: setup.py $(SOURCES) | $(DEV)/installed
 	$(DEV)/bin/python setup.py --quiet build_ext --inplace
 	touch $@

@@ -27,6 +27,21 @@ def compiled_modules():
                 yield Extension(f"{package}.{path.stem}", [str(path)], extra_compile_args=FLAGS)
 
 
+def remove_leftovers(folder, compiled):
+    """Delete what an earlier build made of modules that have since moved or stopped being compiled.
+
+    Python would import such a file in place of the current source, and a wheel would include it.
+    """
+    for package in {name.partition(".")[0] for name in PACKAGES}:
+        for path in list(Path(folder, package).rglob("*.*")):
+            relative = path.relative_to(folder)
+            if path.suffix in (".so", ".pyd"):
+                if ".".join([*relative.parent.parts, path.name.partition(".")[0]]) not in compiled:
+                    path.unlink()
+            elif path.suffix == ".py" and not relative.exists():
+                path.unlink()
+
+
 class Compile(build_ext):
     """Translates to C only when it compiles: an sdist and the metadata need no C."""
 
@@ -34,6 +49,9 @@ class Compile(build_ext):
         # pip compiles in a folder that it throws away, so the Makefile does that step itself.
         if self.editable_mode and os.environ.get("MECSIZE_COMPILE") == "later":
             return
+        compiled = {extension.name for extension in self.extensions}
+        for folder in [self.build_lib, "."] if self.inplace else [self.build_lib]:
+            remove_leftovers(folder, compiled)
         # Processes that are not forked would each run this file again.
         jobs = self.parallel if multiprocessing.get_start_method() == "fork" else 0
         translated = cythonize(

@@ -8,7 +8,7 @@ with open("pyproject.toml", "rb") as file:
 project = settings["project"]
 requirements = settings["build-system"]["requires"] + project["dependencies"]
 for name, extra in project["optional-dependencies"].items():
-    if name not in ("all", "bench", "dev"):
+    if name not in ("all", "bench", "dev", "docs"):
         requirements += extra
 for requirement in requirements:
     bound = re.fullmatch(r"([\w.-]+)>=([\w.]+)[^;]*(;.*)?", requirement)

@@ -4,12 +4,21 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
+import tarfile
 import tomllib
 from pathlib import Path
 
+import pytest
 from packaging.requirements import Requirement
 
+import mecsize
+
 ROOT = Path(__file__).parents[1]
+FOLDERS = [".ci", ".github", "benchmarks", "catalog", "docs", "examples", "formulagen", "generated"]
+FOLDERS += ["mecsize", "stubs", "tests"]
+FILES = [".readthedocs.yaml", "CITATION.cff", "MANIFEST.in", "Makefile", "README.md"]
+FILES += ["pyproject.toml", "setup.py"]
 SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 BUILD, DEV = (
     {each.name: each.specifier for each in map(Requirement, requirements)}
@@ -37,18 +46,41 @@ def test_all_that_users_install_has_a_lowest_version():
     assert lowest.keys() >= {"setuptools", "gmpy2", "pynauty", "pygraphviz", "numpy", "highspy"}
 
 
-def test_the_extra_all_brings_what_any_question_needs():
+def test_the_extra_all_brings_what_any_function_needs():
     extras = SETTINGS["project"]["optional-dependencies"]
     [everything] = map(Requirement, extras["all"])
-    assert everything.extras == extras.keys() - {"all", "cluster", "bench", "dev"}
+    assert everything.extras == extras.keys() - {"all", "cluster", "bench", "dev", "docs"}
 
 
-def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(tmp_path):
-    source, site = tmp_path / "source", tmp_path / "site"
-    junk = shutil.ignore_patterns(
-        ".*", "build", "dist", "scratch", "*.so", "*.egg-info", "__pycache__"
-    )
-    shutil.copytree(ROOT, source, ignore=junk)
+@pytest.fixture
+def source(tmp_path):
+    """A copy of the project without what was built from it."""
+    built = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__")
+    source = tmp_path / "source"
+    source.mkdir()
+    for name in FOLDERS:
+        shutil.copytree(ROOT / name, source / name, ignore=built)
+    shutil.rmtree(source / "docs" / "api", ignore_errors=True)
+    for name in FILES:
+        shutil.copy(ROOT / name, source)
+    return source
+
+
+def test_the_sdist_holds_the_whole_project_and_nothing_that_was_built(source, tmp_path):
+    files = {path.relative_to(source).as_posix() for path in source.rglob("*") if path.is_file()}
+    for built in "mecsize/integers.so", "tests/__pycache__/oracle.pyc", "docs/api/mecsize.size.rst":
+        (source / built).parent.mkdir(exist_ok=True)
+        (source / built).touch()
+    command = [sys.executable, "-m", "build", "--no-isolation", "--sdist", "--outdir", tmp_path]
+    subprocess.run([*command, source], check=True)
+
+    with tarfile.open(tmp_path / f"mecsize-{mecsize.__version__}.tar.gz") as sdist:
+        held = {member.name.partition("/")[2] for member in sdist if member.isfile()}
+    assert {name for name in held if "egg-info" not in name} == files | {"PKG-INFO", "setup.cfg"}
+
+
+def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(source, tmp_path):
+    site = tmp_path / "site"
 
     def python(*arguments, **environment):
         done = subprocess.run(
@@ -95,3 +127,35 @@ def test_ci_finds_the_newest_python_that_runs(tmp_path):
 
     assert newest(v9="echo 9", v101="exit 127") == "python3"
     assert newest(v99="echo 99", v100="echo 100") == str(tmp_path / "python3.100")
+
+
+def test_a_build_deletes_what_is_left_of_modules_that_moved(tmp_path):
+    suffix = sysconfig.get_config_var("EXT_SUFFIX")
+    stale = [f"mecsize/moved/away{suffix}", f"mecsize/plain{suffix}", "lib/mecsize/moved/away.py"]
+    current = ["mecsize/__init__.py", "mecsize/plain.py", "lib/mecsize/plain.py", "catalog/level"]
+    of_another_python = "mecsize/fast.cpython-399-x86_64-linux-gnu.so"
+    for name in *stale, *current, of_another_python:
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch()
+    (tmp_path / "mecsize" / "fast.py").write_text("import cython\n")
+    command = [sys.executable, ROOT / "setup.py", "build_ext", "--inplace", "--build-lib", "lib"]
+    subprocess.run(command, cwd=tmp_path, env=os.environ | {"CFLAGS": "-O0"}, check=True)
+
+    assert [name for name in stale if (tmp_path / name).exists()] == []
+    for name in *current, of_another_python, f"mecsize/fast{suffix}":
+        assert (tmp_path / name).exists()
+
+
+def test_the_files_that_cibuildwheel_tests_with_exist():
+    settings = SETTINGS["tool"]["cibuildwheel"]
+    paths = [word for line in settings["test-command"] for word in line.split() if "/" in word]
+    assert paths
+    assert all((ROOT / path).exists() for path in paths)
+    assert {path.partition("/")[0] for path in paths} <= set(settings["test-sources"])
+
+
+@pytest.mark.skipif(not shutil.which("actionlint"), reason="actionlint is not on PATH")
+def test_actionlint_accepts_the_workflows():
+    workflows = sorted((ROOT / ".github" / "workflows").glob("*.yml"))
+    done = subprocess.run(["actionlint", *workflows], capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (0, "")
