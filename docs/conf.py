@@ -55,7 +55,9 @@ html_css_files = ["site.css"]
 html_show_copyright = html_show_sourcelink = False
 html_sidebars = {"index": []}
 html_theme_options = {
+    "logo": {"text": "mecsize"},
     "navbar_align": "left",
     "navbar_persistent": ["atlas-link", "search-button"],
     "secondary_sidebar_items": ["page-toc"],
+    "show_toc_level": 2,
 }
