@@ -97,6 +97,12 @@ def test_signatures_link_to_the_type_aliases(pages, reference):
             linked = {link.get_text() for link in signature.select("a[href*='types.html']")}
             assert linked == set(listed) & set(written), name
     assert "GraphLike" in reference["size"].get_text()
+    assert [name for name, page in pages.items() if "ForwardRef" in page.get_text()] == []
+
+
+def test_only_the_classes_that_users_construct_show_a_constructor(reference):
+    assert "terms" in reference["Formula"].get_text()
+    assert "(" not in reference["Repair"].get_text()
 
 
 def test_each_command_is_listed_with_its_flags(pages):

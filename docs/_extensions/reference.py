@@ -1,14 +1,18 @@
-"""What the API reference needs beyond autodoc: the type aliases, and links from the pages."""
+"""What the API reference needs beyond autodoc: type aliases, result types, and links to it."""
 
+import inspect
 import re
 
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.pycode import ModuleAnalyzer
 from sphinx.util.docutils import SphinxDirective
+from sphinx.util.inspect import TypeAliasForwardRef
 
 import mecsize
 from mecsize.api import type_aliases
+
+FIELD = type(mecsize.Effect.value)
 
 
 class TypeAliases(SphinxDirective):
@@ -20,6 +24,18 @@ class TypeAliases(SphinxDirective):
         for (_, name), docstring in docstrings.items():
             lines += [f".. py:type:: {name}", "", *(f"   {line}" for line in docstring), ""]
         return self.parse_text_to_nodes("\n".join(lines))
+
+
+def hide_constructor(app, kind, name, value, options, signature, _):
+    """Users do not construct result types and errors, which therefore document no parameters."""
+    if signature and inspect.isclass(value) and "Parameters\n---" not in inspect.getdoc(value):
+        return "", None
+    return None
+
+
+def skip_field(app, kind, name, value, *_):
+    """The fields of a named tuple are already described under its Attributes."""
+    return True if isinstance(value, FIELD) else None
 
 
 def link_public_names(app, doctree):
@@ -45,5 +61,9 @@ def _is_running_text(node):
 
 def setup(app):
     app.add_directive("type-aliases", TypeAliases)
+    app.connect("autodoc-process-signature", hide_constructor)
+    app.connect("autodoc-skip-member", skip_field)
+    # Inside a union or an Iterable, Sphinx 9.0 would print TypeAliasForwardRef('GraphLike').
+    TypeAliasForwardRef.__repr__ = lambda alias: alias.name
     app.connect("doctree-read", link_public_names)
     return {"parallel_read_safe": True}
