@@ -193,7 +193,7 @@ def test_a_search_leads_into_the_reference(site):
 @pytest.mark.parametrize("viewport", [DESKTOP, PHONE], ids=["desktop", "phone"])
 def test_pages_fit_the_screen_and_the_atlas_is_one_click_away(site, viewport):
     with offline_tab(viewport=viewport) as tab:
-        for name in "index", "commands", "mathematics", "api/mecsize.effects":
+        for name in "index", "commands", "mathematics", "api/mecsize.size_from_missing_edges":
             tab.goto((site / f"{name}.html").as_uri())
             assert tab.evaluate("document.documentElement.scrollWidth") <= viewport["width"], name
         tab.get_by_role("banner").get_by_role("link", name="Atlas").click()
