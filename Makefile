@@ -13,6 +13,9 @@ SOURCES := $(shell find mecsize formulagen catalog -type f -not -name '*.pyc' -n
 PYTEST := -m pytest --numprocesses auto --dist worksteal
 SCHEMA := $(DEV)/bin/check-jsonschema --builtin-schema
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# The tests that are left out are of plain Python, and reach compiled code only as the others do.
+SANITIZED_TESTS := tests/mecsize $(addprefix --ignore tests/mecsize/, \
+	api/test_family.py causal/repair cli counting/families drawing)
 
 # $(call copy,FOLDER) puts the project there without what was built, to build it in another way.
 copy = rm -rf $(1) && mkdir -p $(1) && tar -cf - --exclude '*.so' --exclude __pycache__ \
@@ -115,7 +118,7 @@ sanitize: compile-sanitized
 		LD_PRELOAD="$$($(CC) -print-file-name=libasan.so) $$($(CC) -print-file-name=libstdc++.so.6)" \
 		ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 UBSAN_OPTIONS=print_stacktrace=1 \
 		PATH=$(abspath $(DEV))/bin $(abspath $(DEV))/bin/python $(PYTEST) --capture sys \
-		-m 'not capped' $(or $(TESTS),tests/mecsize)
+		-m 'not capped' $(or $(TESTS),$(SANITIZED_TESTS))
 
 clean:
 	rm -rf $(DEMO) .venv .venv-3.* $(TOOLS) $(LOWEST) build dist docs/api scratch *.egg-info
