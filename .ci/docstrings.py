@@ -12,6 +12,8 @@ import mecsize
 OPTIONAL = {"GL01", "ES01", "SA01"}
 # The example of a class shows its attributes, and their summaries name what they hold.
 OPTIONAL_FOR_ATTRIBUTES = {"EX01", "RT01"}
+# The docstring of a named tuple's field is cut from its class's, so it has no quotes to place.
+OPTIONAL_FOR_FIELDS = OPTIONAL_FOR_ATTRIBUTES | {"GL02"}
 # Result types and errors are not constructed by users, so their constructors are not documented.
 CONSTRUCTED = {"Formula"}
 
@@ -26,7 +28,9 @@ def public_names():
         yield name, OPTIONAL if name in CONSTRUCTED else OPTIONAL | {"PR01"}
         for attribute, member in vars(value).items():
             if attribute == "__call__" or not attribute.startswith("_"):
-                if inspect.isdatadescriptor(member) or isinstance(member, cached_property):
+                if attribute in getattr(value, "_fields", ()):
+                    yield f"{name}.{attribute}", OPTIONAL | OPTIONAL_FOR_FIELDS
+                elif inspect.isdatadescriptor(member) or isinstance(member, cached_property):
                     yield f"{name}.{attribute}", OPTIONAL | OPTIONAL_FOR_ATTRIBUTES
                 elif inspect.isroutine(member):
                     yield f"{name}.{attribute}", OPTIONAL
