@@ -255,7 +255,7 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     if not reading.alternatives:
         return graph
     # Once a graph has been returned, its ambiguity may cause a warning but never an error.
-    pending = [other for other in reading.alternatives if other.message not in issued]
+    pending = [other for other in reading.alternatives if not issued or other.message not in issued]
     return with_alternatives(graph, tuple([other.as_warning() for other in pending]))
 
 

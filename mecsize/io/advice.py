@@ -6,9 +6,6 @@ message is made.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache
-
 from mecsize.wording import by_interface, directed_option, format_option
 
 _KEYWORD_HINT = " (give the keyword to mecsize.as_graph, or to mecsize.read for a file)"
@@ -21,12 +18,6 @@ def with_keyword_hint(message: str) -> str:
     who called ``size(x)`` must be told where they go.
     """
     return message + by_interface(python=_KEYWORD_HINT, command="")
-
-
-def cached_per_interface(build: Callable[[], str]) -> Callable[[], str]:
-    """Cache a fixed message that is prepared for most inputs, though it is seldom shown."""
-    cached = cache(lambda interface: build())
-    return lambda: cached(by_interface(python="python", command="command"))
 
 
 def option_for(flag: str) -> str:

@@ -32,7 +32,8 @@ class Alternative(NamedTuple):
     """Another way to read the input, and the message to show if it gives another answer."""
 
     build: Callable[[], Graph]
-    message: str
+    text: str | Callable[[], str]
+    """The message, or a function that words it, since most are never shown."""
     options: tuple[str, ...] = ()
     """The flags that choose a reading, ours first. If there are any, another answer raises.
 
@@ -40,6 +41,10 @@ class Alternative(NamedTuple):
     """
     same_size: bool = False
     """Whether the two classes are known to be equally large, if both readings have one."""
+
+    @property
+    def message(self) -> str:
+        return self.text if isinstance(self.text, str) else self.text()
 
     def as_warning(self) -> Alternative:
         """Return the same alternative, changed so that another answer warns and does not raise."""

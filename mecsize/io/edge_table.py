@@ -12,7 +12,7 @@ from typing import Any, Literal
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, graph_is_undirected, undirected_part
-from mecsize.io.advice import cached_per_interface, with_keyword_hint
+from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading, attempt
 from mecsize.io.column_roles import end_columns, heading_word, is_number, number
 from mecsize.io.edge_marks import cell_mark
@@ -268,11 +268,10 @@ def _check_weights(weights: list[Any], row_error: RowError) -> None:
 def _undirected_alternative(build: Callable[[], Graph], likely_directed: bool) -> Alternative:
     """The alternative reading, as undirected edges, of pairs that were read as directed."""
     if likely_directed:
-        return Alternative(build, _read_as_directed_message())
-    return Alternative(build, _directed_or_not_message(), ("--directed", "--undirected"))
+        return Alternative(build, _read_as_directed_message)
+    return Alternative(build, _directed_or_not_message, ("--directed", "--undirected"))
 
 
-@cached_per_interface
 def _read_as_directed_message() -> str:
     return with_keyword_hint(
         "the pairs are read as directed edges, and as undirected edges they give another answer: "

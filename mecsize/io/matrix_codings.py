@@ -23,7 +23,6 @@ from mecsize.graphs.graph import Graph, lists_own_order, transposed
 from mecsize.graphs.indexing import distinct_labels
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in, repair_advice
 from mecsize.io.advice import (
-    cached_per_interface,
     format_confirms,
     with_keyword_hint,
 )
@@ -47,7 +46,6 @@ _new_tuple = tuple.__new__  # skips a named tuple's constructor, which is slow b
 _AXES = "from", "to", "source", "target", "parent", "child", "cause", "effect"
 
 
-@cached_per_interface
 def _transpose_message() -> str:
     return with_keyword_hint(
         "the matrix is read from row to column, and its transpose gives another answer: use "
@@ -56,7 +54,6 @@ def _transpose_message() -> str:
     )
 
 
-@cached_per_interface
 def _minus_one_message() -> str:
     return (
         "-1 is read as a weight: if it marks an undirected edge, as in gCastle's metrics, "
@@ -64,7 +61,6 @@ def _minus_one_message() -> str:
     )
 
 
-@cached_per_interface
 def _matrix_or_pairs_message() -> str:
     return with_keyword_hint(
         "this may be a matrix or a list of pairs, and the answers differ: "
@@ -72,7 +68,6 @@ def _matrix_or_pairs_message() -> str:
     )
 
 
-@cached_per_interface
 def _weights_advice() -> str:
     return with_keyword_hint(f"if the cells are weights, use {format_option('matrix')}")
 
@@ -158,12 +153,12 @@ class Matrix:
             graph = transposed(graph)
         elif self._axes is None and graph.children.total():
             # If a graph and its transpose are both CPDAGs, they have the same chain components.
-            fields = partial(transposed, graph), _transpose_message(), (), has_undirected_edges
+            fields = partial(transposed, graph), _transpose_message, (), has_undirected_edges
             others = (_new_tuple(Alternative, fields),)
         if -1 in values and set(values) <= {-1, 1}:
             kept = (-1, _ANY) if backward else (_ANY, -1)
             build = partial(self._entries.select, self._names, *kept)
-            others += (Alternative(build, _minus_one_message()),)
+            others += (Alternative(build, _minus_one_message),)
         for i, j, value, mirror in (
             self._entries.kinds() if len(values) > 1 and has_undirected_edges else []
         ):
@@ -272,7 +267,7 @@ def coding_of_axes(rows: Hashable, columns: Hashable) -> str | None:
 
 def or_pairs(matrix: Reading, pairs: Callable[[], Graph]) -> Reading:
     """Add the alternative reading as `pairs` to a small matrix for which that is as plausible."""
-    other = Alternative(pairs, _matrix_or_pairs_message(), ("--format matrix", "--format edges"))
+    other = Alternative(pairs, _matrix_or_pairs_message, ("--format matrix", "--format edges"))
     return Reading(
         matrix.outcome, matrix.line, matrix.warnings, (other, *matrix.alternatives), matrix.format
     )

@@ -2,42 +2,57 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-from mecsize.io.ambiguity import Nodes, Reading
+import cython
+
+from mecsize.io.ambiguity import Format, Nodes, Reading
+from mecsize.io.array_buffers import dense_entries
 from mecsize.io.arrays import array_entries
 from mecsize.io.column_roles import end_columns
 from mecsize.io.matrix_codings import Matrix
-from mecsize.io.matrix_entries import Entries
 from mecsize.io.objects import containers
 from mecsize.io.objects.frames import Frame, are_alike, read_frame
 
 
-def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+def read(obj: Any, format: Format, directed: bool | None, nodes: Nodes) -> Reading:
     if not hasattr(type(obj), "iterrows"):
         return containers.read(obj, format, directed, nodes)
     columns, index = obj.columns, obj.index
-    headings = columns.tolist()
-    rows = headings if index is columns else index.tolist()
-    if len(headings) == len(index) + 1 and are_alike(obj.iloc[:, 0].tolist(), headings[1:]):
+    headings = _labels(columns)
+    rows = headings if index is columns else _labels(index)
+    is_plain = format is None and nodes is None and index.name is None and columns.name is None
+    if is_plain and len(rows) > 2 and rows == headings:
+        return Matrix(rows, _entries(obj)).reading(None)  # as `read_frame` would, but sooner
+    if len(headings) == len(rows) + 1 and are_alike(obj.iloc[:, 0].tolist(), headings[1:]):
         obj = obj.set_index(headings.pop(0))  # as read_csv leaves it, given no index_col
         index = obj.index
-        rows = index.tolist()
+        rows = _labels(index)
     elif rows != headings and _has_end_in_index(index, headings):
         return read(obj.reset_index(), format, directed, nodes)
-
-    def entries() -> Entries:
-        array = obj.to_numpy()
-        return array_entries(_with_none(obj).to_numpy() if array.dtype.hasobject else array)
-
-    def lists() -> list[list[Any]]:
-        return [_with_none(column).tolist() for _, column in obj.items()]
-
     axes = index.name, columns.name
-    plain = axes == (None, None) and format is None and nodes is None
-    if plain and rows == headings and len(rows) > 2:
-        return Matrix(rows, entries()).reading(None)  # as `read_frame` would, but a tenth faster
-    return read_frame(Frame(rows, headings, entries, lists, axes), format, directed, nodes)
+    frame = Frame(rows, headings, partial(_entries, obj), partial(_lists, obj), axes)
+    return read_frame(frame, format, directed, nodes)
+
+
+@cython.cfunc
+def _labels(index: Any) -> list[Any]:
+    """The same as ``index.tolist()``, which for names is quicker by way of NumPy."""
+    labels: list[Any] = index.__array__().tolist()
+    if not (labels and type(labels[0]) is str):  # NumPy would turn a date into a number
+        labels = index.tolist()
+    return labels
+
+
+@cython.ccall
+def _entries(frame: Any) -> Any:
+    numbers = dense_entries(frame.values)
+    return array_entries(_with_none(frame).to_numpy()) if numbers is None else numbers
+
+
+def _lists(frame: Any) -> list[list[Any]]:
+    return [_with_none(column).tolist() for _, column in frame.items()]
 
 
 def _has_end_in_index(index: Any, headings: list[Any]) -> bool:
