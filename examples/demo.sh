@@ -1,5 +1,5 @@
 #!/bin/sh
-# Generate a small catalog in scratch/, and put the examples to it.
+# Build a small catalog in scratch/, and use it to run the commands on the example graphs.
 # Run this in the folder that holds examples/, with mecsize and its extra `all` installed.
 set -eu
 
