@@ -73,7 +73,8 @@ class Graph:
     """An immutable, partially directed graph, such as a DAG, a CPDAG or an MPDAG.
 
     `as_graph`, `read` and `restrict` return one, and every function accepts one. It is not
-    constructed directly. Convert a large graph once if you pass it to several functions.
+    constructed directly. Convert a large graph once if you pass it to several functions. A small
+    one shows the picture of its class in a notebook.
 
     See Also
     --------
