@@ -44,7 +44,7 @@ class Costs:
         """Convert a cost to a `Fraction`, or to `inf`."""
         is_number = isinstance(cost, Real | Decimal) and not isinstance(cost, bool)
         if not is_number or (cost.is_nan() if isinstance(cost, Decimal) else cost != cost):
-            shown = "NaN" if is_number else reprlib.repr(cost)
+            shown = cost if is_number else reprlib.repr(cost)
             raise self._error(v, f"must be a number, not {shown}")
         if cost < 0:
             raise self._error(v, f"must not be negative, but is {_written(cost)}")
