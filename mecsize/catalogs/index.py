@@ -7,19 +7,21 @@ before anything is unpickled, rules out an index that is damaged, stale or from 
 
 from __future__ import annotations
 
-import hashlib
 import io
 import os
 import pickle
 from contextlib import suppress
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from mecsize.catalogs.atomic import replacing
 from mecsize.catalogs.levels import missing_edges, read_checked, read_entries
-from mecsize.catalogs.manifest import Level, level_file
+from mecsize.catalogs.manifest import Level, level_file, sha256
 from mecsize.formulas.sums import Terms
 from mecsize.graphs.canonical import certificate, edge_lists, signature
+
+if TYPE_CHECKING:
+    import hashlib
 
 Index = dict[bytes, tuple[str, Terms]]
 
@@ -54,7 +56,7 @@ def sealed_pieces(folder: Path, level: Level) -> bytes | None:
     try:
         with open(level_file(folder, level.missing, "pickle"), "rb") as file:
             pieces = file.read(max(os.fstat(file.fileno()).st_size - _SEAL_BYTES, 0))
-            return pieces if file.read() == seal(hashlib.sha256(pieces), level) else None
+            return pieces if file.read() == seal(sha256(pieces), level) else None
     except OSError:
         return None
 
@@ -76,7 +78,7 @@ def rebuild_index(folder: Path, level: Level) -> Index:
     }
     with suppress(OSError), replacing(level_file(folder, level.missing, "pickle")) as file:
         data = dump_piece(index)
-        file.write(data + seal(hashlib.sha256(data), level))
+        file.write(data + seal(sha256(data), level))
     return index
 
 

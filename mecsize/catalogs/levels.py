@@ -6,14 +6,13 @@ and a level of any size takes little more memory than its text.
 
 from __future__ import annotations
 
-import hashlib
 import itertools
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from mecsize.catalogs.entry import Entry, entry_id
-from mecsize.catalogs.manifest import Level, catalog_error, level_file
+from mecsize.catalogs.manifest import Level, catalog_error, level_file, sha256
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
 
@@ -65,7 +64,7 @@ def read_checked(folder: Path, level: Level) -> bytes:
         raise catalog_error(path, "is missing: run formulagen again to restore it") from None
     except OSError as error:
         raise catalog_error(path, f"cannot be read: {error.strerror}") from None
-    if hashlib.sha256(text).hexdigest() != level.sha256:
+    if sha256(text).hexdigest() != level.sha256:
         raise catalog_error(path, f"is damaged (its checksum is not the manifest's): {_ADVICE}")
     return text
 

@@ -5,13 +5,15 @@ A level belongs to the catalog once the manifest lists it, so a writer replaces 
 
 from __future__ import annotations
 
-import hashlib
 import json
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from mecsize.errors import CatalogError
+
+if TYPE_CHECKING:
+    import hashlib
 
 FORMAT = 1
 MANIFEST = "manifest.json"
@@ -36,7 +38,11 @@ def catalog_error(path: Path, what: str) -> CatalogError:
 
 def dump_manifest(levels: Sequence[Level]) -> bytes:
     rows = ",\n".join(f"    {json.dumps(level._asdict())}" for level in levels)
-    fields = [f'"format": {FORMAT}', f'"levels": [\n{rows}\n  ]', f'"sha256": "{_sha256(levels)}"']
+    fields = [
+        f'"format": {FORMAT}',
+        f'"levels": [\n{rows}\n  ]',
+        f'"sha256": "{_checksum(levels)}"',
+    ]
     return ("{\n  " + ",\n  ".join(fields) + "\n}\n").encode()
 
 
@@ -49,7 +55,7 @@ def read_manifest(folder: Path) -> list[Level]:
         if version == FORMAT:
             levels = [Level(**level) for level in manifest["levels"]]
             in_order = all(level.missing == k for k, level in enumerate(levels))
-            if levels and in_order and manifest["sha256"] == _sha256(levels):
+            if levels and in_order and manifest["sha256"] == _checksum(levels):
                 return levels
         newer = version > FORMAT
     except (FileNotFoundError, NotADirectoryError):
@@ -67,6 +73,12 @@ def read_manifest(folder: Path) -> list[Level]:
     )
 
 
-def _sha256(levels: Sequence[Level]) -> str:
+def sha256(data: bytes) -> hashlib._Hash:
+    import hashlib  # here, since it takes several percent of the time of `import mecsize`
+
+    return hashlib.sha256(data)
+
+
+def _checksum(levels: Sequence[Level]) -> str:
     lines = (f"{level.missing!r} {level.cores!r} {level.sha256}\n" for level in levels)
-    return hashlib.sha256("".join(lines).encode()).hexdigest()
+    return sha256("".join(lines).encode()).hexdigest()
