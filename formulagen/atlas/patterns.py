@@ -13,15 +13,13 @@ from itertools import combinations, permutations
 from typing import Any, NamedTuple
 
 from formulagen.atlas.layout import Edge
+from mecsize.counting.families.pattern import Count, value_of
 from mecsize.counting.families.twins import twin_groups
 
 MAX_VERTICES = 5
 """The largest pattern shown. Larger ones are many, and each has few cores and a long formula."""
 
 _CLIQUE_NAMES, _COPY_NAMES = "pqrst", "jkluv"
-
-Count = int | str
-"""A fixed number, or the name of a parameter."""
 
 
 class Pattern(NamedTuple):
@@ -41,11 +39,8 @@ class Pattern(NamedTuple):
 
     def member_vertices(self, values: Mapping[str, int]) -> int:
         """How many vertices the member with these values has, before any dominating ones."""
-
-        def number(count: Count) -> int:
-            return values[count] if isinstance(count, str) else count
-
-        return sum(number(s) * number(c) for s, c in zip(self.cliques, self.copies, strict=True))
+        pairs = zip(self.cliques, self.copies, strict=True)
+        return sum(value_of(s, values) * value_of(c, values) for s, c in pairs)
 
 
 def own_pattern(neighbours: Mapping[Any, Collection[Any]]) -> Pattern | None:

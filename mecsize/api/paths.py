@@ -55,11 +55,8 @@ def _is_open(source: object) -> bool:
 
 def _open_content(file: Any) -> Generator[bytes, None, None]:
     # A format is recognised from the first piece, which a single read might cut short.
-    stream: Any = io.BytesIO(decoding.whole(_rest_of(file)))
-    if stream.getbuffer()[:1] == b"\x1f":
-        yield from decoding.decompressed(stream)
-    else:
-        yield from iter(lambda: stream.read(_CHUNK), b"")
+    whole = io.BytesIO(decoding.whole(_rest_of(file)))
+    yield from decoding.stream_chunks(io.BufferedReader(whole, _CHUNK))
 
 
 def _rest_of(file: Any) -> Iterator[bytes]:

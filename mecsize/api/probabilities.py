@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 
-Pair = tuple[Hashable, Hashable]
+from mecsize.graphs.graph import Pair
 
 
 class Probabilities(dict[Pair, Fraction]):

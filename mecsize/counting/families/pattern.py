@@ -43,11 +43,12 @@ class Pattern(NamedTuple):
 
     def counts(self, values: Values) -> list[tuple[int, int]]:
         """(s_v, c_v) for each vertex, in the member with these values."""
+        pairs = zip(self.cliques, self.copies, strict=True)
+        return [(value_of(s, values), value_of(c, values)) for s, c in pairs]
 
-        def number(count: Count) -> int:
-            return values[count] if isinstance(count, str) else count
 
-        return [(number(s), number(c)) for s, c in zip(self.cliques, self.copies, strict=True)]
+def value_of(count: Count, values: Values) -> int:
+    return values[count] if isinstance(count, str) else count
 
 
 def build_member(pattern: Pattern, values: Values) -> networkx.Graph[int]:

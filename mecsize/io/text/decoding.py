@@ -55,17 +55,21 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
                 stream = cast(io.BufferedReader, sys.stdin.buffer)
                 if not hasattr(stream, "peek"):  # a stand-in, as in a notebook or a test
                     stream = io.BufferedReader(io.BytesIO(stream.read()))
-            if stream.peek(1).startswith(b"\x1f"):
-                yield from decompressed(stream)
-            else:
-                while piece := stream.read1(_CHUNK):
-                    yield piece
-                    if path == "-" and sys.stdout:
-                        sys.stdout.flush()  # whoever writes to us may be waiting for our answers
+            for piece in stream_chunks(stream):
+                yield piece
+                if path == "-" and sys.stdout:
+                    sys.stdout.flush()  # whoever writes to us may be waiting for our answers
     except BrokenPipeError:
         raise
     except OSError as error:
         raise ReadError(f"cannot be read: {error.strerror or error}") from None
+
+
+def stream_chunks(stream: io.BufferedReader) -> Iterator[bytes]:
+    """The decompressed content of a stream, in pieces as they arrive."""
+    if stream.peek(1).startswith(b"\x1f"):
+        return _decompressed(stream)
+    return iter(lambda: stream.read1(_CHUNK), b"")
 
 
 class _CountingStream:
@@ -80,7 +84,7 @@ class _CountingStream:
         return data
 
 
-def decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
+def _decompressed(stream: io.BufferedReader) -> Iterator[bytes]:
     import gzip
     import zlib
 
