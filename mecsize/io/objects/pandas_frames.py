@@ -21,7 +21,10 @@ def read(obj: Any, format: Format, directed: bool | None, nodes: Nodes) -> Readi
         return containers.read(obj, format, directed, nodes)
     columns, index = obj.columns, obj.index
     headings = _labels(columns)
-    rows = headings if index is columns else _labels(index)
+    if index is columns:
+        rows = headings
+    else:  # a table of edges has a long index of numbers, which `_labels` would convert twice
+        rows = _labels(index) if len(index) == len(headings) else index.tolist()
     is_plain = format is None and nodes is None and index.name is None and columns.name is None
     if is_plain and len(rows) > 2 and rows == headings:
         return Matrix(rows, _entries(obj)).reading(None)  # as `read_frame` would, but sooner
