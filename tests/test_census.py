@@ -12,7 +12,7 @@ from math import comb, factorial
 from pathlib import Path
 
 import pytest
-from oracle import all_graphs, is_acyclic, v_structures
+from support.oracle import all_graphs, is_acyclic, v_structures
 
 pytest.importorskip("pynauty")
 

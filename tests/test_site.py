@@ -9,8 +9,8 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from browser import DESKTOP, PHONE, needs_chromium, offline_tab
 from bs4 import BeautifulSoup
+from support.browser import DESKTOP, PHONE, needs_chromium, offline_tab
 
 import formulagen.cli
 import mecsize

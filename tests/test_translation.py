@@ -8,10 +8,10 @@ from random import Random
 
 import cliquepicking
 import networkx as nx
-import oracle
 import pytest
 from pgmpy.base import DAG, PDAG
 from pgmpy.causal_discovery import ExpertKnowledge
+from support import oracle
 
 import mecsize
 from benchmarks.families import both_ways

@@ -4,7 +4,7 @@ import shutil
 import sys
 
 import pytest
-from generating import ROOT, contents, generate, shipped_yaml
+from support.generating import ROOT, contents, generate, shipped_yaml
 
 from formulagen import capacity, cli, derivation, progress
 from mecsize.api.catalog import Catalog

@@ -4,7 +4,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from published import LEVEL_COUNTS
+from support.published import LEVEL_COUNTS
 
 from formulagen.enumeration import NULL_CORE, children, first_of_each, unpack
 from mecsize.catalogs.levels import missing_edges

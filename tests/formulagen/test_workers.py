@@ -4,7 +4,7 @@ import signal
 import socket
 
 import pytest
-from generating import contents, generate, shipped_yaml
+from support.generating import contents, generate, shipped_yaml
 
 from formulagen import pipeline, workers
 from mecsize.errors import CatalogError

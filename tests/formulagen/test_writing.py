@@ -6,7 +6,7 @@ import sys
 from functools import partial
 
 import pytest
-from generating import ROOT, contents, generate, shipped_yaml, start
+from support.generating import ROOT, contents, generate, shipped_yaml, start
 
 from formulagen.writing import locked
 from mecsize.api.catalog import Catalog

@@ -4,7 +4,7 @@ import pickle
 from fractions import Fraction
 from pathlib import Path
 
-from texts import spelled
+from support.texts import spelled
 
 import mecsize
 

@@ -3,7 +3,7 @@ from math import factorial
 from urllib.parse import urlencode
 
 import pytest
-from browser import DESKTOP, offline_tab
+from support.browser import DESKTOP, offline_tab
 
 from formulagen.atlas import render
 from mecsize.api.catalog import Catalog

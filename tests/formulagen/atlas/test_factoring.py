@@ -1,5 +1,5 @@
 import pytest
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 from formulagen.atlas.factoring import shortest_product
 from mecsize.formulas.formula import Formula

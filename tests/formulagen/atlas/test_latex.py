@@ -4,7 +4,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 from formulagen.atlas import render
 

@@ -10,7 +10,7 @@ from math import factorial
 
 import networkx as nx
 import pytest
-from browser import PHONE, needs_chromium
+from support.browser import PHONE, needs_chromium
 
 import mecsize
 from formulagen.atlas import render

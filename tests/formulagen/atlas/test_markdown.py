@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 
 def table(page):

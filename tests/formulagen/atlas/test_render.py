@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 from formulagen.atlas import render
 

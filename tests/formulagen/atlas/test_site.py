@@ -5,8 +5,8 @@ import re
 
 import networkx as nx
 import pytest
-from browser import PHONE, contrast, luminance, needs_chromium
-from printed_formulas import reads_as
+from support.browser import PHONE, contrast, luminance, needs_chromium
+from support.printed_formulas import reads_as
 
 from mecsize.integers import digits
 

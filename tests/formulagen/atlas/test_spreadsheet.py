@@ -2,7 +2,7 @@ import csv
 import json
 
 import networkx as nx
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 
 def test_the_rows_agree_with_the_catalog(entries, rendered):

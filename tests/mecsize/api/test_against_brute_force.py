@@ -5,8 +5,8 @@ from fractions import Fraction
 from itertools import combinations
 from random import Random
 
-import oracle
 import pytest
+from support import oracle
 
 import mecsize
 from benchmarks import families

@@ -9,12 +9,12 @@ from fractions import Fraction
 from itertools import combinations, permutations, product
 from random import Random
 
-import classes
 import networkx
 import numpy
 import pandas
 import pytest
-from linear_models import covariance_of, traced_effects
+from support import classes
+from support.linear_models import covariance_of, traced_effects
 
 import mecsize
 from benchmarks import families, pairs

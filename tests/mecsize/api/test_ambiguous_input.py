@@ -6,9 +6,9 @@ from fractions import Fraction
 from random import Random
 
 import numpy as np
-import oracle
 import pandas as pd
 import pytest
+from support import oracle
 
 import mecsize
 from mecsize import AmbiguousInputError, LimitError, MecSizeWarning, as_graph

@@ -8,11 +8,10 @@ from fractions import Fraction
 from itertools import combinations, islice, product
 from random import Random
 
-import classes
 import numpy as np
-import oracle
 import pytest
 from scipy.stats import chisquare
+from support import classes, oracle
 
 import mecsize
 from benchmarks import families

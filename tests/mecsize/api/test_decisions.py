@@ -8,8 +8,8 @@ from itertools import combinations, islice, permutations, product
 from pathlib import Path
 from random import Random
 
-import classes
 import pytest
+from support import classes
 
 import mecsize
 from benchmarks import families

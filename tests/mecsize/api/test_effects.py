@@ -2,13 +2,13 @@ import sys
 from collections import Counter
 from itertools import combinations
 
-import classes
 import networkx
 import numpy
 import pandas
 import polars
 import pytest
-from linear_models import covariance_of, traced_effects
+from support import classes
+from support.linear_models import covariance_of, traced_effects
 
 import mecsize
 from benchmarks.families import both_ways

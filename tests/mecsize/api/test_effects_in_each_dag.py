@@ -6,10 +6,10 @@ The data fits no DAG of the class, so a regression is far from 0 where there is 
 from collections import Counter
 from collections.abc import Mapping
 
-import classes
 import numpy
 import pytest
-from linear_models import direct_effects, global_effects, local_effects, parents_in
+from support import classes
+from support.linear_models import direct_effects, global_effects, local_effects, parents_in
 
 import mecsize
 from mecsize.api.effect_table import SUMMARIES, tabulate

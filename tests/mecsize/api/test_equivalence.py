@@ -3,12 +3,11 @@
 from itertools import combinations_with_replacement
 from random import Random
 
-import classes
 import networkx as nx
 import numpy as np
-import oracle
 import pytest
 from pgmpy.base import DAG
+from support import classes, oracle
 
 import mecsize
 from mecsize import MecSizeWarning, as_graph, equivalent

@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import sympy
-from patterns import read_text
+from support.patterns import read_text
 
 import mecsize
 

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from texts import counted, drawn, read_error, readings, spelled
+from support.texts import counted, drawn, read_error, readings, spelled
 
 import mecsize
 from mecsize import AmbiguousInputError, LimitError, MecSizeError, MecSizeWarning, ReadError

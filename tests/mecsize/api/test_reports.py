@@ -7,7 +7,7 @@ from unittest.mock import Mock
 
 import numpy
 import pytest
-from browser import needs_chromium, offline_tab
+from support.browser import needs_chromium, offline_tab
 
 import mecsize
 from mecsize.causal.repair import regions

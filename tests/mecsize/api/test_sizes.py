@@ -11,9 +11,9 @@ from random import Random
 import cliquepicking
 import networkx as nx
 import numpy as np
-import oracle
 import pytest
-from signals import ctrl_c_after
+from support import oracle
+from support.signals import ctrl_c_after
 
 import mecsize
 from benchmarks import families

@@ -6,10 +6,10 @@ import stat
 import warnings
 from pathlib import Path
 
-import classes
 import networkx as nx
 import numpy as np
 import pytest
+from support import classes
 
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, as_graph, read, write

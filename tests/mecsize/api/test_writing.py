@@ -4,8 +4,8 @@ import warnings
 from itertools import chain
 
 import pytest
-from classes import all_small, seeded
-from texts import read_error, readings
+from support.classes import all_small, seeded
+from support.texts import read_error, readings
 
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, NoExtensionError, NotEssentialError

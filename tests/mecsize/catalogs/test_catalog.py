@@ -11,7 +11,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 import yaml
-from published import EXAMPLE, LEVEL_COUNTS, TABLE
+from support.published import EXAMPLE, LEVEL_COUNTS, TABLE
 
 from mecsize import as_graph, size
 from mecsize.api.catalog import Catalog

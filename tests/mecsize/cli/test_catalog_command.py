@@ -3,7 +3,7 @@ import json
 
 import networkx as nx
 import pytest
-from printed_formulas import reads_as
+from support.printed_formulas import reads_as
 
 from mecsize.api.catalog import Catalog
 from mecsize.cli import catalog_command as command

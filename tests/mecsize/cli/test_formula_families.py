@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from patterns import read_text
+from support.patterns import read_text
 
 import mecsize
 from mecsize.cli import main

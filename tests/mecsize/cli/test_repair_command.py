@@ -3,7 +3,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from texts import drawn
+from support.texts import drawn
 
 from mecsize.cli import main
 from mecsize.io.formats.registry import WRITERS

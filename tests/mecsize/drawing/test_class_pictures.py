@@ -4,9 +4,9 @@ from collections import Counter
 from itertools import combinations
 from pathlib import Path
 
-import classes
 import pytest
-from pictures import SVG, Picture
+from support import classes
+from support.pictures import SVG, Picture
 
 import mecsize
 from mecsize.drawing.labels import number

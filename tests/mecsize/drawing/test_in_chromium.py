@@ -4,7 +4,7 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
-from browser import contrast, luminance, needs_chromium, offline_tab
+from support.browser import contrast, luminance, needs_chromium, offline_tab
 
 import mecsize
 

@@ -4,7 +4,7 @@ import math
 import pickle
 
 import pytest
-from pictures import Picture
+from support.pictures import Picture
 
 import mecsize
 

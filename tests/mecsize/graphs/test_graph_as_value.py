@@ -5,10 +5,9 @@ import pickle
 from itertools import combinations
 from random import Random
 
-import classes
 import networkx as nx
-import oracle
 import pytest
+from support import classes, oracle
 
 import mecsize
 from mecsize import as_graph, restrict

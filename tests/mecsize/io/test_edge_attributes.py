@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import rustworkx
-from texts import readings, spelled
+from support.texts import readings, spelled
 
 from mecsize import MecSizeError, MecSizeWarning, OtherMarksError, as_graph, size
 from mecsize.api.inputs import read_object

@@ -3,7 +3,7 @@
 import networkx as nx
 import pandas as pd
 import pytest
-from texts import counted, spelled
+from support.texts import counted, spelled
 
 import mecsize
 from mecsize.io.ambiguity import resolve

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from texts import counted, drawn, read_error
+from support.texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError, MecSizeError, OtherMarksError
 

@@ -1,7 +1,7 @@
 """What counts as a missing value depends on whether a name or a number is expected."""
 
 import pytest
-from texts import counted, drawn, read_error
+from support.texts import counted, drawn, read_error
 
 from mecsize import OtherMarksError
 

@@ -13,7 +13,7 @@ import networkx
 import numpy
 import pandas
 import pytest
-from signals import ctrl_c_after
+from support.signals import ctrl_c_after
 
 import mecsize
 from benchmarks import families

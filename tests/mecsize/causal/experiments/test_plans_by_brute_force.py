@@ -12,10 +12,9 @@ from itertools import combinations, count
 from random import Random
 from statistics import mean
 
-import classes
 import networkx
-import oracle
 import pytest
+from support import classes, oracle
 
 import mecsize
 from benchmarks import families

@@ -6,8 +6,8 @@ from itertools import combinations, permutations
 from math import prod
 from random import Random
 
-import oracle
 import pytest
+from support import oracle
 
 import mecsize
 from mecsize import KnowledgeError, restrict

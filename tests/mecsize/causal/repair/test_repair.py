@@ -4,13 +4,13 @@ import warnings
 from itertools import count, islice
 from pathlib import Path
 
-import classes
 import networkx as nx
 import numpy as np
 import pytest
 from causallearn.search.ConstraintBased.FCI import fci
 from causallearn.search.ConstraintBased.PC import pc
-from pictures import Picture
+from support import classes
+from support.pictures import Picture
 
 import mecsize
 from benchmarks import learned_graphs, repairs

@@ -6,8 +6,8 @@ from random import Random
 import networkx as nx
 import pytest
 import sympy
-from oracle import extensions
-from patterns import chordal_graphs, member, seeded_counts, seeded_values
+from support.oracle import extensions
+from support.patterns import chordal_graphs, member, seeded_counts, seeded_values
 from sympy import factorial
 from sympy.abc import j, k, m, p, q
 

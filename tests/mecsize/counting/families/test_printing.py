@@ -7,7 +7,14 @@ from random import Random
 import networkx as nx
 import pytest
 import sympy
-from patterns import chordal_graphs, member, read_latex, read_text, seeded_counts, seeded_values
+from support.patterns import (
+    chordal_graphs,
+    member,
+    read_latex,
+    read_text,
+    seeded_counts,
+    seeded_values,
+)
 
 import mecsize
 from benchmarks import families

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from published import EXAMPLE, TABLE
-from signals import ctrl_c_after
+from support.published import EXAMPLE, TABLE
+from support.signals import ctrl_c_after
 
 from mecsize.counting.cliques.derive import derive_terms
 from mecsize.counting.paper import sizegf

@@ -1,5 +1,5 @@
 import pytest
-from texts import drawn, read_error
+from support.texts import drawn, read_error
 
 VARIABLES = "network n { }\n" + "".join(
     f"variable {name} {{ type discrete [ 2 ] {{ yes, no }}; }}\n" for name in "ABC"

@@ -7,7 +7,7 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from texts import counted, readings
+from support.texts import counted, readings
 
 from mecsize import MecSizeError
 

@@ -3,7 +3,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, read_error, readings, spelled
+from support.texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import NoExtensionError, OtherMarksError
 

@@ -1,7 +1,7 @@
 import igraph
 import networkx as nx
 import pytest
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 from mecsize.io.formats.registry import WRITERS

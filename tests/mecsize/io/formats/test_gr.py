@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, read_error
+from support.texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError
 

@@ -5,7 +5,7 @@ import subprocess
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, read_error, readings, spelled
+from support.texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import LimitError, NoExtensionError, ReadError
 from mecsize.graphs.graph6 import encode

@@ -3,7 +3,7 @@ import io
 import numpy as np
 import pandas as pd
 import pytest
-from texts import counted, drawn, read_error
+from support.texts import counted, drawn, read_error
 
 from mecsize import AmbiguousInputError, MecSizeError, NoExtensionError, OtherMarksError
 

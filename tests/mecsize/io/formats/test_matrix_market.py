@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 from scipy.io import mmwrite
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 

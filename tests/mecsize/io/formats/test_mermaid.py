@@ -1,7 +1,7 @@
 """Apart from the typos, each graph here is the one that the parser of Mermaid 11.17 finds."""
 
 import pytest
-from texts import counted, drawn, read_error, readings, spelled
+from support.texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import OtherMarksError, ReadError
 

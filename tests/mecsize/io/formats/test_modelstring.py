@@ -1,5 +1,5 @@
 import pytest
-from texts import drawn, read_error, readings, spelled
+from support.texts import drawn, read_error, readings, spelled
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import json
 
 import networkx as nx
 import pytest
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 from mecsize import LimitError, OtherMarksError
 

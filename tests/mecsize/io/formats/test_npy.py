@@ -5,7 +5,7 @@ import sys
 import numpy as np
 import pytest
 from numpy.lib.format import write_array, write_array_header_1_0
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 COLLIDER = np.array([[0, 1, 0], [0, 0, 0], [0, 1, 0]])
 

@@ -1,7 +1,7 @@
 import networkx as nx
 import pandas as pd
 import pytest
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 import mecsize
 from mecsize import AmbiguousInputError, OtherMarksError

@@ -1,6 +1,6 @@
 import networkx as nx
 import pytest
-from texts import drawn, read_error
+from support.texts import drawn, read_error
 
 
 @pytest.mark.parametrize(("kind", "edge"), [(nx.DiGraph, ">"), (nx.Graph, "-")])

@@ -7,7 +7,7 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from texts import readings
+from support.texts import readings
 
 from mecsize import MecSizeError, size
 from mecsize.io.ambiguity import resolve

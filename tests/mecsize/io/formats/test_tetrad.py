@@ -1,5 +1,5 @@
 import pytest
-from texts import counted, drawn, read_error, readings, spelled
+from support.texts import counted, drawn, read_error, readings, spelled
 
 from mecsize import NoExtensionError, OtherMarksError
 

@@ -12,7 +12,7 @@ import numpy as np
 import polars
 import pytest
 from scipy.io import savemat
-from texts import drawn, read_error
+from support.texts import drawn, read_error
 
 PATH = nx.DiGraph([("a", "b"), ("b", "c")])
 LFS = f"version https://git-lfs.github.com/spec/v1\noid sha256:{'0a' * 32}\nsize 99\n"

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from texts import drawn, readings
+from support.texts import drawn, readings
 
 from mecsize import MecSizeError
 from mecsize.io.formats.registry import WRITERS

@@ -6,7 +6,6 @@ from random import Random
 import igraph
 import networkx as nx
 import numpy as np
-import oracle
 import pandas as pd
 import polars as pl
 import pyagrum
@@ -17,6 +16,7 @@ import scipy.sparse
 from causallearn.graph.GeneralGraph import GeneralGraph
 from causallearn.graph.GraphNode import GraphNode
 from pgmpy.base import PDAG
+from support import oracle
 
 import mecsize
 

@@ -15,7 +15,7 @@ from pgmpy.base import ADMG, DAG, MAG, PDAG
 from pgmpy.causal_discovery import PC
 from pgmpy.models import DiscreteBayesianNetwork, LinearGaussianBayesianNetwork
 from pgmpy.readwrite import BIFWriter
-from texts import counted, drawn, read_error, spelled
+from support.texts import counted, drawn, read_error, spelled
 
 from mecsize import MecSizeWarning, OtherMarksError, as_graph, size
 

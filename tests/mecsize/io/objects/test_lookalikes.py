@@ -12,7 +12,7 @@ import pyagrum
 import pytest
 import pywhy_graphs
 import rustworkx
-from texts import spelled
+from support.texts import spelled
 
 from mecsize import MecSizeError, MecSizeWarning, NoExtensionError, OtherMarksError, as_graph, size
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import scipy.sparse
-from texts import spelled
+from support.texts import spelled
 
 from mecsize import (
     AmbiguousInputError,

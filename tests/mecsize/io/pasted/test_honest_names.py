@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from texts import counted, drawn, read_error, readings
+from support.texts import counted, drawn, read_error, readings
 
 SETS = json.loads(Path(__file__).with_name("names.json").read_text("utf-8"))
 

@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import combinations
 
 import pandas as pd
-from texts import readings
+from support.texts import readings
 
 import mecsize
 from mecsize.io.ambiguity import resolve

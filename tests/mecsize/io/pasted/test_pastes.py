@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from texts import counted, read_error
+from support.texts import counted, read_error
 
 from mecsize import MecSizeError
 

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from texts import readings
+from support.texts import readings
 
 from mecsize import MecSizeError
 from mecsize.io.formats import dagitty, dot

@@ -4,11 +4,10 @@ from functools import cache
 from itertools import combinations
 from random import Random
 
-import oracle
-
 import mecsize
 from benchmarks import families
 from mecsize.graphs.graph import with_origin
+from support import oracle
 
 
 def case(dags, n, known=False):

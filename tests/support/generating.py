@@ -6,7 +6,7 @@ from pathlib import Path
 
 from formulagen.cli import main
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 
 
 def arguments(out, depth, *flags):
