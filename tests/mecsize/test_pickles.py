@@ -76,3 +76,29 @@ def test_effects():
 def test_core():
     core = stored("core", "3e438c2")
     assert (type(core), sorted(core.graph), core.dominating) == (mecsize.Core, ["a", "c"], ("b",))
+
+
+def test_family():
+    family = stored("family", "910dd8d")
+    assert family == mecsize.family(PATH[:2], cliques={"b": "p"}, copies={"c": "j"})
+    assert family(m=0, p=3, j=1000) == 18024
+
+
+def test_an_mpdag_and_a_repair():
+    mpdag, fixed = stored("mpdag", "910dd8d"), stored("repair", "910dd8d")
+    assert (spelled(mpdag), mecsize.size(mpdag)) == ("a-b b>c c>d", 2)
+    assert (fixed.distance, len(list(fixed.others()))) == (1, 2)
+
+
+def test_probabilities_still_answer_for_the_pairs_that_they_omit():
+    """They are of the class a → b ← c — d."""
+    edges = stored("edge_probabilities", "910dd8d")
+    assert edges == {("c", "d"): Fraction(1, 2), ("d", "c"): Fraction(1, 2)}
+    assert (edges["a", "b"], edges["b", "a"]) == (1, 0)
+    paths = stored("ancestor_probabilities", "910dd8d")
+    assert (paths["d", "b"], paths["b", "d"]) == (Fraction(1, 2), 0)
+
+
+def test_an_effect_table_still_prints():
+    table = stored("effect_table", "910dd8d")
+    assert str(table).splitlines()[2].split() == ["0", "1", "0", "0", "1", "0.5"]
