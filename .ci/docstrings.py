@@ -39,7 +39,7 @@ def public_names():
 def problems(name, spared):
     result = validate(f"mecsize.{name}")
     if result["docstring"].startswith("Alias for field"):
-        yield "the field has no docstring: see api/field_docs.py"
+        yield "the field has no docstring: see api/support/field_docs.py"
     else:
         yield from (f"{code} {text}" for code, text in result["errors"] if code not in spared)
 

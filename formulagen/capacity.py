@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from formulagen.derivation import MAX_CACHED_FORMULAS
 from formulagen.pipeline import BATCH
-from mecsize.errors import CatalogError
+from mecsize import CatalogError
 from mecsize.resources import total_memory
 
 # Level 22 has 101,624 cores, and from about level 14 each has this many times the one before.

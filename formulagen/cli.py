@@ -10,13 +10,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from formulagen.capacity import estimate, require_capacity
-from formulagen.checking import check
+from formulagen.pipeline import check, extend
 from formulagen.progress import print_message
 from formulagen.tables import check_tables, render_tables, write_tables
 from formulagen.workers import available_processors, open_workers
-from formulagen.writing import extend, locked, stored_levels
-from mecsize.catalogs.manifest import Level, read_manifest
-from mecsize.errors import CatalogError, MecSizeError
+from mecsize import CatalogError, MecSizeError
+from mecsize.catalogs.writing import locked, stored_levels
 from mecsize.graphs.canonical import has_nauty
 from mecsize.wording import counted
 
@@ -122,9 +121,9 @@ def _generate(options: argparse.Namespace) -> int:
 
     total = 0
     with open_workers(options.jobs, options.scheduler) as workers, locked(catalog):
-        for level, new in extend(catalog, options.max_missing, workers):
-            _report(level, "new" if new else "kept")
-            total += level.cores
+        for k, (cores, new) in enumerate(extend(catalog, options.max_missing, workers)):
+            _report(k, cores, "new" if new else "kept")
+            total += cores
         write_tables(generated, render_tables(catalog, options.table_depth))
 
     folder = shlex.quote(str(catalog))
@@ -140,11 +139,11 @@ def _generate(options: argparse.Namespace) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     catalog, generated = options.out / "catalog", options.out / "generated"
-    levels = read_manifest(catalog)
+    levels = stored_levels(catalog, must_exist=True)
     problems = []
     with open_workers(options.jobs, options.scheduler) as workers:
-        for level, found in check(catalog, levels, workers):
-            _report(level, "differs" if found else "current")
+        for k, (cores, found) in enumerate(check(catalog, workers)):
+            _report(k, cores, "differs" if found else "current")
             problems += found
     if len(levels) <= options.max_missing:
         problems.append(f"{catalog} ends at level {len(levels) - 1}, not {options.max_missing}")
@@ -161,5 +160,5 @@ def _check(options: argparse.Namespace) -> int:
     return 0
 
 
-def _report(level: Level, state: str) -> None:
-    print(f"level {level.missing:2}: {counted(level.cores, 'core'):>16}  {state}", flush=True)
+def _report(missing: int, cores: int, state: str) -> None:
+    print(f"level {missing:2}: {counted(cores, 'core'):>16}  {state}", flush=True)

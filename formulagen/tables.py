@@ -6,7 +6,6 @@ files that still have those checksums are overwritten or removed.
 
 from __future__ import annotations
 
-import hashlib
 import os
 import re
 from collections.abc import Iterator
@@ -15,11 +14,10 @@ from itertools import islice
 from pathlib import Path
 
 from formulagen.atlas import render
-from formulagen.ownership import foreign_file_error
-from mecsize.api.catalog import Catalog
+from mecsize import Catalog
 from mecsize.catalogs.atomic import TEMPORARY_FILES, replacing
-from mecsize.catalogs.levels import unix_lines
-from mecsize.catalogs.manifest import read_manifest
+from mecsize.catalogs.ownership import foreign_file_error, text_checksum
+from mecsize.catalogs.writing import stored_levels
 
 LEDGER = ".formulagen"
 
@@ -30,7 +28,7 @@ Ledger = set[tuple[str, str]]  # names with checksums: both the old and the new,
 
 def render_tables(catalog: Path, depth: int) -> dict[str, bytes]:
     """The files of generated/ for the levels up to `depth` of the catalog in this folder."""
-    levels = read_manifest(catalog)
+    levels = stored_levels(catalog)
     shown = sum(level.cores for level in levels[: depth + 1])
     return render(islice(Catalog.load(catalog), shown), len(levels) - 1)
 
@@ -69,12 +67,12 @@ def check_tables(folder: Path, files: dict[str, bytes]) -> Iterator[str]:
 
 
 def _ledger_of(files: dict[str, bytes]) -> Ledger:
-    return {(name, _checksum(content)) for name, content in files.items()}
+    return {(name, text_checksum(content)) for name, content in files.items()}
 
 
 def _ledger_text(folder: Path) -> str:
     try:
-        return unix_lines((folder / LEDGER).read_bytes()).decode(errors="replace")
+        return (folder / LEDGER).read_text("utf-8", errors="replace")
     except FileNotFoundError:
         return ""
 
@@ -101,12 +99,8 @@ def _stale(folder: Path, ledger: Ledger, files: dict[str, bytes]) -> Iterator[Pa
             yield path
 
 
-def _checksum(content: bytes) -> str:
-    return hashlib.sha256(unix_lines(content)).hexdigest()
-
-
 def _checksum_of(path: Path) -> str | None:
-    return _checksum(path.read_bytes()) if path.is_file() else None
+    return text_checksum(path.read_bytes()) if path.is_file() else None
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -18,7 +18,7 @@ from contextlib import AbstractContextManager, contextmanager
 from typing import Any, NamedTuple, TypeVar
 
 from formulagen.progress import print_message
-from mecsize.errors import CatalogError
+from mecsize import CatalogError
 from mecsize.graphs.canonical import signature
 
 _T = TypeVar("_T")

@@ -83,3 +83,8 @@ def percent(top: int, bottom: int, places: int = 1) -> str:
 def file_name(file: str) -> str:
     """What a message calls a file."""
     return "standard input" if file == "-" else file
+
+
+def pair_options() -> str:
+    """Name the options that choose the pairs, for a message."""
+    return by_interface(python="causes= and effects=", command="--cause and --effect")

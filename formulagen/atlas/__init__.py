@@ -10,7 +10,7 @@ from collections.abc import Iterable
 
 from formulagen.atlas import latex, markdown, site, spreadsheet
 from formulagen.atlas.contents import Atlas
-from mecsize.catalogs.entry import Entry
+from mecsize import Entry
 
 __all__ = ["render"]
 

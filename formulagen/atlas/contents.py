@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
+from itertools import combinations
 from typing import NamedTuple
 
 from formulagen.atlas.factoring import Product, shortest_product
 from formulagen.atlas.families import AtlasFamily, named_families, pattern_families
 from formulagen.atlas.layout import Edge, Layout, lay_out
 from formulagen.atlas.patterns import MAX_VERTICES, own_pattern
-from mecsize.catalogs.entry import Entry
-from mecsize.catalogs.levels import missing_edges
+from mecsize import Entry, Formula
 from mecsize.formulas import typeset
-from mecsize.formulas.formula import Formula
-from mecsize.graphs import graph6
 from mecsize.wording import counted
 
 FIRST_SIZES = range(4)
@@ -70,8 +68,10 @@ class Atlas:
         patterns = {}
         product = cache(shortest_product)
         for entry in entries:
-            n, edges = graph6.decode(entry.graph6)
-            missing = sorted(missing_edges(entry.graph6)[1])
+            graph = entry.graph
+            n, pairs = len(graph), list(combinations(graph, 2))
+            edges = sorted((pair for pair in pairs if graph.has_edge(*pair)), key=lambda e: e[::-1])
+            missing = [pair for pair in pairs if not graph.has_edge(*pair)]
             layout, formula = lay_out(n, missing), entry.formula
             core = AtlasCore(
                 entry.id, entry.graph6, n, edges, missing, layout, formula, product(formula)

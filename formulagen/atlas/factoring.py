@@ -9,8 +9,8 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
+from mecsize import Formula
 from mecsize.formulas import typeset
-from mecsize.formulas.formula import Formula
 
 Polynomial = tuple[int, ...]
 """Coefficients, lowest power first."""

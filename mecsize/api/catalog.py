@@ -10,8 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from mecsize.api.inputs import as_undirected
-from mecsize.api.paths import check_path
+from mecsize.api.support.readings import as_undirected
 from mecsize.api.type_aliases import FilePath, GraphLike
 from mecsize.catalogs.entry import Entry
 from mecsize.catalogs.environment import raw_setting
@@ -20,6 +19,7 @@ from mecsize.catalogs.store import Store
 from mecsize.errors import CatalogError, MecSizeError
 from mecsize.formulas.formula import Formula, unchecked
 from mecsize.graphs.graph import undirected_part
+from mecsize.io.files.paths import check_path
 
 
 class Catalog:

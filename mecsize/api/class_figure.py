@@ -11,7 +11,7 @@ from mecsize.api.class_members import edge_probabilities
 from mecsize.api.cores import explain
 from mecsize.api.repair import Change, Repair, summary
 from mecsize.api.sizes import size
-from mecsize.api.violations import complete
+from mecsize.api.support.violations import complete
 from mecsize.drawing.excerpt import Capacity, excerpt
 from mecsize.drawing.figure import Edge, Figure, Group, Role, edges_of
 from mecsize.drawing.labels import name, number, short_formula

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from mecsize.api.dag_sets import DagSet, reversible_edges
-from mecsize.api.inputs import answer_for, as_graph
+from mecsize.api.inputs import as_graph
+from mecsize.api.support.dag_sets import DagSet, reversible_edges
+from mecsize.api.support.readings import answer_for
+from mecsize.api.support.violations import answer_for_class, answer_if_any, answer_or_raise
 from mecsize.api.type_aliases import GraphLike, SeedLike, Vertex
-from mecsize.api.violations import answer_if_any, answer_or_raise
 from mecsize.graphs.graph import Graph, Pair
 from mecsize.graphs.split import Split, open_components, split_class, split_extensions
 from mecsize.integers import natural
@@ -74,7 +75,7 @@ def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
     def listed(graph: Graph) -> Iterator[list[Pair]]:
         if extensions:
             return answer_if_any(split_extensions(graph), list_dags) or iter(())
-        return answer_or_raise(graph, split_class(graph), list_dags)
+        return answer_for_class(graph, list_dags)
 
     return answer_for(graph, listed, by=lambda graph: DagSet(graph, extensions))
 
@@ -136,7 +137,7 @@ def sample(
     [('a', 'b'), ('b', 'c')]
     [('b', 'a'), ('c', 'b')]
     """
-    from mecsize.api.seeds import as_random
+    from mecsize.api.support.seeds import as_random
     from mecsize.counting.dags.sampling import sample_dags
 
     count = natural(count, "count")
@@ -215,9 +216,7 @@ def edge_probabilities(graph: GraphLike) -> dict[tuple[Vertex, Vertex], Fraction
         return Probabilities(result, _FixedEdges(given))
 
     given = as_graph(graph)
-    return answer_for(
-        given, lambda g: answer_or_raise(g, split_class(g), probabilities), reversible_edges
-    )
+    return answer_for(given, lambda g: answer_for_class(g, probabilities), reversible_edges)
 
 
 class _FixedEdges:
@@ -242,4 +241,4 @@ class _FixedEdges:
 
 
 def _compelled_edges(graph: Graph) -> frozenset[Pair]:
-    return answer_or_raise(graph, split_class(graph), lambda s: frozenset(s.graph.directed_edges))
+    return answer_for_class(graph, lambda split: frozenset(split.graph.directed_edges))

@@ -12,12 +12,12 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from mecsize.api.catalog import Catalog, opener
-from mecsize.api.compiled_formula import METHODS, named_formula
-from mecsize.api.dag_sets import reversible_edges
-from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import answer_for, as_undirected
+from mecsize.api.support.compiled_formula import named_formula
+from mecsize.api.support.dag_sets import reversible_edges
+from mecsize.api.support.field_docs import with_field_docs
+from mecsize.api.support.readings import answer_for, as_undirected
+from mecsize.api.support.violations import answer_for_class, answer_or_raise
 from mecsize.api.type_aliases import GraphLike
-from mecsize.api.violations import answer_or_raise
 from mecsize.catalogs.store import Store
 from mecsize.counting.class_size import find_terms
 from mecsize.counting.cliques.known_edges import count_obeying
@@ -27,13 +27,11 @@ from mecsize.formulas.formula import Formula
 from mecsize.graphs.adjacency import Adjacency
 from mecsize.graphs.components import Components
 from mecsize.graphs.graph import Graph, Pair, check_networkx_labels, origin_of, undirected_part
-from mecsize.graphs.split import Split, open_components, split_class
+from mecsize.graphs.split import Split, open_components
 from mecsize.integers import digits
 
 if TYPE_CHECKING:
     import networkx
-
-__all__ = ["METHODS", "Component", "Core", "core", "explain", "formula", "named_formula"]
 
 
 @with_field_docs
@@ -260,7 +258,7 @@ def formula(graph: GraphLike, method: str = "auto", *, catalog: Catalog | None =
     >>> f(2)
     60
     """
-    return named_formula(graph, method, catalog)[1]
+    return named_formula(graph, method, opener(catalog))[1]
 
 
 def explain(graph: GraphLike, *, catalog: Catalog | None = None) -> list[Component]:
@@ -333,7 +331,7 @@ def _explain(indexed: Graph, store: Callable[[], Store]) -> list[Component]:
             found.append(replace(part, split_from=whole[labels[0]]) if labels[0] in whole else part)
         return found
 
-    return answer_or_raise(indexed, split_class(indexed), components)
+    return answer_for_class(indexed, components)
 
 
 def split_by_knowledge(graph: Graph) -> list[tuple[tuple[Hashable, ...], int]]:

@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from itertools import islice
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from mecsize.api.dag_sets import reversible_edges
-from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import answer_for
+from mecsize.api.support.dag_sets import reversible_edges
+from mecsize.api.support.field_docs import with_field_docs
+from mecsize.api.support.readings import answer_for
+from mecsize.api.support.violations import answer_for_class
 from mecsize.api.type_aliases import GraphLike, Vertex
-from mecsize.api.violations import answer_or_raise
 from mecsize.counting.class_size import count_dags
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
-from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import find_vertex
-
-if TYPE_CHECKING:
-    from mecsize.causal.effects.parent_sets import ParentSets
 
 CRITERIA = ("expected", "worst", "entropy")
 _SETS_COMPARED = 100  # with their counts, enough to tell two readings of the input apart
@@ -110,10 +106,11 @@ def parent_sets(graph: GraphLike, vertex: Vertex) -> Iterator[tuple[frozenset[Ha
     >>> sorted((sorted(parents), count) for parents, count in sets)
     [([], 1), (['b'], 2)]
     """
+    from mecsize.causal.effects.parent_sets import ParentSets
 
     def counted(graph: Graph) -> Iterator[tuple[frozenset[Hashable], int]]:
-        label = graph.nodes.__getitem__
-        sets = indexed_parent_sets(graph, find_vertex(graph, vertex))
+        label, v = graph.nodes.__getitem__, find_vertex(graph, vertex)
+        sets = answer_for_class(graph, lambda split: ParentSets(split, v, count_dags(split, None)))
         return ((frozenset(map(label, parents)), count) for parents, count in sets.counted())
 
     return answer_for(graph, counted, by=lambda graph: dict(islice(counted(graph), _SETS_COMPARED)))
@@ -193,14 +190,5 @@ def rank_targets(
 
     if not isinstance(criterion, str) or criterion not in CRITERIA:
         raise MecSizeError(f"criterion must be one of {', '.join(CRITERIA)}; not {criterion!r}")
-    rank, nodes = RANKINGS[criterion], graph.nodes
-    ranked = answer_or_raise(graph, split_class(graph), lambda split: rank(split, progress))
+    nodes, ranked = graph.nodes, answer_for_class(graph, RANKINGS[criterion], progress)
     return {nodes[v]: score for v, score in ranked}
-
-
-def indexed_parent_sets(graph: Graph, v: int) -> ParentSets:
-    from mecsize.causal.effects.parent_sets import ParentSets
-
-    return answer_or_raise(
-        graph, split_class(graph), lambda split: ParentSets(split, v, count_dags(split, None))
-    )

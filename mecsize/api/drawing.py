@@ -6,14 +6,14 @@ import os
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
-from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import answer_for
-from mecsize.api.paths import check_output_path
 from mecsize.api.repair import Repair
+from mecsize.api.support.dag_sets import DagSet
+from mecsize.api.support.readings import answer_for
 from mecsize.api.type_aliases import FilePath, GraphLike
 from mecsize.errors import KnowledgeError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import NOTEBOOK_VIEWS, Bundle, Graph, edge_counts, undirected_part
 from mecsize.io.ambiguity import warn
+from mecsize.io.files.paths import check_output_path
 
 if TYPE_CHECKING:
     from mecsize.drawing.figure import Figure

@@ -2,27 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Hashable
+from functools import partial
+from typing import Any
 
-from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, pair_options
-from mecsize.api.effects import Estimand, Measurements, comparison_key, count_sets, narrowing_advice
-from mecsize.api.inputs import answer_for
+from mecsize.api.support.cause_effect_pairs import Pairs, advising_fewer, comparison_key
+from mecsize.api.support.readings import answer_for
+from mecsize.api.support.reports import Report, short_name
+from mecsize.api.support.violations import answer_for_class
 from mecsize.api.type_aliases import GraphLike, TableLike, VerticesLike
-from mecsize.api.violations import answer_or_raise
-from mecsize.errors import LimitError
+from mecsize.causal.effects.estimand import Estimand
 from mecsize.graphs.graph import Graph
-from mecsize.graphs.split import Split, split_class
+from mecsize.graphs.vertices import Vertices
+from mecsize.io.measurements.sources import Measurements
 from mecsize.resources import require_memory
+from mecsize.wording import counted
 
-if TYPE_CHECKING:
-    from mecsize.causal.effects.nonzero_effects import NonzeroEffects
-
-MAX_TABLE_SETS = 20_000_000  # parent sets of all the vertices together: minutes of regressions
 SUMMARIES = ("weakest", "least", "most", "mean")
 _BYTES_A_PAIR = 8 * (len(SUMMARIES) + 1)  # and their correlation
 _BYTES_A_RANK = 32  # a sorted copy, its order, a row and a column
 _BYTES_A_ROW = 16 + 8 * (len(SUMMARIES) + 2)  # of a frame, apart from its text
+_MOST_PAIRS = 20  # that a table shows of itself
+_PAIRS_A_BLOCK = 2**16
 
 
 class EffectTable:
@@ -72,14 +73,10 @@ class EffectTable:
         return f"<EffectTable of {len(self.causes):,} causes and {len(self.effects):,} effects>"
 
     def __str__(self) -> str:
-        from mecsize.api.effects_report import effects_report
-
-        return effects_report(self).text()
+        return _report(self).text()
 
     def _repr_html_(self) -> str:
-        from mecsize.api.effects_report import effects_report
-
-        return effects_report(self).html()
+        return _report(self).html()
 
     def to_pandas(self) -> Any:
         """Convert the table to a pandas frame, with a row for each pair of different vertices.
@@ -215,9 +212,7 @@ def effect_table(
             method=method,
             direct=direct,
         ),
-        by=lambda graph: comparison_key(
-            graph, *pairs.found_in(graph), method=method, direct=direct
-        ),
+        by=lambda graph: comparison_key(graph, *pairs.found_in(graph), Estimand(method, direct)),
     )
 
 
@@ -236,34 +231,15 @@ def tabulate(
 
     With `standardize`, each variable is measured in its standard deviations.
     """
-    import numpy
+    from mecsize.causal.effects.estimation import summarize_effects
 
-    from mecsize.causal.effects.parent_sets import parent_sets_of
-
-    estimand, nodes = Estimand(method, direct), graph.nodes
-    vertices, targets = estimand.ends(causes, effects)
-
-    def find_nonzeros(split: Split) -> Iterator[NonzeroEffects]:
-        return estimand.nonzeros(split, parent_sets_of(split, vertices), targets)
-
+    estimand, nodes = Estimand(method, direct, standardize), graph.nodes
+    covariance = partial(measurements.covariance, Vertices(graph))
     with advising_fewer():
         require_table(len(causes), len(effects))
-        nonzeros, work = [], 0
-        for nonzero in answer_or_raise(graph, split_class(graph), find_nonzeros):
-            if nonzero.possible:  # or all its effects are 0
-                nonzeros.append(nonzero)
-                _check_work(work := work + count_sets(graph, nonzero.sets))
-        regressions = measurements.regressions(graph, nonzeros, targets, direct, standardize)
-        summaries = numpy.zeros((len(SUMMARIES), len(vertices), len(targets)))
-        rows = dict(zip(vertices, summaries.swapaxes(0, 1), strict=True))
-        regressions.summarize(rows, lambda done: progress(done / work))
-    _, least, most, mean = summaries
-    mean.clip(least, most, out=mean)  # rounding may have put it outside the range
-    for j, v in enumerate(targets):
-        if v in rows:
-            rows[v][:, j] = numpy.nan
-    if direct:
-        summaries = summaries.swapaxes(1, 2)
+        summaries = answer_for_class(
+            graph, summarize_effects, causes, effects, estimand, covariance, progress
+        )
     return EffectTable([nodes[v] for v in causes], [nodes[v] for v in effects], summaries)
 
 
@@ -291,11 +267,30 @@ def _text_bytes(labels: list[Hashable]) -> int:
     return sum(len(label.encode(errors="replace")) for label in labels if isinstance(label, str))
 
 
-def _check_work(sets: int) -> None:
-    if sets > MAX_TABLE_SETS:
-        raise LimitError(
-            f"the table has over {MAX_TABLE_SETS:,} possible parent sets in all, each with a "
-            f"regression. {narrowing_advice()}, or ask for fewer pairs with {pair_options()}",
-            limit="parent sets in a table",
-            maximum=MAX_TABLE_SETS,
-        )
+def _report(table: EffectTable) -> Report:
+    rows = [["cause", "effect", *SUMMARIES]]
+    for i, j in _first_pairs(table):
+        values = [format_effect(getattr(table, summary).item(i, j)) for summary in SUMMARIES]
+        rows.append([short_name(table.causes[i]), short_name(table.effects[j]), *values])
+    pairs = table.weakest.size - len(set(table.causes).intersection(table.effects))
+    title = f"Causal effects of {counted(pairs, 'pair')} over the DAGs, ranked by the weakest"
+    omitted = pairs - len(rows[1:])
+    remarks = [f"... and {counted(omitted, 'more pair')}, in .to_pandas()"] if omitted else []
+    return Report(title, rows, "<<" + ">" * len(SUMMARIES), remarks)
+
+
+def _first_pairs(table: EffectTable) -> list[tuple[int, int]]:
+    """Find the first of `ranked_pairs` in one pass, without sorting or copying the whole table."""
+    import numpy
+
+    height, width = table.weakest.shape
+    step = 1 + _PAIRS_A_BLOCK // (width + 1)
+    places, values = numpy.empty(0, int), numpy.empty(0)
+    for start in range(0, height, step):
+        block = table.weakest[start : start + step].ravel()
+        better = numpy.flatnonzero(block > (values[-1] if len(values) == _MOST_PAIRS else -1))
+        places = numpy.concatenate([places, start * width + better])
+        values = numpy.concatenate([values, block[better]])
+        kept = numpy.argsort(-values, kind="stable")[:_MOST_PAIRS]
+        places, values = places[kept], values[kept]
+    return [divmod(place, width) for place in places.tolist()]

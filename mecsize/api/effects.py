@@ -2,32 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from functools import partial
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.cause_effect_pairs import Pairs, advising_fewer, one_pair
 from mecsize.api.decisions import Effect
-from mecsize.api.inputs import answer_for
+from mecsize.api.support.cause_effect_pairs import Pairs, advising_fewer, comparison_key, one_pair
+from mecsize.api.support.readings import answer_for
+from mecsize.api.support.violations import answer_for_class
 from mecsize.api.type_aliases import GraphLike, TableLike, Vertex, VerticesLike
-from mecsize.api.violations import answer_or_raise
-from mecsize.counting.class_size import count_dags
-from mecsize.errors import LimitError, MecSizeError
+from mecsize.causal.effects.estimand import Estimand
 from mecsize.graphs.graph import Graph
-from mecsize.graphs.split import Split, split_class
 from mecsize.graphs.vertices import Vertices
-from mecsize.limits import MAX_EFFECTS
-from mecsize.wording import by_interface
+from mecsize.io.measurements.sources import Measurements
 
 if TYPE_CHECKING:
     from fractions import Fraction
-
-    from mecsize.causal.effects.nonzero_effects import NonzeroEffects
-    from mecsize.causal.effects.parent_sets import ParentSets
-    from mecsize.causal.effects.regression import Covariance, Regressions
-
-METHODS = ("global", "local")
 
 
 def ancestor_probability(graph: GraphLike, cause: Vertex, effect: Vertex) -> Fraction:
@@ -80,7 +70,7 @@ def ancestor_probability(graph: GraphLike, cause: Vertex, effect: Vertex) -> Fra
     """
 
     def fraction(graph: Graph) -> Fraction:
-        x, y = one_pair(graph, cause, effect)
+        [x], [y] = one_pair(graph, cause, effect)
         return _path_fractions(graph, [x], [y])[graph.nodes[x], graph.nodes[y]]
 
     return answer_for(graph, fraction)
@@ -153,13 +143,10 @@ def _path_fractions(
     from mecsize.api.probabilities import Probabilities
     from mecsize.causal.effects.ancestors import add_ancestor_fractions
 
-    def fractions(split: Split) -> Probabilities:
-        asked = [frozenset(map(graph.nodes.__getitem__, side)) for side in (causes, effects)]
-        result = Probabilities((), partial(without_path, *asked))
-        add_ancestor_fractions(split, causes, effects, result)
-        return result
-
-    return answer_or_raise(graph, split_class(graph), fractions)
+    asked = [frozenset(map(graph.nodes.__getitem__, side)) for side in (causes, effects)]
+    result = Probabilities((), partial(without_path, *asked))
+    answer_for_class(graph, add_ancestor_fractions, causes, effects, result)
+    return result
 
 
 def without_path(causes: frozenset[Hashable], effects: frozenset[Hashable], key: Any) -> Fraction:
@@ -260,150 +247,24 @@ def effects(
     >>> mecsize.effects(dag, 0, 1, covariance=covariance)
     [Effect(parents=frozenset(), count=1, value=0.5)]
     """
-    from mecsize.causal.effects.parent_sets import ParentSets
-
     measurements, estimand = Measurements("effects", data, covariance), Estimand(method, direct)
-
-    def listed(graph: Graph) -> list[Effect]:
-        label = graph.nodes.__getitem__
-        x, y = one_pair(graph, cause, effect)
-        [vertex], targets = estimand.ends([x], [y])
-
-        def find_nonzeros(split: Split) -> Iterator[NonzeroEffects]:
-            sets = ParentSets(split, vertex, count_dags(split, None))
-            return estimand.nonzeros(split, [sets], targets)
-
-        [nonzero] = answer_or_raise(graph, split_class(graph), find_nonzeros)
-        nonzero.sets.require_room(count_sets(graph, nonzero.sets), "listing the effects")
-        found = [
-            Effect(frozenset(map(label, case.parents)), case.dags, value)
-            for batch, values in measurements.regressions(
-                graph, [nonzero], targets, direct
-            ).batches()
-            for case, value in zip(batch, values[:, 0].tolist(), strict=True)
-        ]
-        return sorted(found, key=lambda effect: effect.value)
-
-    def compared(graph: Graph) -> object:
-        x, y = one_pair(graph, cause, effect)
-        return comparison_key(graph, [x], [y], method=method, direct=direct)
-
-    return answer_for(graph, listed, by=compared)
+    return answer_for(
+        graph,
+        lambda graph: _effects(graph, *one_pair(graph, cause, effect), estimand, measurements),
+        by=lambda graph: comparison_key(graph, *one_pair(graph, cause, effect), estimand),
+    )
 
 
-class Estimand:
-    """The kind of effect that `method` and `direct` ask for."""
-
-    def __init__(self, method: str, direct: bool) -> None:
-        if not isinstance(method, str) or method not in METHODS:
-            raise MecSizeError(f"method must be one of {', '.join(METHODS)}; not {method!r}")
-        if direct not in (True, False):
-            raise MecSizeError(f"direct must be True or False, not {direct!r}")
-        self.direct, self.needs_path = direct, method == "global" and not direct
-
-    def ends(self, causes: list[int], effects: list[int]) -> tuple[list[int], list[int]]:
-        """Return the vertices whose parent sets decide the effects, and then the other ends."""
-        return (effects, causes) if self.direct else (causes, effects)
-
-    def nonzeros(
-        self, split: Split, each: list[ParentSets], targets: list[int]
-    ) -> Iterator[NonzeroEffects]:
-        from mecsize.causal.effects import nonzero_effects
-
-        if self.needs_path:
-            return nonzero_effects.descendants(split, each, targets)
-        return (nonzero_effects.parents if self.direct else nonzero_effects.non_parents)(
-            each, targets
-        )
-
-
-def comparison_key(
+def _effects(
     graph: Graph,
-    causes: list[int],
-    effects: list[int] | None = None,
-    *,
-    method: str = "global",
-    direct: bool = False,
-) -> object:
-    """Return all that these effects (by default, on every vertex) depend on in the graph.
+    cause: list[int],
+    effect: list[int],
+    estimand: Estimand,
+    measurements: Measurements,
+) -> list[Effect]:
+    from mecsize.causal.effects.estimation import list_effects
 
-    Alternative readings of the input are compared by it. The estimates themselves would not do,
-    since the other reading's regressions may be singular.
-    """
-    from mecsize.causal.effects.ancestors import Paths
-    from mecsize.causal.effects.parent_sets import component_edges
-
-    estimand, nodes = Estimand(method, direct), graph.nodes
-    vertices, targets = estimand.ends(causes, [*range(len(nodes))] if effects is None else effects)
-
-    def found(split: Split) -> object:
-        edges = component_edges(split, vertices)
-        if not estimand.needs_path:
-            return nodes, edges
-        paths = Paths(split, vertices, targets)
-        return nodes, edges, {v: paths.effects_beyond(v) for v in edges}
-
-    return answer_or_raise(graph, split_class(graph), found)
-
-
-def count_sets(graph: Graph, sets: ParentSets) -> int:
-    """Count the parent sets, or raise `LimitError` if there are too many to regress on each."""
-    count = sum(1 for _ in islice(sets.masks(), MAX_EFFECTS + 1))
-    if count > MAX_EFFECTS:
-        sample = by_interface(python="mecsize.sample", command="mecsize sample")
-        raise LimitError(
-            f"{graph.nodes[sets.vertex]!r} has over {MAX_EFFECTS:,} possible parent sets, each "
-            f"with a regression. {narrowing_advice()}, or take the parents from some DAGs that "
-            f"{sample} draws",
-            limit="parent sets",
-            maximum=MAX_EFFECTS,
-        )
-    return count
-
-
-def narrowing_advice() -> str:
-    how = by_interface(python="mecsize.restrict", command="--tier, --require or --knowledge")
-    return f"Add background knowledge with {how}"
-
-
-class Measurements:
-    """The `data` or the `covariance` that a `function` was given."""
-
-    def __init__(self, function: str, data: Any, covariance: Any) -> None:
-        if (data is None) == (covariance is None):
-            raise MecSizeError(f"{function} needs either data or covariance, and not both")
-        require_numpy(function)
-        self._data, self._covariance = data, covariance
-
-    def regressions(
-        self,
-        graph: Graph,
-        nonzeros: list[NonzeroEffects],
-        targets: list[int],
-        direct: bool,
-        standardize: bool = False,
-    ) -> Regressions:
-        """Read and check the columns that these regressions use, and no others."""
-        from mecsize.causal.effects.nonzero_effects import used_vertices
-        from mecsize.causal.effects.regression import Regressions
-
-        vertices = Vertices(graph)
-        covariance = self.covariance(vertices, used_vertices(nonzeros, targets))
-        return Regressions(
-            covariance, nonzeros, targets, vertices.labels, direct=direct, standardize=standardize
-        )
-
-    def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
-        from mecsize.io.objects.measurements import covariance_of_data, given_covariance
-
-        if self._data is None:
-            return given_covariance(self._covariance, vertices, wanted)
-        return covariance_of_data(self._data, vertices, wanted)
-
-
-def require_numpy(function: str) -> None:
-    try:
-        import numpy  # noqa: F401
-    except ModuleNotFoundError as error:
-        error.msg = f"{error.msg}. {function} needs NumPy: pip install 'mecsize[effects]'"
-        raise
+    covariance, label = partial(measurements.covariance, Vertices(graph)), graph.nodes.__getitem__
+    estimates = answer_for_class(graph, list_effects, cause, effect, estimand, covariance)
+    found = [Effect(frozenset(map(label, parents)), n, value) for parents, n, value in estimates]
+    return sorted(found, key=lambda effect: effect.value)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import read_unresolved
+from mecsize.api.support.dag_sets import DagSet
+from mecsize.api.support.readings import read_unresolved
 from mecsize.api.type_aliases import GraphLike
 from mecsize.graphs.graph import Graph, relabelled
 from mecsize.graphs.indexing import is_plain_list

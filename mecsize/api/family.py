@@ -6,7 +6,7 @@ from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from mecsize.api.inputs import answer_for, as_undirected
+from mecsize.api.support.readings import answer_for, as_undirected
 from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.wording import counted
 
@@ -97,7 +97,7 @@ def family(
     >>> print(star, star.values)
     (jm + 1) m! {'m': 1, 'j': 3}
     """
-    from mecsize.api.family_arguments import as_assignments, named_pattern, own_pattern
+    from mecsize.api.support.family_arguments import as_assignments, named_pattern, own_pattern
 
     given = as_assignments("cliques", cliques), as_assignments("copies", copies)
 
@@ -357,7 +357,7 @@ class Family:
         return simplify_parts(self._derivation)
 
     def _checked(self, values: Mapping[str, int]) -> dict[str, int]:
-        from mecsize.api.family_arguments import checked_values
+        from mecsize.api.support.family_arguments import checked_values
 
         return checked_values(values, self.parameters, self._pattern)
 

@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from heapq import nsmallest
+from typing import TYPE_CHECKING, NamedTuple
 
-from mecsize.api.dag_sets import DagSet, reversible_edges
-from mecsize.api.field_docs import with_field_docs
-from mecsize.api.inputs import answer_for
-from mecsize.api.knowledge import gather
+from mecsize.api.support.dag_sets import DagSet, reversible_edges
+from mecsize.api.support.field_docs import with_field_docs
+from mecsize.api.support.readings import answer_for
+from mecsize.api.support.reports import MOST_ROWS, Report, rounded, short_name
+from mecsize.api.support.restrictions import gather
+from mecsize.api.support.violations import answer_for_class
 from mecsize.api.type_aliases import CostsLike, GraphLike, VerticesLike
-from mecsize.api.violations import answer_or_raise
+from mecsize.counting.class_size import class_size
+from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, Pair, is_ordered, origin_of, set_ordered, with_origin
-from mecsize.graphs.split import Split, split_class
+from mecsize.graphs.split import Split
 from mecsize.graphs.vertices import Vertices
 from mecsize.integers import natural
 from mecsize.io.ambiguity import warn
+from mecsize.io.measurements.sources import as_costs
+from mecsize.wording import counted
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
     from mecsize.causal.experiments.costs import Costs
+
+NOTHING_TO_LEARN = "1 DAG: every edge is directed, so no experiment is needed"
+_MOST_NAMES = 10  # in one cell or sentence of a printed plan
 
 
 @with_field_docs
@@ -92,14 +100,10 @@ class Plan(NamedTuple):
     uncut: list[Pair]
 
     def __str__(self) -> str:
-        from mecsize.api.plan_report import plan_report
-
-        return plan_report(self).text()
+        return _report(self).text()
 
     def _repr_html_(self) -> str:
-        from mecsize.api.plan_report import plan_report
-
-        return plan_report(self).html()
+        return _report(self).html()
 
 
 def plan(
@@ -196,7 +200,7 @@ def plan(
         raise MecSizeError("together must be at least 1, or None for any number of vertices")
 
     def answer(graph: Graph) -> Plan:
-        priced = None if costs is None else _costs(costs, Vertices(graph))
+        priced = None if costs is None else as_costs(costs, Vertices(graph))
         return make_plan(graph, budget, together, priced, warn, lambda _: None)
 
     return answer_for(graph, answer, by=reversible_edges)
@@ -214,10 +218,8 @@ def make_plan(
     from mecsize.causal.experiments.costs import approximate
     from mecsize.causal.experiments.planner import plan_round
 
-    (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_or_raise(
-        graph,
-        split_class(graph),
-        lambda split: plan_round(split, budget, together, costs, on_warning, progress),
+    (experiments, bound, optimal), (bits, left, exact, error), uncut = answer_for_class(
+        graph, plan_round, budget, together, costs, on_warning, progress
     )
     label = graph.nodes.__getitem__
     return Plan(
@@ -287,8 +289,6 @@ def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tupl
     [(1, [('a', 'b'), ('b', 'c')]), (2, [('b', 'a')])]
     """
     from mecsize.causal.experiments.cuts import Cut, sides_of
-    from mecsize.counting.class_size import class_size
-    from mecsize.counting.cliques.tree import CliqueTree
 
     def answer(graph: Graph) -> Iterator[tuple[Graph, int]]:
         vertices, ordered = Vertices(graph), is_ordered(graph)
@@ -303,27 +303,55 @@ def outcomes(graph: GraphLike, targets: Iterable[VerticesLike]) -> Iterator[tupl
             found = cut.outcomes(CliqueTree(split.skeleton))
             return (set_ordered(with_origin(result, origin), ordered) for result in found)
 
-        found = answer_or_raise(graph, split_class(graph), results)
+        found = answer_for_class(graph, results)
         return ((result, class_size(result, None)) for result in found)
 
     return answer_for(graph, answer, by=DagSet)
 
 
-def _costs(costs: Any, vertices: Vertices) -> Costs:
-    from mecsize.causal.experiments.costs import Costs
+def _report(plan: Plan) -> Report:
+    rows = [["experiment", "intervene on"]]
+    if not plan.experiments and not plan.uncut:
+        return Report(f"{NOTHING_TO_LEARN}.", rows, "><", [])
+    for number, targets in enumerate(plan.experiments[:MOST_ROWS], 1):
+        first = nsmallest(_MOST_NAMES, targets, key=_reading_order)
+        rows.append([str(number), _first_of([*map(short_name, first)], len(targets))])
+    remarks = []
+    if (omitted := len(plan.experiments) - MOST_ROWS) > 0:
+        remarks.append(f"... and {counted(omitted, 'more experiment')}, in .experiments")
+    gain = f"gains {plan.bits:,.2f} bits and " if plan.exact else ""
+    remarks.append(f"The plan {gain}is {'' if plan.optimal else 'not '}proved optimal.")
+    if plan.uncut:
+        edges = [f"{short_name(a)} -- {short_name(b)}" for a, b in plan.uncut[:_MOST_NAMES]]
+        remarks.append(f"These edges may stay undirected: {_first_of(edges, len(plan.uncut))}")
+    return Report(outlook(plan, with_cost=True), rows, "><", remarks)
 
-    found = Costs(vertices.labels)
-    if isinstance(costs, str | os.PathLike):
-        from mecsize.io.formats.cost_table import read_costs
-        from mecsize.io.formats.table_file import TableFile
 
-        read_costs(TableFile(costs, warn), vertices, found)
-    elif hasattr(costs, "items") and not hasattr(costs, "columns"):
-        for name, cost in costs.items():
-            found.state(vertices.require(name), cost)
-    else:
-        raise MecSizeError(
-            "costs must map vertices to numbers, as {'a': 2} or a pandas Series does, or be the "
-            f"path of a table; not an object of type {type(costs).__name__}"
-        )
-    return found
+def outlook(plan: Plan, with_cost: bool) -> str:
+    """Say in one sentence what the experiments will achieve."""
+    subject = counted(len(plan.experiments), "experiment")
+    if with_cost:
+        subject += f", at a cost of {format_cost(plan.cost)},"
+    if not plan.uncut:
+        return f"{subject} will identify the DAG, whichever it is."
+    left = rounded(*plan.left.as_integer_ratio(), 2 if plan.exact else 1)
+    if plan.exact:
+        return f"{subject} will leave {left} DAGs on average."
+    return (
+        f"{subject} will gain {plan.bits:,.2f} ± {plan.error:.2f} bits and leave roughly {left} "
+        "DAGs on average, as estimated from samples."
+    )
+
+
+def format_cost(cost: float) -> str:
+    """Format a cost, rounded if it has more than 30 digits."""
+    return f"{cost:,}" if cost < 10**30 else rounded(*cost.as_integer_ratio())
+
+
+def _reading_order(vertex: Hashable) -> tuple[bool, float, str]:
+    """A set has no order, so integers are shown by value and other labels by their text."""
+    return (False, vertex, "") if isinstance(vertex, int) else (True, 0, str(vertex))
+
+
+def _first_of(shown: list[str], total: int) -> str:
+    return ", ".join(shown) + (f" and {total - len(shown):,} more" if total > len(shown) else "")

@@ -7,17 +7,18 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from mecsize.api.dag_sets import DagSet
-from mecsize.api.field_docs import with_field_docs
-from mecsize.api.files import read_one
-from mecsize.api.inputs import read_object
-from mecsize.api.knowledge import apply_knowledge, gather
+from mecsize.api.support.dag_sets import DagSet
+from mecsize.api.support.field_docs import with_field_docs
+from mecsize.api.support.readings import read_object
+from mecsize.api.support.reports import MOST_ROWS, Report, short_name
+from mecsize.api.support.restrictions import apply_knowledge, gather
 from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, VerticesLike
 from mecsize.errors import LimitError, MecSizeError, NotEssentialError
 from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading, attempt, is_alternative_reading, resolve, warn
+from mecsize.io.files.reading import read_one
 from mecsize.wording import counted, listing, printable
 
 if TYPE_CHECKING:
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from mecsize.causal.repair.regions import Progress
     from mecsize.causal.repair.unshielded_triples import LearnedGraph
 
+_SYMBOLS = {"-->": "→", "<--": "←", "---": "—", "<->": "↔"}
 _UNIQUENESS = {
     True: "no other class is as near",
     False: "other classes are as near",
@@ -174,16 +176,14 @@ class Repair:
         return vars(self) | {"_rest": None}
 
     def __str__(self) -> str:
-        from mecsize.api.repair_report import omitted_changes
-        from mecsize.api.reports import MOST_ROWS
-
-        return described(self, [*self.changes[:MOST_ROWS], *omitted_changes(self.changes)])
+        return described(self, [*self.changes[:MOST_ROWS], *_omitted(self.changes)])
 
     def _repr_html_(self) -> str:
-        from mecsize.api.repair_report import repair_report
-
         known = _extent(self) if self._unique is None else summary(self)
-        return repair_report(known, self.changes).html()
+        rows = [["learned graph", "repaired graph"]]
+        for u, v, before, after in self.changes[:MOST_ROWS]:
+            rows.append([_edge(u, before, v), _edge(u, after, v)])
+        return Report(f"Repair at {known}", rows, "<<", _omitted(self.changes)).html()
 
     def __repr__(self) -> str:
         return f"<mecsize.Repair: {_extent(self)}>"
@@ -275,7 +275,7 @@ def repair(
     >>> mecsize.size(repaired)
     2
     """
-    from mecsize.api.learned_graph import as_learned_graph
+    from mecsize.api.support.learned_graph import as_learned_graph
 
     learned, reading = as_learned_graph(_reading(graph), graph)
     sources = [] if knowledge is None else [knowledge]
@@ -307,7 +307,7 @@ def resolve_repair(
 
     Those are never repaired themselves, because a transposed graph may be very far from any class.
     """
-    from mecsize.api.learned_graph import prepare
+    from mecsize.api.support.learned_graph import prepare
 
     @cache
     def nearest() -> Repair:
@@ -361,3 +361,13 @@ def in_one_line(repaired: Repair) -> str:
 
 def _extent(repaired: Repair) -> str:
     return f"distance {repaired.distance:,}, {counted(len(repaired.changes), 'edge')} changed"
+
+
+def _omitted(changes: list[Change]) -> list[str]:
+    """Return the line that counts the changes past the first `MOST_ROWS`, if there are any."""
+    omitted = len(changes) - MOST_ROWS
+    return [f"... and {counted(omitted, 'more change')}, in .changes"] if omitted > 0 else []
+
+
+def _edge(u: Hashable, mark: str | None, v: Hashable) -> str:
+    return "no edge" if mark is None else f"{short_name(u)} {_SYMBOLS[mark]} {short_name(v)}"

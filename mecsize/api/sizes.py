@@ -11,11 +11,17 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
-from mecsize.api.compiled_size import count_object
-from mecsize.api.dag_sets import DagSet
-from mecsize.api.inputs import answer_for, as_graph, as_undirected
+from mecsize.api.inputs import as_graph
+from mecsize.api.support.compiled_size import count_object
+from mecsize.api.support.dag_sets import DagSet
+from mecsize.api.support.readings import answer_for, as_undirected
+from mecsize.api.support.violations import (
+    answer_if_any,
+    complete,
+    diagnose_complement,
+    violation_error,
+)
 from mecsize.api.type_aliases import GraphLike, Vertex
-from mecsize.api.violations import answer_if_any, complete, diagnose_complement, violation_error
 from mecsize.counting.class_size import count_dags, find_terms
 from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError

@@ -10,12 +10,14 @@ from __future__ import annotations
 import io
 import os
 import pickle
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
 from mecsize.catalogs.atomic import replacing
-from mecsize.catalogs.levels import missing_edges, read_checked, read_entries
+from mecsize.catalogs.entry import Entry
+from mecsize.catalogs.levels import Edge, missing_edges, read_checked, read_entries
 from mecsize.catalogs.manifest import Level, level_file, sha256
 from mecsize.formulas.sums import Terms
 from mecsize.graphs.canonical import certificate, edge_lists, signature
@@ -31,6 +33,13 @@ _SEAL_BYTES = 32
 class _BuiltinsOnly(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> NoReturn:
         raise pickle.UnpicklingError(f"an index may not name {module}.{name}")
+
+
+def index_of(entries: Iterable[tuple[Entry, int, list[Edge]]]) -> Index:
+    """The index of entries that come with their numbers of vertices and their missing edges."""
+    return {
+        certificate(edge_lists(p, missing)): (e.id, e.formula.terms) for e, p, missing in entries
+    }
 
 
 def dump_piece(piece: Index) -> bytes:
@@ -72,10 +81,7 @@ def read_index(folder: Path, level: Level) -> Index | None:
 
 def rebuild_index(folder: Path, level: Level) -> Index:
     """A new index from the YAML. It is saved for next time, unless the folder is read-only."""
-    index = {
-        certificate(edge_lists(*missing_edges(entry.graph6))): (entry.id, entry.formula.terms)
-        for entry in read_entries(folder, level)
-    }
+    index = index_of((entry, *missing_edges(entry.graph6)) for entry in read_entries(folder, level))
     with suppress(OSError), replacing(level_file(folder, level.missing, "pickle")) as file:
         data = dump_piece(index)
         file.write(data + seal(sha256(data), level))

@@ -16,10 +16,12 @@ from mecsize.catalogs.manifest import Level, catalog_error, level_file, sha256
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
 
+Edge = tuple[int, int]
+
 _ADVICE = "delete it and run formulagen again to restore it"
 
 
-def missing_edges(core: str) -> tuple[int, list[tuple[int, int]]]:
+def missing_edges(core: str) -> tuple[int, list[Edge]]:
     """The number of vertices of the graph with this graph6, and the edges of its complement."""
     p, edges = graph6.decode(core)
     present = set(edges)
@@ -35,7 +37,7 @@ def dump_heading(missing: int) -> bytes:
     ).encode()
 
 
-def dump_entry(entry: Entry, missing: Iterable[tuple[int, int]]) -> bytes:
+def dump_entry(entry: Entry, missing: Iterable[Edge]) -> bytes:
     """The YAML of `entry`, whose core lacks the edges `missing`.
 
     We lay it out ourselves, so that its bytes do not depend on a library's version.

@@ -8,7 +8,7 @@ from argparse import ArgumentParser
 from collections.abc import Iterator
 
 import mecsize
-from mecsize.api.dag_sets import DagSet
+from mecsize.api.support.dag_sets import DagSet
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.output import dumps
 from mecsize.cli.subcommand import Place, Subcommand

@@ -11,6 +11,8 @@ from typing import Any, NamedTuple
 import mecsize
 from mecsize.api.catalog import Catalog
 from mecsize.api.decisions import CRITERIA, rank_targets
+from mecsize.api.plans import NOTHING_TO_LEARN
+from mecsize.api.support.reports import rounded, table_lines
 from mecsize.cli.flags import add_input, add_partial, natural, up_to
 from mecsize.cli.output import dumps, exact, size_fields
 from mecsize.cli.progress import report
@@ -113,8 +115,6 @@ class Interventions(Subcommand[_Ranking]):
         return _Ranking(mecsize.size(graph, catalog=self.catalog), scores, neighbours)
 
     def show(self, answer: _Ranking, place: Place) -> None:
-        from mecsize.api.plan_report import NOTHING_TO_LEARN
-        from mecsize.api.reports import rounded, table_lines
 
         size, criterion = answer.size, self.args.criterion
         ranked = list(up_to(_ranks(answer.scores), self.args.limit))
@@ -174,7 +174,6 @@ def _ranks(scores: dict[Hashable, Any]) -> Iterator[tuple[int, Hashable, Any]]:
 
 def _cells(score: Any, size: int) -> list[str]:
     """Format a score, and its fraction of the DAGs or of the bits."""
-    from mecsize.api.reports import rounded
 
     if isinstance(score, float):
         return [f"{score:,.3f}", percent(round(score / math.log2(size) * 1e9), 10**9)]

@@ -7,9 +7,9 @@ from argparse import ArgumentParser, ArgumentTypeError
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from mecsize.api.dag_sets import DagSet
 from mecsize.api.drawing import Drawing, draw, format_of
 from mecsize.api.repair import Repair
+from mecsize.api.support.dag_sets import DagSet
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps
 from mecsize.cli.subcommand import Place, Subcommand, Warn

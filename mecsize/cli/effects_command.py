@@ -7,15 +7,10 @@ from collections.abc import Iterable
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.cause_effect_pairs import Pairs, advising_fewer
 from mecsize.api.effect_table import SUMMARIES, format_effect, ranked_pairs, require_table, tabulate
-from mecsize.api.effects import (
-    METHODS,
-    Measurements,
-    ancestor_probabilities,
-    comparison_key,
-    require_numpy,
-)
+from mecsize.api.effects import ancestor_probabilities
+from mecsize.api.support.cause_effect_pairs import Pairs, advising_fewer, comparison_key
+from mecsize.causal.effects.estimand import METHODS, Estimand
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, tell
 from mecsize.cli.progress import report
@@ -24,11 +19,11 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading
+from mecsize.io.measurements.sources import Measurements, require_numpy
 from mecsize.wording import percent, printable
 
 if TYPE_CHECKING:
-    from mecsize.causal.effects.regression import Covariance
-    from mecsize.io.formats.table_file import TableFile
+    from mecsize.io.files.table_file import TableFile
 
 _DIGITS = 10  # as wide as -1.234e-05
 
@@ -41,9 +36,8 @@ class _Query:
         self.causes, self.effects = Pairs(args.cause, args.effect).found_in(graph)
         with advising_fewer():
             require_table(len(self.causes), len(self.effects))
-        self.comparison_key = comparison_key(
-            graph, self.causes, self.effects, method=args.method, direct=args.direct
-        )
+        estimand = Estimand(args.method, args.direct)
+        self.comparison_key = comparison_key(graph, self.causes, self.effects, estimand)
 
     def paths(self, causes: Iterable[int], effects: Iterable[int]) -> dict[Any, Any]:
         """Return the fraction of the DAGs with a path, for these rows and columns of the table."""
@@ -65,20 +59,14 @@ class _Query:
 class _MeasurementsInFile(Measurements):
     """The data or the covariance in a file, of which only the wanted columns are parsed."""
 
-    def __init__(self, file: TableFile, is_data: bool) -> None:
-        self._file, self._is_data = file, is_data
-
-    def covariance(self, vertices: Vertices, wanted: list[int]) -> Covariance:
-        from mecsize.io.formats.covariance_table import read_covariance
-        from mecsize.io.formats.data_table import read_data
-        from mecsize.io.objects.measurements import covariance_of_data, given_covariance
+    def _columns(self, vertices: Vertices, wanted: list[int]) -> Any:
+        from mecsize.io.measurements.covariance_table import read_covariance
+        from mecsize.io.measurements.data_table import read_data
 
         report("reading the data")
         read = read_data if self._is_data else read_covariance
         # The columns are matched already, and a plain mapping is never matched by position.
-        columns = MappingProxyType(read(self._file, vertices, wanted))
-        estimate = covariance_of_data if self._is_data else given_covariance
-        return estimate(columns, vertices, wanted)
+        return MappingProxyType(read(self._table, vertices, wanted))
 
 
 class Effects(Subcommand[_Query]):
@@ -130,7 +118,7 @@ class Effects(Subcommand[_Query]):
         add_partial(parser)
 
     def resolve(self, reading: Reading, warn: Warn) -> _Query:
-        from mecsize.io.formats.table_file import TableFile
+        from mecsize.io.files.table_file import TableFile
 
         path = self.args.covariance if self.args.data is None else self.args.data
         if path == "-" and "-" in self.args.files:
@@ -148,11 +136,12 @@ class Effects(Subcommand[_Query]):
     def show(self, answer: _Query, place: Place) -> None:
         assert self._file is not None
         report("finding the parent sets")
+        given = (None, self._file) if self.args.data is None else (self._file, None)
         table = tabulate(
             answer.graph,
             answer.causes,
             answer.effects,
-            _MeasurementsInFile(self._file, self.args.data is not None),
+            _MeasurementsInFile("mecsize effects", *given),
             lambda done: report(f"regressing: {done:.0%}"),
             method=self.args.method,
             direct=self.args.direct,

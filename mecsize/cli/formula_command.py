@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from mecsize.api.catalog import Catalog
-from mecsize.api.cores import METHODS, named_formula
+from mecsize.api.catalog import Catalog, opener
 from mecsize.api.family import Family
-from mecsize.api.inputs import as_undirected
+from mecsize.api.support.compiled_formula import METHODS, named_formula
+from mecsize.api.support.readings import as_undirected
 from mecsize.cli.flags import add_input
 from mecsize.cli.output import dumps, formula_fields, formula_forms
 from mecsize.cli.subcommand import Place, Subcommand, Warn
@@ -79,8 +79,8 @@ class SizeFormula(Subcommand[Answer]):
 
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):
-            return named_formula(graph, self.args.method, self.catalog)
-        from mecsize.api.family_arguments import named_pattern, own_pattern
+            return named_formula(graph, self.args.method, opener(self.catalog))
+        from mecsize.api.support.family_arguments import named_pattern, own_pattern
 
         if not self.names_parameters:
             return Family(*own_pattern(graph))

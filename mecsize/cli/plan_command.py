@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import mecsize
 from mecsize.api.catalog import Catalog
-from mecsize.api.plans import Plan, make_plan
+from mecsize.api.plans import NOTHING_TO_LEARN, Plan, format_cost, make_plan, outlook
+from mecsize.api.support.reports import rounded, table_lines
 from mecsize.cli.flags import add_input, add_partial, natural
 from mecsize.cli.output import dumps, exact, size_fields, tell
 from mecsize.cli.progress import report
@@ -73,7 +74,7 @@ class PlanRound(Subcommand[_Round]):
         add_partial(parser)
 
     def __init__(self, args: Namespace, catalog: Catalog) -> None:
-        from mecsize.io.formats.table_file import TableFile
+        from mecsize.io.files.table_file import TableFile
 
         super().__init__(args, catalog)
         self._warnings: list[str] = []
@@ -100,7 +101,7 @@ class PlanRound(Subcommand[_Round]):
 
     def _costs(self, vertices: Vertices) -> Costs:
         from mecsize.causal.experiments.costs import Costs
-        from mecsize.io.formats.cost_table import read_costs
+        from mecsize.io.measurements.cost_table import read_costs
 
         costs = Costs(vertices.labels)
         if self._table is not None:
@@ -109,8 +110,6 @@ class PlanRound(Subcommand[_Round]):
         return costs
 
     def show(self, answer: _Round, place: Place) -> None:
-        from mecsize.api.plan_report import NOTHING_TO_LEARN, outlook
-        from mecsize.api.reports import rounded
 
         size, plan, steps, unreachable = answer
         if self.args.json:
@@ -178,8 +177,6 @@ def _steps(plan: Plan, vertices: Vertices, costs: Costs) -> list[_Step]:
 
 def _print_steps(steps: list[_Step], priced: bool) -> None:
     """Print the experiments with every name, however many there are: a lab needs them all."""
-    from mecsize.api.plan_report import format_cost
-    from mecsize.api.reports import table_lines
 
     rows = [["experiment", "bits so far", *["cost"] * priced, "intervene on", "measure"]]
     for number, step in enumerate(steps, 1):

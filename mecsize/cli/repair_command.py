@@ -5,15 +5,15 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser
 
-from mecsize.api.dag_sets import DagSet
 from mecsize.api.repair import Repair, described, in_one_line, is_unique
-from mecsize.api.writing import graph_text
+from mecsize.api.support.dag_sets import DagSet
 from mecsize.cli.flags import add_input, add_knowledge
 from mecsize.cli.output import dumps
 from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import is_proper_mpdag
 from mecsize.io.ambiguity import Reading
+from mecsize.io.files.writing import graph_text
 from mecsize.io.formats.registry import WRITERS
 
 _RESTORE = "read it with --extensions"

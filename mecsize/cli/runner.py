@@ -8,7 +8,6 @@ from itertools import islice
 from typing import Any
 
 from mecsize.api.catalog import Catalog
-from mecsize.api.files import read_all
 from mecsize.cli import catalog_command
 from mecsize.cli.arguments import SUBCOMMANDS
 from mecsize.cli.output import dumps, tell
@@ -16,6 +15,7 @@ from mecsize.cli.progress import report
 from mecsize.cli.subcommand import Place, Subcommand, prefix
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.io.ambiguity import Reading
+from mecsize.io.files.reading import read_all
 from mecsize.wording import file_name
 
 

@@ -6,8 +6,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from mecsize.api.catalog import Catalog, opener
-from mecsize.api.compiled_size import count_object
 from mecsize.api.sizes import count_extensions
+from mecsize.api.support.compiled_size import count_object
 from mecsize.cli.flags import add_input, add_partial
 from mecsize.cli.output import dumps, size_fields
 from mecsize.cli.subcommand import Place, Subcommand, Warn

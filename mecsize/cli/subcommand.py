@@ -9,9 +9,9 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from mecsize.api.catalog import Catalog
-from mecsize.api.knowledge import apply_knowledge, gather
 from mecsize.api.repair import Repair, in_one_line, is_unique, resolve_repair
-from mecsize.api.violations import complete
+from mecsize.api.support.restrictions import apply_knowledge, gather
+from mecsize.api.support.violations import complete
 from mecsize.cli.output import tell
 from mecsize.cli.progress import report
 from mecsize.errors import MecSizeError
@@ -64,7 +64,7 @@ class Subcommand(ABC, Generic[T]):
         return resolve(reading, lambda graph: self.answer(self.chosen(graph, once)), warn)
 
     def repaired(self, reading: Reading, by: Callable[[Graph], object], warn: Warn) -> Repair:
-        from mecsize.api.learned_graph import as_learned_graph
+        from mecsize.api.support.learned_graph import as_learned_graph
         from mecsize.causal.knowledge.statements import Knowledge
 
         knowledge = self.knowledge or Knowledge()
@@ -104,7 +104,7 @@ def _knowledge_of(args: Namespace) -> Knowledge | None:
     stated = gather(args.knowledge, *flags)
     for kind, paths in ("required", args.whitelist), ("forbidden", args.blacklist):
         for path in paths:
-            from mecsize.io.formats import bnlearn_lists
+            from mecsize.io.knowledge import bnlearn_lists
 
             stated += bnlearn_lists.read(path, kind, tell)
     return stated

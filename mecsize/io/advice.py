@@ -36,3 +36,9 @@ def literal_csv_advice() -> str:
     return with_keyword_hint(
         f"With {format_option('csv')}, a header and the rows under it are read as written"
     )
+
+
+def directed_edges_stay(source: str) -> str:
+    """The warning for a "graph" or a "file" that has directed edges and is said to have none."""
+    option = directed_option(False)
+    return f"the {source} has directed edges, which stay: {option} applies only to bare pairs"

@@ -8,8 +8,8 @@ from functools import partial
 import pytest
 from support.generating import ROOT, contents, generate, shipped_yaml, start
 
-from formulagen.writing import locked
 from mecsize.api.catalog import Catalog
+from mecsize.catalogs.writing import locked
 
 # Extends copies of the catalog in argv[1], killing run i just before its i-th change to the disk.
 KILL_AT_EACH_STEP = """

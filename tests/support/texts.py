@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import mecsize
-from mecsize.api.files import read_all
 from mecsize.io.ambiguity import resolve
+from mecsize.io.files.reading import read_all
 
 
 def readings(content, name="graph.txt", **options):

@@ -11,7 +11,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from mecsize.causal.effects.ancestors import Paths
-from mecsize.causal.effects.parent_sets import ParentSets
+from mecsize.causal.effects.estimand import Estimand
+from mecsize.causal.effects.parent_sets import ParentSets, component_edges
 from mecsize.counting.cliques.known_edges import Vertices
 from mecsize.graphs.split import Split
 
@@ -27,7 +28,28 @@ class NonzeroEffects(NamedTuple):
     given: Callable[[Vertices], int]
 
 
-def descendants(
+def nonzero_effects(
+    split: Split, each: list[ParentSets], targets: list[int], estimand: Estimand
+) -> Iterator[NonzeroEffects]:
+    """Which targets need a regression, given the parent sets of `each` vertex."""
+    if estimand.needs_path:
+        return _descendants(split, each, targets)
+    return (_parents if estimand.direct else _non_parents)(each, targets)
+
+
+def deciding_edges(
+    split: Split, causes: list[int], effects: list[int], estimand: Estimand
+) -> object:
+    """The edges that decide the parent sets, and the paths that decide which effects are 0."""
+    vertices, targets = estimand.ends(causes, effects)
+    edges = component_edges(split, vertices)
+    if not estimand.needs_path:
+        return edges
+    paths = Paths(split, vertices, targets)
+    return edges, {v: paths.effects_beyond(v) for v in edges}
+
+
+def _descendants(
     split: Split, each: list[ParentSets], targets: list[int]
 ) -> Iterator[NonzeroEffects]:
     """For total effects: the targets to which the vertex has a directed path.
@@ -42,7 +64,7 @@ def descendants(
         yield NonzeroEffects(sets, reach.given(frozenset()), reach.given)
 
 
-def non_parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
+def _non_parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
     """For total effects by the local method: all targets but the vertex and its parents."""
     bits = _Bits(targets)
 
@@ -53,7 +75,7 @@ def non_parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroE
     return map(nonzero, each)
 
 
-def parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
+def _parents(each: list[ParentSets], targets: list[int]) -> Iterator[NonzeroEffects]:
     """For direct effects: the targets that are parents of the vertex."""
     bits = _Bits(targets)
     return (NonzeroEffects(sets, bits.of(sets.candidates()), bits.of) for sets in each)

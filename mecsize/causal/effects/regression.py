@@ -15,7 +15,8 @@ from typing import Any, NamedTuple
 
 import numpy
 
-from mecsize.causal.effects.nonzero_effects import NonzeroEffects
+from mecsize.causal.effects.estimand import Estimand
+from mecsize.causal.effects.nonzero_effects import NonzeroEffects, used_vertices
 from mecsize.causal.effects.parent_sets import ParentSets
 from mecsize.counting.cliques.known_edges import Vertices
 from mecsize.errors import MecSizeError
@@ -43,6 +44,9 @@ class Covariance(NamedTuple):
     explain: Callable[[int, int], MecSizeError] | None = None
 
 
+CovarianceOf = Callable[[list[int]], Covariance]
+
+
 class Case(NamedTuple):
     """One of the parent `sets` of a vertex, its number of DAGs, and the targets to regress."""
 
@@ -55,27 +59,26 @@ class Case(NamedTuple):
 class Regressions:
     """Estimates the effects between the vertices of `nonzeros` and the `targets`.
 
-    The `covariance` has just the vertices that a regression uses. Errors name them by `labels`.
+    It asks `covariance_of` for just the vertices that it uses. Errors name them by `labels`.
     """
 
     def __init__(
         self,
-        covariance: Covariance,
+        covariance_of: CovarianceOf,
         nonzeros: list[NonzeroEffects],
         targets: list[int],
         labels: Sequence[Hashable],
-        *,
-        direct: bool,
-        standardize: bool,
+        estimand: Estimand,
     ) -> None:
+        covariance = covariance_of(used_vertices(nonzeros, targets))
         self._covariance, self._nonzeros, self._targets = covariance, nonzeros, targets
-        self._labels, self._direct = labels, direct
+        self._labels, self._direct = labels, estimand.direct
         if (covariance.variances <= 0).any():
             raise self._singular([covariance.variances.argmin()])
         # From here on, a vertex is identified by its position in the covariance.
         self._place = {v: i for i, v in enumerate(covariance.vertices.tolist())}
         self._spread = numpy.sqrt(covariance.variances)
-        self._units = numpy.ones_like(self._spread) if standardize else self._spread
+        self._units = numpy.ones_like(self._spread) if estimand.standardize else self._spread
         self._noise = numpy.maximum(covariance.noise, _LEAST_NOISE)
         places = numpy.array([self._place.get(v, -1) for v in targets], int)
         self._columns = numpy.flatnonzero(places >= 0)  # of the targets that are used

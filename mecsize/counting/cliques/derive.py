@@ -14,13 +14,7 @@ from mecsize.counting.cliques.weights import Weights
 from mecsize.formulas import closed
 from mecsize.formulas.sums import Terms, evaluate
 from mecsize.graphs.adjacency import Adjacency
-from mecsize.graphs.graph import Graph
 from mecsize.graphs.memory import Memory
-
-
-def derive_terms(graph: Graph) -> Terms:
-    """f(K, m) for the undirected graph K. Raises `NotChordal`."""
-    return derive(graph.neighbours)
 
 
 def derive(lists: Adjacency, complement: cython.bint = False) -> Terms:

@@ -12,7 +12,7 @@ from itertools import islice
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import is_number, number
-from mecsize.io.matrix_codings import Cell, Matrix, column_places, is_counting
+from mecsize.io.matrices.codings import Cell, Matrix, column_places, is_counting
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import expected

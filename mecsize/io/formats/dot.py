@@ -9,14 +9,14 @@ from copy import copy
 from mecsize.errors import ReadError
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
-from mecsize.io.graph_builder import latent_warnings
-from mecsize.io.graphviz_arrowheads import (
+from mecsize.io.edges.graphviz_arrowheads import (
     DIRECTIONS,
     DRAWING,
     INVISIBLE_WARNING,
     drawn_mark,
     is_invisible,
 )
+from mecsize.io.graph_builder import latent_warnings
 from mecsize.io.text.dot_grammar import Attributes, Parser, graph_type, in_braces, quoted
 from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling
 from mecsize.io.text.scanner import Scanner

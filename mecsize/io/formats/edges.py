@@ -21,7 +21,7 @@ from itertools import groupby, islice
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.mpdag import as_mpdag
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_marks import MARK, parse_mark
+from mecsize.io.edges.marks import MARK, parse_mark
 from mecsize.io.graph_builder import GraphBuilder, other_marks
 from mecsize.io.text.decoding import INVISIBLE
 from mecsize.io.text.name_quoting import CONTROL, WORD, Arcs, Nodes, Spelling

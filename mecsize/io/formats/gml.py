@@ -15,8 +15,8 @@ from html.entities import name2codepoint
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedGraphBuilder, from_text
-from mecsize.io.edge_marks import parse_bool
+from mecsize.io.edges.attributes import AttributedGraphBuilder, from_text
+from mecsize.io.edges.marks import parse_bool
 from mecsize.io.formats.graphml import YED_ENDS
 from mecsize.io.graph_builder import latent_warnings, mark_of
 from mecsize.io.text.name_quoting import Arcs, Nodes, Spelling

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedGraphBuilder, from_text
+from mecsize.io.edges.attributes import AttributedGraphBuilder, from_text
 from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, mark_of
 from mecsize.io.text.syntax import Document, expected, last_line
 from mecsize.io.text.xml_parsing import Elements, root_of

@@ -11,7 +11,7 @@ from mecsize.errors import MecSizeError, ReadError
 from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import number
 from mecsize.io.formats.adjacency_matrix import ORIENTED, cells_of
-from mecsize.io.matrix_codings import Matrix, coding_of_axes
+from mecsize.io.matrices.codings import Matrix, coding_of_axes
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.name_quoting import CONTROL, Arcs, Nodes, Spelling

@@ -12,9 +12,8 @@ from collections.abc import Iterator
 
 from mecsize.errors import ReadError
 from mecsize.io.advice import with_keyword_hint
-from mecsize.io.ambiguity import Alternative, Reading
-from mecsize.io.formats.registry import CODINGS
-from mecsize.io.matrix_codings import Matrix
+from mecsize.io.ambiguity import CODINGS, Alternative, Reading
+from mecsize.io.matrices.codings import Matrix
 from mecsize.io.text.syntax import Document, expected, last_line, statements
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit
 from mecsize.wording import format_option

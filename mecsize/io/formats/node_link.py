@@ -10,8 +10,8 @@ from typing import Any
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import AttributedGraphBuilder, default_edge_warnings
-from mecsize.io.edge_marks import parse_bool
+from mecsize.io.edges.attributes import AttributedGraphBuilder, default_edge_warnings
+from mecsize.io.edges.marks import parse_bool
 from mecsize.io.formats.unsupported import reject_text
 from mecsize.io.text.syntax import COMMENTS, Document, expected, last_line
 from mecsize.limits import MAX_NESTING, check_limit

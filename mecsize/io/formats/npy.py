@@ -15,7 +15,7 @@ from typing import Any
 
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
-from mecsize.io.arrays import read_array
+from mecsize.io.matrices.arrays import read_array
 
 _HEADER_BYTES = 2**14  # more than NumPy takes
 

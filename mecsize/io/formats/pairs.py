@@ -15,10 +15,10 @@ from mecsize.errors import MecSizeError
 from mecsize.io.advice import literal_csv_advice, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading
 from mecsize.io.column_roles import end_columns, is_number, mostly_numbers
-from mecsize.io.edge_marks import cell_mark
-from mecsize.io.edge_table import SAMPLE, EdgeTable
-from mecsize.io.endpoints import RowEnds
-from mecsize.io.matrix_codings import is_counting
+from mecsize.io.edges.endpoints import RowEnds
+from mecsize.io.edges.marks import cell_mark
+from mecsize.io.edges.table import SAMPLE, EdgeTable
+from mecsize.io.matrices.codings import is_counting
 from mecsize.io.text.delimited import Row, has_row_names_of_r, short_header_warning
 from mecsize.io.text.grid import PAIR, Grid
 from mecsize.io.text.syntax import check_titles, expected, shown

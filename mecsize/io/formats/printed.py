@@ -13,13 +13,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mecsize.errors import MecSizeError, ReadError
-from mecsize.io.ambiguity import Reading, attempt
+from mecsize.io.ambiguity import CODINGS, Reading, attempt
 from mecsize.io.column_roles import is_number, number
-from mecsize.io.edge_marks import MARK
-from mecsize.io.edge_table import SAMPLE, EdgeTable, PairDefault
-from mecsize.io.endpoints import row_ends
-from mecsize.io.formats.registry import CODINGS
-from mecsize.io.matrix_codings import Cell, Matrix, or_pairs
+from mecsize.io.edges.endpoints import row_ends
+from mecsize.io.edges.marks import MARK
+from mecsize.io.edges.table import SAMPLE, EdgeTable, PairDefault
+from mecsize.io.matrices.codings import Cell, Matrix, or_pairs
 from mecsize.io.text.syntax import WIDTH, Document, Tokens, expected, statements, truncated_error
 
 _DIRECTED_CALLS = "DiGraph|P?DAG|OutEdge(?:Data)?View|(?:Discrete)?Bayesian(?:Network|Model)"

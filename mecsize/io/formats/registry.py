@@ -15,11 +15,9 @@ from typing import NamedTuple
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Pair
-from mecsize.io.ambiguity import Reading, attempt
+from mecsize.io.ambiguity import CODINGS, Reading, attempt
 from mecsize.io.formats.unsupported import reject_text
 from mecsize.io.text.syntax import Document
-
-CODINGS = ("matrix", "pcalg", "causal-learn")
 
 
 class Format(NamedTuple):

@@ -11,7 +11,7 @@ from mecsize.io.formats import gr
 from mecsize.io.formats.adjacency_matrix import Layout
 from mecsize.io.formats.labelled_matrix import write as write
 from mecsize.io.formats.pairs import Table
-from mecsize.io.matrix_codings import or_pairs
+from mecsize.io.matrices.codings import or_pairs
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import Document
 from mecsize.limits import MAX_VERTICES

@@ -6,9 +6,9 @@ import sys
 from typing import Any
 
 from mecsize.io.ambiguity import Reading, reordered
-from mecsize.io.arrays import array_entries, row_names
 from mecsize.io.graph_builder import latent_warnings, triple_warnings
-from mecsize.io.matrix_codings import Matrix
+from mecsize.io.matrices.arrays import array_entries, row_names
+from mecsize.io.matrices.codings import Matrix
 from mecsize.io.objects.learned_dags import with_single_dag_alternative
 
 

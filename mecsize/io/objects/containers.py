@@ -14,9 +14,9 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Nodes, Reading
-from mecsize.io.arrays import graph_of_pairs, matrix_or_pairs, row_names
-from mecsize.io.matrix_codings import Matrix
-from mecsize.io.matrix_entries import Entries
+from mecsize.io.matrices.arrays import graph_of_pairs, matrix_or_pairs, row_names
+from mecsize.io.matrices.codings import Matrix
+from mecsize.io.matrices.entries import Entries
 
 _GRAPH_ATTRIBUTES = (
     *("nodes", "vertices", "vs", "arcs", "edges", "edge_index", "get_nodes", "get_edges"),

@@ -9,11 +9,11 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Nodes, Reading, reordered
-from mecsize.io.arrays import matrix_or_pairs, row_names
 from mecsize.io.column_roles import end_columns
-from mecsize.io.edge_table import read_columns
-from mecsize.io.matrix_codings import Matrix, coding_of_axes, column_places, is_counting
-from mecsize.io.matrix_entries import Entries
+from mecsize.io.edges.table import read_columns
+from mecsize.io.matrices.arrays import matrix_or_pairs, row_names
+from mecsize.io.matrices.codings import Matrix, coding_of_axes, column_places, is_counting
+from mecsize.io.matrices.entries import Entries
 from mecsize.wording import format_option
 
 _ORDERED = (

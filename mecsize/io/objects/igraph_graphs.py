@@ -7,7 +7,7 @@ from typing import Any
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_numbered
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import with_attributes
+from mecsize.io.edges.attributes import with_attributes
 
 
 def is_container(obj: object) -> bool:

@@ -9,7 +9,7 @@ import networkx
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.indexing import index_arcs, index_lists
 from mecsize.io.ambiguity import Reading
-from mecsize.io.edge_attributes import Data, default_edge_warnings, with_attributes
+from mecsize.io.edges.attributes import Data, default_edge_warnings, with_attributes
 from mecsize.io.graph_builder import DIRECTED, UNDIRECTED, latent_warnings
 
 _VIEWS: Any = networkx.classes.reportviews

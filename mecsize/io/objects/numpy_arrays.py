@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from mecsize.io.ambiguity import Nodes, Reading
-from mecsize.io.arrays import read_array
+from mecsize.io.matrices.arrays import read_array
 from mecsize.io.objects import containers
 
 

@@ -8,10 +8,10 @@ from typing import Any
 import cython
 
 from mecsize.io.ambiguity import Format, Nodes, Reading
-from mecsize.io.array_buffers import dense_entries
-from mecsize.io.arrays import array_entries
 from mecsize.io.column_roles import end_columns
-from mecsize.io.matrix_codings import Matrix
+from mecsize.io.matrices.array_buffers import dense_entries
+from mecsize.io.matrices.arrays import array_entries
+from mecsize.io.matrices.codings import Matrix
 from mecsize.io.objects import containers
 from mecsize.io.objects.frames import Frame, are_alike, read_frame
 

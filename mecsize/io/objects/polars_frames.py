@@ -7,8 +7,8 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Nodes, Reading
-from mecsize.io.arrays import array_entries
-from mecsize.io.matrix_entries import Entries
+from mecsize.io.matrices.arrays import array_entries
+from mecsize.io.matrices.entries import Entries
 from mecsize.io.objects import containers
 from mecsize.io.objects.frames import Frame, are_alike, read_frame
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.io.ambiguity import Nodes, Reading
-from mecsize.io.array_buffers import compressed_entries
-from mecsize.io.arrays import row_names
-from mecsize.io.matrix_codings import Matrix
-from mecsize.io.matrix_entries import Entries
+from mecsize.io.matrices.array_buffers import compressed_entries
+from mecsize.io.matrices.arrays import row_names
+from mecsize.io.matrices.codings import Matrix
+from mecsize.io.matrices.entries import Entries
 from mecsize.io.objects import containers
 from mecsize.limits import MAX_VERTICES, check_limit
 

@@ -7,9 +7,9 @@ from typing import Any
 from mecsize.io.advice import format_confirms
 from mecsize.io.ambiguity import Nodes, Reading
 from mecsize.io.graph_builder import triple_warnings
+from mecsize.io.matrices.tigramite_links import circle_warning
 from mecsize.io.objects import numpy_arrays
 from mecsize.io.objects.learned_dags import with_single_dag_alternative
-from mecsize.io.tigramite_links import circle_warning
 
 
 def recognises(obj: object) -> bool:

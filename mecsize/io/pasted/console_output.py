@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from mecsize.io.edge_marks import has_mark
+from mecsize.io.edges.marks import has_mark
 from mecsize.io.text.decoding import visible
 from mecsize.io.text.syntax import WIDTH, lines, shown
 

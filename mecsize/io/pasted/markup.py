@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 
-from mecsize.io.edge_marks import MARK, has_mark, parse_mark
+from mecsize.io.edges.marks import MARK, has_mark, parse_mark
 from mecsize.io.formats.edges import NODES, PLAIN_EDGE, QUOTED, is_marked
 from mecsize.io.graph_builder import UNDIRECTED
-from mecsize.io.matrix_codings import is_counting
+from mecsize.io.matrices.codings import is_counting
 from mecsize.io.text.decoding import visible
 from mecsize.io.text.syntax import COMMENTS, WIDTH, Document, expected
 

@@ -19,7 +19,7 @@ from mecsize.graphs.marked import MarkedGraph, graph_of
 from mecsize.io.advice import format_confirms, literal_csv_advice
 from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import end_columns
-from mecsize.io.edge_marks import has_mark
+from mecsize.io.edges.marks import has_mark
 from mecsize.io.formats.registry import CSV, EDGES, ROWS, Format
 from mecsize.io.missing_values import MISSING_NAMES
 from mecsize.io.text.syntax import WIDTH, Document, expected, shown, statements

@@ -17,8 +17,8 @@ from itertools import chain
 
 from mecsize.errors import ReadError
 from mecsize.io.advice import literal_csv_advice
-from mecsize.io.ambiguity import Reading
-from mecsize.io.formats.registry import CODINGS, CSV, LABELLED, recognise
+from mecsize.io.ambiguity import CODINGS, Reading
+from mecsize.io.formats.registry import CSV, LABELLED, recognise
 from mecsize.io.pasted.name_checks import NameChecks, Source
 from mecsize.io.text.decoding import visible
 from mecsize.io.text.syntax import Document, empty_file_error

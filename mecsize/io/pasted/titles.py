@@ -6,8 +6,8 @@ import re
 from itertools import islice
 
 from mecsize.io.column_roles import end_columns
-from mecsize.io.edge_marks import has_mark
-from mecsize.io.formats import gr
+from mecsize.io.edges.marks import has_mark
+from mecsize.io.formats import edges, gr
 from mecsize.io.formats.registry import BY_NAME
 from mecsize.io.text.syntax import WIDTH, Document, statements, title_warnings
 
@@ -55,8 +55,6 @@ def _opens_graph(line: str) -> bool:
 
 def split_prose_above_edges(text: str) -> tuple[str, list[tuple[int, str, list[str]]]]:
     """Blank out the prose above the first edge. Returns the text, and those lines to check."""
-    from mecsize.io.formats import edges
-
     titles, rows = [], text.split("\n")
     for number, line in statements(text):
         if edges.is_rule(line) or edges.LONE_NAME.fullmatch(line):

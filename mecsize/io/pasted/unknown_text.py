@@ -7,7 +7,7 @@ import re
 from mecsize.errors import ReadError
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.column_roles import end_columns, is_number, mostly_numbers
-from mecsize.io.edge_marks import cell_mark
+from mecsize.io.edges.marks import cell_mark
 from mecsize.io.text.grid import Grid
 from mecsize.io.text.syntax import WIDTH, Document, shown, statements
 from mecsize.wording import by_interface

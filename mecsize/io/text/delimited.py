@@ -1,7 +1,7 @@
 """The one reader of delimited text: CSV and its relatives, as programs and people write them.
 
 It only splits text into rows of cells. `io.text.grid` then finds a graph in them, and
-`io.formats.table_file` finds a table of data, covariances, costs or edges that goes with a graph.
+`io.files.table_file` finds a table of data, covariances, costs or edges that goes with a graph.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from mecsize.io.edge_table import SAMPLE
+from mecsize.io.edges.table import SAMPLE
 from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.io.text.syntax import COMMENTS, expected, lines
 from mecsize.limits import MAX_VERTICES, check_limit

@@ -9,8 +9,8 @@ from copy import copy
 from itertools import islice
 
 from mecsize.io.column_roles import end_columns
-from mecsize.io.edge_table import SAMPLE
-from mecsize.io.endpoints import RowEnds, row_ends
+from mecsize.io.edges.endpoints import RowEnds, row_ends
+from mecsize.io.edges.table import SAMPLE
 from mecsize.io.text.delimited import SPACES, DelimitedText, Row
 from mecsize.io.text.scanner import Scanner
 from mecsize.io.text.syntax import expected, last_line, lines

@@ -14,7 +14,7 @@ from cython.cimports.cpython.unicode import PyUnicode_DATA, PyUnicode_KIND, PyUn
 
 from mecsize.graphs.graph import Arcs
 from mecsize.graphs.memory import Memory
-from mecsize.io.endpoints import RowEnds
+from mecsize.io.edges.endpoints import RowEnds
 from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, GraphBuilder
 from mecsize.io.text.name_table import NameTable
 

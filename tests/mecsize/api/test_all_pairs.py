@@ -232,7 +232,7 @@ def test_a_frame_too_large_for_memory_raises_a_limit_error(monkeypatch):
 
 
 def test_too_many_parent_sets_in_all_are_rejected(monkeypatch):
-    monkeypatch.setattr("mecsize.api.effect_table.MAX_TABLE_SETS", 100)
+    monkeypatch.setattr("mecsize.causal.effects.estimation.MAX_TABLE_SETS", 100)
     clique = list(combinations(range(6), 2))
     with pytest.raises(mecsize.LimitError, match="over 100 possible parent sets in all"):
         effect_table(clique, covariance=numpy.eye(6))

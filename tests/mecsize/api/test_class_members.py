@@ -16,7 +16,7 @@ from support import classes, oracle
 import mecsize
 from benchmarks import families
 from benchmarks.families import both_ways
-from mecsize.api.seeds import as_random
+from mecsize.api.support.seeds import as_random
 
 # A 4-clique, a triangle and a path, hung unevenly from each other.
 LOPSIDED = [*combinations(range(4), 2), (2, 4), (3, 4), (3, 5), (5, 6), (4, 7)]

@@ -13,7 +13,7 @@ from support.linear_models import direct_effects, global_effects, local_effects,
 
 import mecsize
 from mecsize.api.effect_table import SUMMARIES, tabulate
-from mecsize.api.effects import Measurements
+from mecsize.io.measurements.sources import Measurements
 
 KINDS = pytest.mark.parametrize(
     ("keywords", "regress"),

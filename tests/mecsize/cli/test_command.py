@@ -11,10 +11,10 @@ import pytest
 
 import mecsize
 from benchmarks import families
-from mecsize.api.files import read_all
 from mecsize.cli import main
 from mecsize.cli.arguments import SUBCOMMANDS, build_parser
 from mecsize.integers import digits
+from mecsize.io.files.reading import read_all
 from mecsize.io.formats.registry import WRITERS
 
 EXAMPLES = Path(__file__).parents[3] / "examples"

@@ -143,7 +143,7 @@ def test_the_transpose_warns_only_for_pairs_that_it_changes(run):
 
 
 def test_a_limit_names_the_flags(run, monkeypatch):
-    monkeypatch.setattr("mecsize.api.effect_table.MAX_TABLE_SETS", 1)
+    monkeypatch.setattr("mecsize.causal.effects.estimation.MAX_TABLE_SETS", 1)
     run(CSV, status=1)
     assert "--knowledge, or ask for fewer pairs with --cause and --effect" in run.stderr
 

@@ -11,7 +11,7 @@ import pytest
 from support.published import EXAMPLE, TABLE
 from support.signals import ctrl_c_after
 
-from mecsize.counting.cliques.derive import derive_terms
+from formulagen.derivation import derive_terms
 from mecsize.counting.paper import sizegf
 from mecsize.counting.paper.chaincom import chain_com
 from mecsize.counting.paper.sizegf import size, size_f

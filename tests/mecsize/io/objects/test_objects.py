@@ -18,7 +18,7 @@ from mecsize import (
     as_graph,
     size,
 )
-from mecsize.api.inputs import as_undirected
+from mecsize.api.support.readings import as_undirected
 
 pytestmark = pytest.mark.filterwarnings("error::mecsize.MecSizeWarning")
 

@@ -8,8 +8,8 @@ import pytest
 
 import mecsize
 from mecsize import MecSizeError, MecSizeWarning, OtherMarksError, as_graph, size
-from mecsize.api.inputs import read_object
-from mecsize.api.learned_graph import as_learned_graph
+from mecsize.api.support.learned_graph import as_learned_graph
+from mecsize.api.support.readings import read_object
 from mecsize.causal.knowledge.skeleton import edge_of
 from mecsize.causal.repair.unshielded_triples import UnshieldedTriples
 

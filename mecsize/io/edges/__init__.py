@@ -1,0 +1,1 @@
+"""Edges with marks or attributes, in files and objects alike. Read `table.py` first."""

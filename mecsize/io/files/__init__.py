@@ -1,0 +1,1 @@
+"""From a path or a stream to its graphs or its table, and back. Read `reading.py` first."""

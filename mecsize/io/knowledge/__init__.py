@@ -1,0 +1,1 @@
+"""Background knowledge, from Python objects and from the files of Tetrad and bnlearn."""

@@ -1,0 +1,1 @@
+"""Adjacency matrices, in files and objects alike. Read `codings.py` first."""

@@ -1,2 +1,0 @@
-from mecsize.graphs.graph cimport Graph
-from mecsize.io.matrix_entries cimport Entries
