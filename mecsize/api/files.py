@@ -8,9 +8,7 @@ from mecsize.api.support.readings import resolve_by_size
 from mecsize.api.type_aliases import FilePath
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
-from mecsize.io.files.paths import source_name
-from mecsize.io.files.reading import read_one
-from mecsize.io.text.decoding import with_location
+from mecsize.io.files.paths import source_name, with_location
 
 
 def read(
@@ -79,6 +77,8 @@ def read(
     >>> graph.directed_edges, graph.undirected_edges
     ([('rain', 'wet'), ('sprinkler', 'wet')], [('rain', 'season')])
     """
+    from mecsize.io.files.reading import read_one
+
     reading = read_one(path, format, directed)
     try:
         return resolve_by_size(reading)

@@ -18,7 +18,6 @@ from mecsize.graphs.graph import Graph, origin_of
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading, attempt, is_alternative_reading, resolve, warn
-from mecsize.io.files.reading import read_one
 from mecsize.wording import counted, listing, printable
 
 if TYPE_CHECKING:
@@ -286,6 +285,8 @@ def repair(
 
 def _reading(obj: Any) -> Reading:
     if isinstance(obj, str | os.PathLike):
+        from mecsize.io.files.reading import read_one
+
         return read_one(obj)
     if isinstance(obj, NotEssentialError):
         return Reading(graph if isinstance(graph := graph_of(obj), Graph) else obj)
@@ -316,7 +317,8 @@ def resolve_repair(
         return Repair(problem, next(classes), classes)
 
     def unrepaired(graph: Graph) -> Graph | MecSizeError:
-        return attempt(lambda: apply_knowledge(graph, knowledge, Vertices(graph), False, _ignore))
+        vertices = Vertices(graph)
+        return attempt(lambda: apply_knowledge(graph, knowledge, vertices, False, lambda _: None))
 
     def answer(graph: Graph) -> object:
         if not is_alternative_reading():
@@ -330,10 +332,6 @@ def resolve_repair(
 
     resolve(reading, answer, on_warning)
     return nearest()
-
-
-def _ignore(message: str) -> None:
-    pass
 
 
 def is_unique(repaired: Repair) -> bool | None:

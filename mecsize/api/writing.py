@@ -6,11 +6,6 @@ import os
 
 from mecsize.api.support.readings import answer_for
 from mecsize.api.type_aliases import FilePath, GraphLike
-from mecsize.errors import MecSizeError
-from mecsize.io.ambiguity import check_options
-from mecsize.io.files.paths import check_output_path
-from mecsize.io.files.writing import format_of, write_graph
-from mecsize.io.formats.registry import WRITERS
 
 
 def write(graph: GraphLike, path: FilePath, format: str | None = None) -> None:
@@ -74,11 +69,7 @@ def write(graph: GraphLike, path: FilePath, format: str | None = None) -> None:
     c -> b
     True
     """
-    check_output_path(path)
-    name = os.fspath(path)
-    if path == "-":  # which `read` would take for standard input
-        raise MecSizeError('write needs the path of a file: for a file named "-", give "./-"')
-    if format is None:
-        format = format_of(name)
-    check_options(format, tuple(WRITERS), None)
-    write_graph(answer_for(graph, lambda graph: graph), name, format)
+    from mecsize.io.files.writing import format_for, write_graph
+
+    format = format_for(path, format)
+    write_graph(answer_for(graph, lambda graph: graph), os.fspath(path), format)

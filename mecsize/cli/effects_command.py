@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from mecsize.api.effect_table import SUMMARIES, format_effect, ranked_pairs, require_table, tabulate
 from mecsize.api.effects import ancestor_probabilities
@@ -19,11 +19,8 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading
-from mecsize.io.measurements.sources import Measurements, require_numpy
+from mecsize.io.measurements.sources import Measurements
 from mecsize.wording import percent, printable
-
-if TYPE_CHECKING:
-    from mecsize.io.files.table_file import TableFile
 
 _DIGITS = 10  # as wide as -1.234e-05
 
@@ -73,7 +70,7 @@ class Effects(Subcommand[_Query]):
     name = "effects"
     summary = "estimate causal effects by IDA, and rank the pairs by their weakest over the DAGs"
 
-    _file: TableFile | None = None
+    _measurements: Measurements | None = None
 
     @classmethod
     def add_arguments(cls, parser: ArgumentParser) -> None:
@@ -120,28 +117,28 @@ class Effects(Subcommand[_Query]):
     def resolve(self, reading: Reading, warn: Warn) -> _Query:
         from mecsize.io.files.table_file import TableFile
 
-        path = self.args.covariance if self.args.data is None else self.args.data
-        if path == "-" and "-" in self.args.files:
+        paths = self.args.data, self.args.covariance
+        if "-" in paths and "-" in self.args.files:
             raise MecSizeError("the graph and the data cannot both be standard input")
         try:
-            require_numpy("mecsize effects")
+            if self._measurements is None:
+                files = [None if path is None else TableFile(path, warn, tell) for path in paths]
+                self._measurements = _MeasurementsInFile("mecsize effects", *files)
         except ModuleNotFoundError as error:
             raise MecSizeError(error.msg) from None
-        self._file = self._file or TableFile(path, warn, tell)
         return super().resolve(reading, warn)
 
     def answer(self, graph: Graph) -> _Query:
         return _Query(graph, self.args)
 
     def show(self, answer: _Query, place: Place) -> None:
-        assert self._file is not None
+        assert self._measurements is not None
         report("finding the parent sets")
-        given = (None, self._file) if self.args.data is None else (self._file, None)
         table = tabulate(
             answer.graph,
             answer.causes,
             answer.effects,
-            _MeasurementsInFile("mecsize effects", *given),
+            self._measurements,
             lambda done: report(f"regressing: {done:.0%}"),
             method=self.args.method,
             direct=self.args.direct,

@@ -20,6 +20,7 @@ from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.graphs.split import split_class
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading
+from mecsize.io.measurements.sources import as_costs
 from mecsize.wording import listing, printable
 
 if TYPE_CHECKING:
@@ -92,22 +93,13 @@ class PlanRound(Subcommand[_Round]):
 
     def answer(self, graph: Graph) -> _Round:
         vertices, args = Vertices(graph), self.args
-        costs = self._costs(vertices)
+        costs = as_costs(self._table or {}, vertices)
+        costs.never.update(map(vertices.require, args.never))
         plan = make_plan(graph, args.budget, args.together, costs, self._warnings.append, report)
         never = {vertices.labels[v] for v in costs.never}
         unreachable = [edge for edge in plan.uncut if never.issuperset(edge)]
         size = mecsize.size(graph, catalog=self.catalog)
         return _Round(size, plan, _steps(plan, vertices, costs), unreachable)
-
-    def _costs(self, vertices: Vertices) -> Costs:
-        from mecsize.causal.experiments.costs import Costs
-        from mecsize.io.measurements.cost_table import read_costs
-
-        costs = Costs(vertices.labels)
-        if self._table is not None:
-            read_costs(self._table, vertices, costs)
-        costs.never.update(map(vertices.require, self.args.never))
-        return costs
 
     def show(self, answer: _Round, place: Place) -> None:
 

@@ -25,7 +25,6 @@ from mecsize.graphs.graph import (
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.graphs.split import split_class
 from mecsize.io.ambiguity import Reading, reordered, resolve, unresolved, warn
-from mecsize.io.files.path_objects import read_path
 from mecsize.io.objects.libraries import Reader, is_library_graph, reader_of
 
 T = TypeVar("T")
@@ -76,7 +75,11 @@ def as_undirected(obj: Any) -> Graph:
 @lru_cache(maxsize=128)
 def reader_for(kind: Any) -> Reader:
     """The function that reads the objects of a class, path objects included."""
-    return read_path if issubclass(kind, os.PathLike) else reader_of(kind)
+    if not issubclass(kind, os.PathLike):
+        return reader_of(kind)
+    from mecsize.io.files.path_objects import read_path
+
+    return read_path
 
 
 def read_object(

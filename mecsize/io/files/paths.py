@@ -1,19 +1,14 @@
-"""Arguments that name a file, and files that are already open."""
+"""Arguments that name a file or are an open one."""
 
 from __future__ import annotations
 
-import codecs
-import io
 import os
-from collections.abc import Generator, Iterator
 from typing import IO, Any
 
-from mecsize.errors import MecSizeError, ReadError
-from mecsize.io.text import decoding
+from mecsize.errors import MecSizeError
+from mecsize.wording import file_name
 
 Source = str | os.PathLike[str] | IO[Any]
-
-_CHUNK = 2**16
 
 
 def check_path(
@@ -39,47 +34,21 @@ def check_output_path(path: Any) -> None:
 
 def source_name(source: Any) -> str:
     """The name of a path or an open file, for messages. Raises `MecSizeError` for anything else."""
-    if not _is_open(source):
+    if not is_open(source):
         check_path(source, "an open file or the path of a file")
         return str(os.fspath(source))
     name = getattr(source, "name", None)
     return name if name and isinstance(name, str) else "<stream>"
 
 
-def content(source: Any) -> Generator[bytes, None, None]:
-    """The decompressed content of a path or an open file, in pieces."""
-    return _open_content(source) if _is_open(source) else decoding.chunks(source)
-
-
-def _is_open(source: object) -> bool:
+def is_open(source: object) -> bool:
     return not isinstance(source, os.PathLike) and callable(getattr(source, "read", None))
 
 
-def _open_content(file: Any) -> Generator[bytes, None, None]:
-    # A format is recognised from the first piece, which a single read might cut short.
-    whole = io.BytesIO(decoding.whole(_rest_of(file)))
-    yield from decoding.stream_chunks(io.BufferedReader(whole, _CHUNK))
-
-
-def _rest_of(file: Any) -> Iterator[bytes]:
-    """The bytes from the file's position on. Text is encoded as UTF-8."""
-    try:
-        piece = file.read(_CHUNK)
-        if isinstance(piece, str) and piece.startswith("<?xml"):
-            yield codecs.BOM_UTF8  # the text is decoded, so the encoding that it declares is void
-        while data := piece.encode(errors="surrogateescape") if isinstance(piece, str) else piece:
-            yield bytes(memoryview(data))
-            piece = file.read(_CHUNK)
-    except MemoryError:
-        raise
-    except UnicodeDecodeError as error:
-        message = (
-            f"cannot be read as {error.encoding} text: open it in binary mode, or pass its path"
-        )
-        raise ReadError(message) from None
-    except io.UnsupportedOperation:
-        raise ReadError("cannot be read: it is not open for reading") from None
-    except Exception as error:  # each kind of compressed file has its own errors
-        raise ReadError(f"cannot be read: {error}") from error
-    if piece is None:
-        raise ReadError("cannot be read to its end, because it is open in non-blocking mode")
+def with_location(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
+    """Add the file to the witness of `error`, and prefix its message with the file and line."""
+    if "file" not in error.witness:
+        error.witness["file"] = file = os.fspath(path)
+        line = f", line {error.witness['line']}" if error.witness.get("line") else ""
+        error.args = (f"{file_name(file)}{line}: {error}",)
+    return error

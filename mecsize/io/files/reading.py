@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator
 from contextlib import closing
 from itertools import islice
+from typing import Any
 
 from mecsize.errors import LimitError, MecSizeError, ReadError
 from mecsize.graphs.graph import graph_is_undirected
 from mecsize.io.advice import directed_edges_stay
 from mecsize.io.ambiguity import CODINGS, Reading, attempt, check_options
-from mecsize.io.files.paths import Source, content, source_name
+from mecsize.io.files.paths import Source, is_open, source_name, with_location
 from mecsize.io.formats.registry import BY_NAME, FORMATS, TABLE, recognise
 from mecsize.io.formats.unsupported import reject_binary
 from mecsize.io.text import decoding
-from mecsize.io.text.decoding import with_location
 from mecsize.io.text.syntax import Document
 
 
@@ -41,6 +41,7 @@ def read_all(
     """
     check_options(format, FORMATS, directed)
     name = source_name(path)
+    content: Any = decoding.open_chunks if is_open(path) else decoding.chunks
     try:
         with closing(content(path)) as chunks:
             reading = None

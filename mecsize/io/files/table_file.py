@@ -17,6 +17,7 @@ from copy import copy
 from itertools import islice
 
 from mecsize.errors import MecSizeError, ReadError
+from mecsize.io.files.paths import with_location
 from mecsize.io.formats.unsupported import reject_binary
 from mecsize.io.missing_values import SHEET_ERRORS
 from mecsize.io.text import decoding
@@ -74,7 +75,7 @@ class TableFile:
         error = ReadError(str(cause))
         error.witness |= cause.witness if isinstance(cause, MecSizeError) else {}
         error.witness |= {"line": line} if line else {}
-        decoding.with_location(error, self.file)
+        with_location(error, self.file)
         return error
 
     def warn(self, message: str) -> None:

@@ -8,12 +8,14 @@ import os
 import stat
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from mecsize.catalogs.atomic import replacing
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, relabelled
 from mecsize.graphs.mpdag import RESTORE_IN_PYTHON, is_proper_mpdag, loss_warning
 from mecsize.io.ambiguity import check_options, warn
+from mecsize.io.files.paths import check_output_path
 from mecsize.io.files.reading import read_one
 from mecsize.io.formats.registry import EDGES, WRITERS
 
@@ -35,14 +37,19 @@ def write_graph(graph: Graph, name: str, format: str) -> None:
         raise OSError(error.errno, error.strerror, name) from None
 
 
-def format_of(name: str) -> str:
-    suffix = os.path.splitext(name.lower().removesuffix(".gz"))[1]
-    if suffix not in _BY_SUFFIX:
+def format_for(path: Any, format: str | None) -> str:
+    """Check a destination, and return the `format` that was named or else that of its suffix."""
+    check_output_path(path)
+    if path == "-":  # which `read` would take for standard input
+        raise MecSizeError('write needs the path of a file: for a file named "-", give "./-"')
+    check_options(format, tuple(WRITERS), None)
+    suffix = os.path.splitext(os.fspath(path).lower().removesuffix(".gz"))[1]
+    if format is None and suffix not in _BY_SUFFIX:
         raise MecSizeError(
             f"the suffix {suffix!r} is not that of a format which mecsize writes. Use one of "
             f'{", ".join(filter(None, _BY_SUFFIX))}, or name the format, as in format="edges"'
         )
-    return _BY_SUFFIX[suffix]
+    return format or _BY_SUFFIX[suffix]
 
 
 def _check_reads_back(graph: Graph, data: bytes) -> None:

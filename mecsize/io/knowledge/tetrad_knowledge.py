@@ -18,8 +18,8 @@ from contextlib import closing
 
 from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wildcard, place
 from mecsize.errors import MecSizeError, ReadError
+from mecsize.io.files.paths import with_location
 from mecsize.io.text import decoding
-from mecsize.io.text.decoding import with_location
 from mecsize.io.text.syntax import empty_file_error, expected, lines, statements
 
 _SECTIONS = {

@@ -20,7 +20,11 @@ class Measurements:
     def __init__(self, function: str, data: Any, covariance: Any) -> None:
         if (data is None) == (covariance is None):
             raise MecSizeError(f"{function} needs either data or covariance, and not both")
-        require_numpy(function)
+        try:
+            import numpy  # noqa: F401
+        except ModuleNotFoundError as error:
+            error.msg = f"{error.msg}. {function} needs NumPy: pip install 'mecsize[effects]'"
+            raise
         self._is_data = data is not None
         self._table = data if self._is_data else covariance
 
@@ -37,13 +41,14 @@ class Measurements:
 
 def as_costs(costs: Any, vertices: Vertices) -> Costs:
     from mecsize.causal.experiments.costs import Costs
+    from mecsize.io.files.table_file import TableFile
+    from mecsize.io.measurements.cost_table import read_costs
 
     found = Costs(vertices.labels)
     if isinstance(costs, str | os.PathLike):
-        from mecsize.io.files.table_file import TableFile
-        from mecsize.io.measurements.cost_table import read_costs
-
-        read_costs(TableFile(costs, warn), vertices, found)
+        costs = TableFile(costs, warn)
+    if isinstance(costs, TableFile):
+        read_costs(costs, vertices, found)
     elif hasattr(costs, "items") and not hasattr(costs, "columns"):
         for name, cost in costs.items():
             found.state(vertices.require(name), cost)
@@ -53,11 +58,3 @@ def as_costs(costs: Any, vertices: Vertices) -> Costs:
             f"path of a table; not an object of type {type(costs).__name__}"
         )
     return found
-
-
-def require_numpy(function: str) -> None:
-    try:
-        import numpy  # noqa: F401
-    except ModuleNotFoundError as error:
-        error.msg = f"{error.msg}. {function} needs NumPy: pip install 'mecsize[effects]'"
-        raise

@@ -14,12 +14,11 @@ import sys
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import ExitStack
 from itertools import chain
-from typing import cast
+from typing import Any, cast
 
-from mecsize.errors import LimitError, MecSizeError, ReadError
+from mecsize.errors import LimitError, ReadError
 from mecsize.io.text.syntax import statements
 from mecsize.limits import MAX_FILE_BYTES, check_limit
-from mecsize.wording import file_name
 
 # Invisible characters. Joiners do not count between letters of the scripts that need them.
 INVISIBLE = re.compile(
@@ -55,7 +54,7 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
                 stream = cast(io.BufferedReader, sys.stdin.buffer)
                 if not hasattr(stream, "peek"):  # a stand-in, as in a notebook or a test
                     stream = io.BufferedReader(io.BytesIO(stream.read()))
-            for piece in stream_chunks(stream):
+            for piece in _stream_chunks(stream):
                 yield piece
                 if path == "-" and sys.stdout:
                     sys.stdout.flush()  # whoever writes to us may be waiting for our answers
@@ -65,7 +64,38 @@ def chunks(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
         raise ReadError(f"cannot be read: {error.strerror or error}") from None
 
 
-def stream_chunks(stream: io.BufferedReader) -> Iterator[bytes]:
+def open_chunks(file: Any) -> Generator[bytes, None, None]:
+    """The decompressed content of an open file, from its position on."""
+    # A format is recognised from the first piece, which a single read might cut short.
+    data = io.BytesIO(whole(_rest_of(file)))
+    yield from _stream_chunks(io.BufferedReader(data, _CHUNK))
+
+
+def _rest_of(file: Any) -> Iterator[bytes]:
+    """The bytes from the file's position on. Text is encoded as UTF-8."""
+    try:
+        piece = file.read(_CHUNK)
+        if isinstance(piece, str) and piece.startswith("<?xml"):
+            yield codecs.BOM_UTF8  # the text is decoded, so the encoding that it declares is void
+        while data := piece.encode(errors="surrogateescape") if isinstance(piece, str) else piece:
+            yield bytes(memoryview(data))
+            piece = file.read(_CHUNK)
+    except MemoryError:
+        raise
+    except UnicodeDecodeError as error:
+        message = (
+            f"cannot be read as {error.encoding} text: open it in binary mode, or pass its path"
+        )
+        raise ReadError(message) from None
+    except io.UnsupportedOperation:
+        raise ReadError("cannot be read: it is not open for reading") from None
+    except Exception as error:  # each kind of compressed file has its own errors
+        raise ReadError(f"cannot be read: {error}") from error
+    if piece is None:
+        raise ReadError("cannot be read to its end, because it is open in non-blocking mode")
+
+
+def _stream_chunks(stream: io.BufferedReader) -> Iterator[bytes]:
     """The decompressed content of a stream, in pieces as they arrive."""
     if stream.peek(1).startswith(b"\x1f"):
         return _decompressed(stream)
@@ -210,12 +240,3 @@ def _wide_encoding(head: bytes) -> str | None:
     if abs(even - odd) > len(head) // 8:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
-
-
-def with_location(error: MecSizeError, path: str | os.PathLike[str]) -> MecSizeError:
-    """Add the file to the witness of `error`, and prefix its message with the file and line."""
-    if "file" not in error.witness:
-        error.witness["file"] = file = os.fspath(path)
-        line = f", line {error.witness['line']}" if error.witness.get("line") else ""
-        error.args = (f"{file_name(file)}{line}: {error}",)
-    return error
