@@ -1,9 +1,8 @@
-# Each target sets up the environment it needs. `make demo` needs less than the others.
+# Each target sets up the environment it needs. All but those of a release share .venv.
 PYTHON ?= python3
 version = $(shell $(1) -c 'import sys; print("%d.%d" % sys.version_info[:2])')
 VERSION := $(call version,$(PYTHON))
 USUAL := $(call version,$(firstword $(wildcard .venv/bin/python) python3))
-DEMO := .venv-demo
 # Another version of Python gets an environment of its own, such as .venv-3.13.
 DEV := .venv$(addprefix -,$(filter-out $(USUAL),$(VERSION)))
 TOOLS := .venv-wheel
@@ -28,8 +27,9 @@ install_pywhy = $(1)/bin/pip install --quiet --no-compile --no-deps --ignore-req
 .PHONY: demo install compile test lint docs check-catalog catalog bench wheel test-sdist lowest \
 	compile-sanitized sanitize clean
 
-demo: $(DEMO)/installed
-	PATH="$(CURDIR)/$(DEMO)/bin:$$PATH" sh examples/demo.sh
+demo: $(READY)
+	PATH="$(CURDIR)/$(DEV)/bin:$$PATH" sh examples/demo.sh
+	@echo "To run the examples of the README and the docs: source $(DEV)/bin/activate"
 
 install: $(DEV)/installed
 
@@ -121,13 +121,8 @@ sanitize: compile-sanitized
 		-m 'not capped' $(or $(TESTS),$(SANITIZED_TESTS))
 
 clean:
-	rm -rf $(DEMO) .venv .venv-3.* $(TOOLS) $(LOWEST) build dist docs/api scratch *.egg-info
+	rm -rf .venv .venv-3.* $(TOOLS) $(LOWEST) build dist docs/api scratch *.egg-info
 	find mecsize formulagen \( -name '*.so' -o -name '*.pyc' -o -type d -empty \) -delete
-
-$(DEMO)/installed: pyproject.toml setup.py $(SOURCES)
-	$(PYTHON) -m venv $(DEMO)
-	$(DEMO)/bin/pip install --quiet '.[all]'
-	touch $@
 
 $(TOOLS)/installed:
 	$(PYTHON) -m venv $(TOOLS)
@@ -135,6 +130,7 @@ $(TOOLS)/installed:
 	touch $@
 
 $(DEV)/installed: pyproject.toml
+	@echo "Installing the dependencies in $(DEV), which takes a minute or two"
 	$(PYTHON) -m venv $(DEV)
 	MECSIZE_COMPILE=later $(DEV)/bin/pip install --quiet --no-compile --editable '.[dev]'
 	$(call install_pywhy,$(DEV))
@@ -142,5 +138,6 @@ $(DEV)/installed: pyproject.toml
 
 # setup.py knows which modules are compiled, and compiles only those that changed.
 $(DEV)/compiled: setup.py $(SOURCES) | $(DEV)/installed
+	@echo "Compiling the modules that changed, which takes a few minutes the first time"
 	$(DEV)/bin/python setup.py --quiet build_ext --inplace
 	touch $@

@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 import mecsize
+from formulagen import cli as formulagen
 from mecsize.cli import main
 
 ROOT = Path(__file__).parents[1]
@@ -26,6 +27,19 @@ SESSIONS = [
     for name, page in PAGES.items()
     for number, session in enumerate(re.findall(r"```console\n(.*?)```", page, re.DOTALL))
 ]
+
+
+def run_formulagen_examples(page):
+    """Run the page's `sh` blocks that use formulagen, and return how many commands that was."""
+    blocks = [block for block in re.findall(r"(?s)```sh\n(.*?)```", page) if "formulagen " in block]
+    commands = [shlex.split(line, comments=True) for line in "".join(blocks).splitlines()]
+    ours = [words for words in commands if words[0] in ("formulagen", "mecsize")]
+    for program, *arguments in ours:
+        if "--scheduler" in arguments:  # it needs a cluster, which test_workers.py sets up
+            formulagen.build_parser().parse_args(arguments)
+        else:
+            assert (main if program == "mecsize" else formulagen.main)(arguments) == 0
+    return len(ours)
 
 
 def docstrings_with_examples(path):
@@ -65,8 +79,16 @@ def test_commands(session):
             assert output.getvalue().rstrip() == shown.rstrip()
 
 
+def test_the_guide_to_formulagen():
+    for folder in "catalog", "generated":
+        shutil.copytree(ROOT / folder, folder)
+    assert run_formulagen_examples(PAGES["docs/formulagen.md"]) == 4
+    assert mecsize.Catalog.load("scratch/deep").max_missing == 16
+
+
 @pytest.mark.parametrize("name", [name for name, page in PAGES.items() if ">>>" in page])
 def test_python(name):
+    run_formulagen_examples(PAGES[name])
     page = PAGES[name].replace("```", "")
     examples = doctest.DocTestParser().get_doctest(page, {}, name, name, 0)
     assert doctest.DocTestRunner().run(examples) == (0, page.count(">>> "))

@@ -113,8 +113,8 @@ def test_a_wheel_built_from_the_sdist_has_all_that_it_needs(source, tmp_path):
     no_compiler = os.environ | installed | {"PATH": str(site / "bin")}
     demo = subprocess.check_output(["/bin/sh", "examples/demo.sh"], cwd=tmp_path, env=no_compiler)
     assert b"643749120" in demo
-    assert (tmp_path / "scratch" / "generated" / "index.html").exists()
-    assert b"</svg>" in (tmp_path / "scratch" / "health.svg").read_bytes()
+    assert (tmp_path / "scratch" / "demo" / "generated" / "index.html").exists()
+    assert b"</svg>" in (tmp_path / "scratch" / "demo" / "health.svg").read_bytes()
 
 
 def test_ci_finds_the_newest_python_that_runs(tmp_path):

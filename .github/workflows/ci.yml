@@ -23,4 +23,6 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+      # The checkout belongs to another user than the container's.
+      - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run
