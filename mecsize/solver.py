@@ -207,6 +207,8 @@ def _serve_parent() -> None:
         os._exit(1)
 
     model, options = pickle.load(sys.stdin.buffer)
+    # On Windows, importing NumPy hangs while a thread reads standard input (numpy/numpy#24290).
+    import_module("highspy")
     Thread(target=exit_with_parent, daemon=True).start()
     print(f"\n{json.dumps(_run(model, options))}", end="", flush=True)
     os._exit(0)  # nothing may be printed after the result

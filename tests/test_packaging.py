@@ -148,7 +148,8 @@ def test_a_build_deletes_what_is_left_of_modules_that_moved(tmp_path):
 
 def test_the_files_that_cibuildwheel_tests_with_exist():
     settings = SETTINGS["tool"]["cibuildwheel"]
-    paths = [word for line in settings["test-command"] for word in line.split() if "/" in word]
+    words = " ".join(settings["test-command"]).split()
+    paths = [word.partition("::")[0] for word in words if "/" in word]
     assert paths
     assert all((ROOT / path).exists() for path in paths)
     assert {path.partition("/")[0] for path in paths} <= set(settings["test-sources"])

@@ -144,3 +144,13 @@ def test_without_highspy_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "highspy", None)
     with pytest.raises(ImportError, match=r"a cover needs .* 'mecsize\[solver\]'"):
         cover(5, 3, 0)[0].solve(10)
+
+
+def test_the_child_imports_numpy_before_a_thread_reads_its_input(children, monkeypatch):
+    """The other order hangs on Windows. This child fails if a thread starts before the import."""
+    guard = "import sys, threading; start = threading.Thread.start; "
+    guard += "threading.Thread.start = lambda t: (sys.modules['numpy'], start(t)); "
+    monkeypatch.setattr(solver, "_CHILD_SCRIPT", guard + solver._CHILD_SCRIPT)
+    monkeypatch.setattr(solver, "_MOST_ENTRIES_IN_PROCESS", 0)
+    assert cover(30, 80, 0)[0].solve(60).values
+    assert [child.returncode for child in children] == [0]
