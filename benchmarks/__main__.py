@@ -12,6 +12,7 @@ from benchmarks import (
     counting,
     experiments,
     forms,
+    growth,
     hard_shapes,
     knowledge,
     members,
@@ -88,6 +89,7 @@ def main() -> int:
         "plans": lambda: (
             [row for item in graphs().items() for row in plans.identifying(*item)] + plans.budget()
         ),
+        "growth": growth.growth,
         "hard": hard_shapes.hard_shapes,
         "reach": reach.reach,
         "sizegf": sizegf.sizegf,

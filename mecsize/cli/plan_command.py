@@ -27,6 +27,9 @@ if TYPE_CHECKING:
     from mecsize.causal.experiments.costs import Costs
 
 
+_MOST_IN_OWN_ORDER = 100  # experiments; in a longer plan, the bits so far would be slow to find
+
+
 class _Step(NamedTuple):
     """One experiment, under its field names in JSON. The `bits` are those gained so far."""
 
@@ -144,12 +147,15 @@ def _together(text: str) -> int | None:
 
 def _steps(plan: Plan, vertices: Vertices, costs: Costs) -> list[_Step]:
     """Describe each experiment. It must measure the far end of each edge that it cuts first."""
+    from mecsize.causal.experiments.halving import in_halving_order
     from mecsize.causal.experiments.scores import running_bits
 
     split = split_class(vertices.graph)
     assert split is not None
     label = vertices.labels.__getitem__
     experiments = [sorted(map(vertices.require, members)) for members in plan.experiments]
+    if len(experiments) > _MOST_IN_OWN_ORDER:
+        experiments = in_halving_order(split.skeleton, experiments)
     uncut = [set(near) for near in undirected_part(split.graph).lists()]
     steps = []
     gains = running_bits(split, experiments)

@@ -17,6 +17,7 @@ from typing import Any
 
 import cython
 
+from mecsize.causal.effects.first_steps import first_steps_toward
 from mecsize.causal.effects.parent_sets import by_component
 from mecsize.counting.cliques.mixture import Mixture
 from mecsize.counting.cliques.tree import CliqueTree
@@ -26,6 +27,7 @@ from mecsize.graphs.split import Split
 from mecsize.resources import require_memory
 
 _BYTES_A_PAIR = 160  # a tuple, and its place in a dict that is growing
+_CAUSES_AN_EXIT = 8  # with more, it is quicker to walk from each exit than from each cause
 _WORK = "finding the directed paths"
 
 
@@ -64,13 +66,14 @@ class Paths(Memory):
     ``onward[c]`` holds the effects in component c or downstream of it. ``beyond[v]`` holds v
     itself, and the effects onward from its children in other components. A parent of one vertex of
     a component is a parent of all of them, so every DAG has a directed path from v to those
-    effects.
+    effects. An *exit* of a component is a vertex with some effect beyond it.
     """
 
     split: Split
     onward: list[Any]
     beyond: list[Any]
     numbers: dict[int, int]
+    toward: dict[int, Any]
     seen: cython.p_int
 
     def __init__(self, split: Split, causes: list[int], effects: list[int]) -> None:
@@ -95,6 +98,23 @@ class Paths(Memory):
                     for u in children.items[children.start[v] : children.start[v + 1]]:
                         if not opened[of[u]]:
                             stack.append(of[u])
+        self.toward = {}
+        for c, some in by_component(split, causes).items():
+            if len(some) > _CAUSES_AN_EXIT:
+                self.walk_from_exits(c, len(some))
+
+    @cython.cfunc
+    def walk_from_exits(self, c: cython.int, causes: cython.int) -> cython.int:
+        """If a component has few exits, find the first steps of all its vertices toward each."""
+        components = self.split.components
+        members = components.members
+        inside = [v for v in members.items[members.start[c] : members.start[c + 1]]]
+        exits = [v for v in inside if self.beyond[v]]
+        if 0 < _CAUSES_AN_EXIT * len(exits) < causes:
+            require_memory(_BYTES_A_PAIR * len(exits) * len(inside), _WORK)
+            tree = CliqueTree(components.restrict(c, self.split.skeleton))
+            self.toward[c] = list(zip(exits, first_steps_toward(tree, inside, exits), strict=True))
+        return 0
 
     @cython.cfunc
     def close(self, c: cython.int) -> cython.int:
@@ -127,6 +147,16 @@ class Paths(Memory):
         neighbours = [u for u in skeleton.items[skeleton.start[v] : skeleton.start[v + 1]]]
         if not self.onward[self.split.components.of[v]] & ~self.beyond[v]:
             return [], neighbours
+        if (exits := self.toward.get(self.split.components.of[v])) is not None:
+            place: dict[int, Any] = {u: i for i, u in enumerate(neighbours)}
+            return [
+                (
+                    sum([1 << place[step] for step in steps[v]]),
+                    self.beyond[exit],
+                )
+                for exit, steps in exits
+                if exit != v
+            ], neighbours
         bits: dict[int, Any] = {u: 1 << i for i, u in enumerate(neighbours)}
         routes = [(bits[u], self.beyond[u]) for u in neighbours]
         for u in [v, *neighbours]:

@@ -26,6 +26,7 @@ from mecsize.wording import listing
 _LEAST_NOISE = 1e-12  # what our own arithmetic may add to a variance of 1
 _NUMBERS_A_BATCH = 2**19  # a call of NumPy costs more than one small regression does
 _REGRESSORS_A_GROUP = 100
+_MOST_SHARED = 400  # regressors, whose correlations are all computed at once
 
 
 class Covariance(NamedTuple):
@@ -90,7 +91,7 @@ class Regressions:
         regressors = numpy.unique([v for _, near in groups for v in near.tolist()]).astype(int)
         toward = None if self._direct else self._correlation(regressors, self._used_targets)
         for group, near in groups:
-            among = self._correlation(near, near)
+            among = self._correlation(near, near) if len(near) <= _MOST_SHARED else None
             most = 1 + max(nonzero.sets.largest for nonzero in group)
             size = 1 + _NUMBERS_A_BATCH // (most * (most + len(self._targets)) + 64)
             cases = (
@@ -102,8 +103,8 @@ class Regressions:
                 values = numpy.zeros((len(batch), len(self._targets)))
                 for some, rows in self._by_size(batch):
                     needed = self._unpacked([batch[i].needed for i in some])
-                    at = near.searchsorted(rows)
-                    inverses = self._invert(rows, among[at[:, :, None], at[:, None]], needed)
+                    blocks = self._blocks(rows) if among is None else _taken(among, near, rows)
+                    inverses = self._invert(rows, blocks, needed)
                     if toward is None:
                         found = self._direct_effects(rows, inverses)
                     else:
@@ -156,6 +157,13 @@ class Regressions:
         for some in by_size.values():
             rows = [[*sorted(batch[i].parents), batch[i].sets.vertex] for i in some]
             yield some, self._covariance.vertices.searchsorted(rows)
+
+    def _blocks(self, rows: Any) -> Any:
+        """Each row's correlation matrix, without the many pairs of a hub's neighbours in no row."""
+        near = numpy.unique(rows)
+        if len(near) <= max(_REGRESSORS_A_GROUP, 2 * rows.shape[1]):
+            return _taken(self._correlation(near, near), near, rows)
+        return numpy.concatenate([self._blocks(half) for half in numpy.array_split(rows, 2)])
 
     def _unpacked(self, masks: list[int]) -> Any:
         """A row of Booleans for each mask, with a column for each target that is used."""
@@ -231,3 +239,9 @@ class Regressions:
                 "few observations"
             )
         return MecSizeError(f"the covariance is singular: {cause}", vertices=labels)
+
+
+def _taken(matrix: Any, near: Any, rows: Any) -> Any:
+    """For each row of vertices, their block of a matrix on the sorted vertices `near`."""
+    at = near.searchsorted(rows)
+    return matrix[at[:, :, None], at[:, None]]

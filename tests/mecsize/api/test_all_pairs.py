@@ -247,3 +247,22 @@ def test_the_benchmark_holds_each_row_to_its_target(monkeypatch):
     monkeypatch.setattr(pairs, "race", race)
     rows = pairs.compare("tiny", *pairs.model(families.chordal(8, 0.7), 8, 30))
     assert [met for *_, met in rows] == [False, True, True, True]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_many_causes_of_one_effect_agree_with_one_cause_at_a_time(seed, monkeypatch):
+    """They walk the graph from opposite ends, and regress in other batches."""
+    monkeypatch.setattr("mecsize.causal.effects.regression._MOST_SHARED", 0)
+    monkeypatch.setattr("mecsize.causal.effects.regression._REGRESSORS_A_GROUP", 5)
+    random, edges = Random(seed), families.chordal(40, seed / 16)
+    exits = [(v, 40) for v in random.sample(range(40), 2)]
+    dag = mecsize.as_graph([*edges, *exits, (41, 40)], nodes=range(42))
+    graph = mecsize.restrict(dag, required=edges[: seed % 3])
+    data = numpy.random.default_rng(seed).normal(size=(80, 42))
+    for effect in 40, *random.sample(range(40), 3):
+        fractions = ancestor_probabilities(graph, effects=[effect])
+        table = effect_table(graph, effects=[effect], data=data)
+        for cause in set(range(42)) - {effect}:
+            assert fractions[cause, effect] == mecsize.ancestor_probability(graph, cause, effect)
+            alone = effect_table(graph, [cause], [effect], data=data)
+            assert table.mean[cause, 0] == pytest.approx(alone.mean[0, 0])

@@ -1,6 +1,6 @@
 import json
 import math
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -113,3 +113,16 @@ def test_bad_flags(run):
     assert "none.csv: cannot be read" in run(PATH, "--costs", "none.csv", status=1)
     with pytest.raises(SystemExit):
         run(PATH, "--together", "0")
+
+
+def test_a_long_plan_halves_what_is_left_and_has_the_right_bits(run):
+    """On a path, an intervention tells only whether the root is there, or on which side."""
+    n = 255
+    steps = run("".join(f"{v} -- {v + 1}\n" for v in range(1, n)), "--json")["experiments"]
+    targets = [int(step["set"][0]) for step in steps]
+    assert sorted(targets) == list(range(2, n, 2))
+    assert targets[0] == 128
+    for done, step in enumerate(steps, 1):
+        gaps = [b - a - 1 for a, b in pairwise([0, *sorted(targets[:done]), n + 1])]
+        left = sum(gap / n * math.log2(gap) for gap in gaps)
+        assert (step["bits"], step["exact"]) == (pytest.approx(math.log2(n) - left), True)
