@@ -34,6 +34,7 @@ def as_graph(
 
         - An iterable of pairs, or an array of two columns. A pair is a directed edge, and an
           undirected edge is given in both directions, or as a set of two vertices.
+        - A list of strings such as ``"a --> b"``, which are read as the lines of a file.
         - A square adjacency matrix: a list of lists, or one of NumPy, SciPy or torch. Its vertices
           are 0 to n − 1.
         - A pandas or polars frame that holds a labelled matrix or a table of edges.

@@ -102,11 +102,10 @@ def _knowledge_of(args: Namespace) -> Knowledge | None:
     if not any([*flags, args.knowledge, args.whitelist, args.blacklist]):
         return None
     stated = gather(args.knowledge, *flags)
-    for kind, paths in ("required", args.whitelist), ("forbidden", args.blacklist):
-        for path in paths:
-            from mecsize.io.knowledge import bnlearn_lists
+    if args.whitelist or args.blacklist:
+        from mecsize.io.knowledge import bnlearn_lists
 
-            stated += bnlearn_lists.read(path, kind, tell)
+        stated += bnlearn_lists.read(args.whitelist, args.blacklist, tell)
     return stated
 
 

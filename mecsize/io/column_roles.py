@@ -39,6 +39,10 @@ def heading_word(heading: object) -> str:
     return "".join(filter(str.isalnum, str(heading))).lower()
 
 
+def is_end_heading(heading: object) -> bool:
+    return any(heading_word(heading) in pair for pair in _END_HEADINGS)
+
+
 def end_columns(headings: Sequence[object]) -> Ends | None:
     """Find a pair of headings such as from and to, in any order and any case."""
     words = list(map(heading_word, headings))

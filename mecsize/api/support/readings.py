@@ -24,7 +24,7 @@ from mecsize.graphs.graph import (
 )
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.graphs.split import split_class
-from mecsize.io.ambiguity import Reading, reordered, resolve, unresolved, warn
+from mecsize.io.ambiguity import Nodes, Reading, reordered, resolve, unresolved, warn
 from mecsize.io.objects.libraries import Reader, is_library_graph, reader_of
 
 T = TypeVar("T")
@@ -75,11 +75,23 @@ def as_undirected(obj: Any) -> Graph:
 @lru_cache(maxsize=128)
 def reader_for(kind: Any) -> Reader:
     """The function that reads the objects of a class, path objects included."""
+    if kind in (list, tuple):
+        return _read_sequence
     if not issubclass(kind, os.PathLike):
         return reader_of(kind)
     from mecsize.io.files.path_objects import read_path
 
     return read_path
+
+
+def _read_sequence(items: Any, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
+    if items and isinstance(items[0], str):
+        from mecsize.io.edges.marks import has_mark
+        from mecsize.io.files.path_objects import read_lines
+
+        if has_mark(items[0]):
+            return read_lines(items, format, directed, nodes)
+    return reader_of(list)(items, format, directed, nodes)
 
 
 def read_object(

@@ -131,9 +131,13 @@ def diagnose_complement(missing: Graph) -> NotEssentialError:
 def _incomplete(cause: str, edge: Pair, should_be: str, keeping: str) -> IncompleteGraphError:
     whole = by_interface(python="mecsize.essential_graph", command="--complete")
     kept = by_interface(python=keeping, command="--extensions")
+    given = by_interface(python="to mecsize.restrict", command="with --knowledge or --tier")
+    learned = f". If it was learned with tiers or other background knowledge, give that {given}"
     return IncompleteGraphError(
         f"not a CPDAG (essential graph): {cause}. To take that whole class, use {whole}; to take "
-        f"only the DAGs that keep every directed edge, use {kept}. Or else {repair_advice()}",
+        f"only the DAGs that keep every directed edge, use {kept}. Or else {repair_advice()}"
+        + learned
+        * (should_be == "undirected"),
         edge=edge,
         should_be=should_be,
     )

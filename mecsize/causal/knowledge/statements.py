@@ -74,17 +74,6 @@ class Knowledge:
         )
 
 
-def whitelisted(required: Statement) -> list[Statement]:
-    """Interpret bnlearn's whitelist, where both directions of an edge mean that either will do."""
-    pairs = list(zip(required.names, required.heads, strict=True))
-    present = set(pairs)
-    either = [a != b and (b, a) in present for a, b in pairs]
-    return [
-        required.only([i for i, both in enumerate(either) if not both]),
-        required.only([i for i, both in enumerate(either) if both])._replace(kind="adjacent"),
-    ]
-
-
 def place(file: str | None, line: int | None) -> str:
     """Format the file and line of a statement, to follow it in a message."""
     if file is None:

@@ -54,6 +54,12 @@ def cell_mark(cell: object) -> str | None:
     return _WORDS.get(cell.lower()) or parse_mark(cell.strip("`"))
 
 
+def is_whole_edge(cell: object) -> bool:
+    """Whether the cell is two names with a mark between spaces. A lone dash may be in a name."""
+    words = cell.split() if isinstance(cell, str) else []
+    return any(word not in _LINE and parse_mark(word) for word in words[1:-1])
+
+
 def parse_bool(value: object) -> bool | None:
     return None if isinstance(value, list | dict) else _BOOLEANS.get(str(value).lower())
 

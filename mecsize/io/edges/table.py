@@ -16,7 +16,7 @@ from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Reading, attempt
 from mecsize.io.column_roles import end_columns, heading_word, is_number, number
 from mecsize.io.edges.endpoints import RowEnds, row_ends
-from mecsize.io.edges.marks import cell_mark
+from mecsize.io.edges.marks import cell_mark, is_whole_edge
 from mecsize.io.graph_builder import DIRECTED, REVERSED, UNDIRECTED, mark_of
 from mecsize.io.matrices.codings import is_counting
 from mecsize.io.missing_values import SHEET_ERRORS
@@ -125,7 +125,9 @@ class EdgeTable:
         """Build the graph from the `ends` and the `wanted` columns. `lines` is given for a file."""
         if self.weight is not None:
             _check_weights(columns[self.weight], row_error)
-        marks = self._marks(columns, row_error) or (UNDIRECTED if directed is False else DIRECTED)
+        marks = self.read_marks(columns, row_error) or (
+            UNDIRECTED if directed is False else DIRECTED
+        )
         for missing in ends.among("", *SHEET_ERRORS) if lines else ends.among(None):
             if rows := ends.rows_with(missing):
                 what = "a spreadsheet's error" if missing else "a missing value"
@@ -148,6 +150,26 @@ class EdgeTable:
             lambda: ends.builder(UNDIRECTED, None, outcome.nodes).graph(), likely
         )
         return Reading(outcome, None, tuple(warnings), (other,))
+
+    def read_marks(self, columns: Columns, row_error: RowError) -> list[str] | None:
+        """The mark of each row, if a column gives one."""
+        if not self.marks:
+            return None
+        cells, found = columns[self.marks[0]], list[str | None]()
+        if len(self.marks) == 2:
+            pair = (cells, columns[self.marks[1]])[:: 1 if self.tail < self.head else -1]
+            for near, far in zip(*(map(_endpoint, column) for column in pair), strict=True):
+                found.append(near and far and mark_of(near, far))
+            what = "the endpoints TAIL, ARROW or CIRCLE"
+        elif flags := self._flags(self.marks[0]):
+            found = [flags.get("" if cell is None else str(cell).lower()) for cell in cells]
+            what = "forward, back or none" if "back" in flags else "TRUE or FALSE"
+        else:
+            found = [UNDIRECTED if cell == "-" else cell_mark(cell) for cell in cells]
+            what = "a mark such as '->' or '--'"
+        if None in found:
+            raise row_error(found.index(None), what, "")
+        return list(filter(None, found))
 
     def _find_marks(self, free: list[int]) -> list[int]:
         """Find one column of marks or of booleans such as ``directed``, or two of endpoints."""
@@ -199,25 +221,6 @@ class EdgeTable:
         cells = self._sample[column]
         return all(map(is_number, cells[len(cells) > 1 and not self._headings :]))
 
-    def _marks(self, columns: Columns, row_error: RowError) -> list[str] | None:
-        if not self.marks:
-            return None
-        cells, found = columns[self.marks[0]], list[str | None]()
-        if len(self.marks) == 2:
-            pair = (cells, columns[self.marks[1]])[:: 1 if self.tail < self.head else -1]
-            for near, far in zip(*(map(_endpoint, column) for column in pair), strict=True):
-                found.append(near and far and mark_of(near, far))
-            what = "the endpoints TAIL, ARROW or CIRCLE"
-        elif flags := self._flags(self.marks[0]):
-            found = [flags.get("" if cell is None else str(cell).lower()) for cell in cells]
-            what = "forward, back or none" if "back" in flags else "TRUE or FALSE"
-        else:
-            found = [UNDIRECTED if cell == "-" else cell_mark(cell) for cell in cells]
-            what = "a mark such as '->' or '--'"
-        if None in found:
-            raise row_error(found.index(None), what, "")
-        return list(filter(None, found))
-
     def _column_warnings(self, directed: bool | None) -> list[str]:
         warnings = []
         if self._ignored:
@@ -231,6 +234,13 @@ class EdgeTable:
                 f"column {j + 1} is read as the names of vertices, though it holds measurements"
                 for j in (self.tail, self.head)
                 if _are_measured(self._sample[j])
+            ]
+        if not self.ends:
+            warnings += [
+                f"column {j + 1} is read as the names of vertices, though it holds whole edges. If "
+                "they are the graph, give only that column, with one edge a line"
+                for j in (self.tail, self.head)
+                if all(map(is_whole_edge, self._sample[j]))
             ]
         return warnings
 

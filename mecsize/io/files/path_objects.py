@@ -1,22 +1,33 @@
-"""A path object in place of a graph, with the same options as for any other object."""
+"""A path or a list of lines in place of a graph, with the same options as for any other object."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Hashable
+import io
+from collections.abc import Hashable, Iterable
+from typing import Any
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, relabelled, with_alternatives
 from mecsize.graphs.indexing import distinct_labels
 from mecsize.io.ambiguity import Alternative, Nodes, Reading
+from mecsize.io.files.paths import Source
 from mecsize.io.files.reading import read_one
 from mecsize.io.objects.libraries import reader_of
 from mecsize.wording import counted
 
 
-def read_path(
-    path: os.PathLike[str], format: str | None, directed: bool | None, nodes: Nodes
+def read_lines(
+    lines: Iterable[Any], format: str | None, directed: bool | None, nodes: Nodes
 ) -> Reading:
+    """Read strings such as ``"a --> b"`` as the lines of a file."""
+    if others := [line for line in lines if not isinstance(line, str)]:
+        raise MecSizeError(f"the first edge is a string, so all must be, and {others[0]!r} is not")
+    file = io.StringIO("\n".join(lines))
+    file.name = "the list of edges"
+    return read_path(file, format, directed, nodes)
+
+
+def read_path(path: Source, format: str | None, directed: bool | None, nodes: Nodes) -> Reading:
     """Read the one graph in a file, with its alternative readings unresolved."""
     reading = read_one(path, format, directed)
     if nodes is None or not isinstance(reading.outcome, Graph):

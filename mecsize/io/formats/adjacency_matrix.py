@@ -9,6 +9,7 @@ import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import islice
 
+from mecsize.errors import ReadError
 from mecsize.io.advice import with_keyword_hint
 from mecsize.io.ambiguity import Reading
 from mecsize.io.column_roles import is_number, number
@@ -19,6 +20,7 @@ from mecsize.io.text.syntax import expected
 from mecsize.wording import format_option
 
 ORIENTED = re.compile(r"from ?[/\\] ?to", re.IGNORECASE)  # a corner that gives the direction
+_PCALG = re.compile(r"Adjacency Matrix .?amat.? .* of type .?cpdag")  # the heading that R prints
 
 
 class Layout:
@@ -78,13 +80,14 @@ class Layout:
             raise expected("a row of numbers", row.text, row.line)
         if self.count < self.n:
             what = f"the {self.n:,} rows of a square matrix, not {self.count:,}"
-            error = expected(what, None, self._grid.end)
-            if not self.has_zero_diagonal():  # then it may never have been a matrix
-                error.args = (f"{error}, or has too many columns, or is not an adjacency matrix",)
-            raise error
+            if self.has_zero_diagonal():
+                raise expected(what, None, self._grid.end)
+            raise self._no_matrix_error(what, self._grid.end)
         if self.count > self.n:
             row = next(islice(self._rows(), self.n, None))
             what = f"only the {self.n:,} rows of a square matrix"
+            if self._grid.width > 3 and (self._header or self._labelled):
+                raise self._no_matrix_error(what, row.line)
             advice = (
                 "a table of data is not a graph; if these rows are pairs, use "
                 f"{format_option('edges')}"
@@ -101,12 +104,23 @@ class Layout:
                 raise expected(f"rows as long as line {row.line}", None, self._grid.end)
         names: Sequence[Hashable] = self._row_labels or self._header or range(1, self.n + 1)
         places: Sequence[int] = range(self.n)
+        warnings = [*self._warnings]
         if self._row_labels and self._header:
-            names, places = column_places(self._row_labels, self._header)
+            names, places = column_places(self._row_labels, self._header, warnings.append)
+        if any(_PCALG.search(row.text) for row in self._grid.sample[: self._start]):
+            coding = coding or "pcalg"
         coding = coding or ("matrix" if self._oriented else None)
         reading = Matrix(names, cells_of(self._rows(), self._labelled, places)).reading(coding)
-        return reading._replace(
-            warnings=(*self._warnings, *reading.warnings), format=coding or "matrix"
+        return reading._replace(warnings=(*warnings, *reading.warnings), format=coding or "matrix")
+
+    def _no_matrix_error(self, what: str, line: int) -> ReadError:
+        """The error for a table that may never have been a matrix."""
+        return ReadError(
+            f"this table of {self._grid.width:,} columns is not a graph as it stands. If each row "
+            "is an edge, head the columns of its two ends 'from' and 'to'. For a matrix, expected "
+            f"{what}; and a table of data is not a graph",
+            line=line,
+            expected=what,
         )
 
     def _rows(self) -> Iterator[Row]:

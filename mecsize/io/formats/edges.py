@@ -39,7 +39,8 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 PLAIN_EDGE = re.compile(r"([\w.]*\w) (--?>|---?|<--?) ([\w.]*\w)")
-_NOT_A_NAME = re.compile(r'"|(?<!\S[_^])\{|\s\[|^[>=]|<$|^[-+]\s|\s[-+/]$')  # but X_{t-1} is one
+# X_{t-1} is a name. A tab separates the columns of a table.
+_NOT_A_NAME = re.compile(r'"|(?<!\S[_^])\{|\s\[|^[>=]|<$|^[-+]\s|\s[-+/]$|\t')
 _LABELLED_MARK = r"\s(?:<?-++[^\s>-][^\s>]{0,40}?|x-*)->\s|--\s*+[-+]?[0-9]*+\.[0-9]++\s*+-->"
 _PROPERTIES = re.compile(r"\s(?:(?:dd|pd)(?:\s(?:nl|pl))?|nl|pl)$")
 _ESCAPE = re.compile(  # with a surrogate only as one of a pair

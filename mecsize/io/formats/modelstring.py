@@ -27,6 +27,10 @@ _SUMMARY = re.compile(
     (?: nodes:\ ++(?P<nodes>[0-9]{1,9}+)\s*+ (?:arcs:\ ++(?P<arcs>[0-9]{1,9}+))? | \Z )"""
 )
 _FAMILY = re.compile(r"\s*+\[([^\[\]|:]++)(?:\|([^\[\]|]++))?\]")
+_COMMAS = (
+    "a model string has colons between parents, where causaldag prints commas. Replace them, or in "
+    "Python pass the DAG itself"
+)
 
 
 def is_model_string(line: str) -> bool:
@@ -119,7 +123,9 @@ def _network(rows: Iterable[tuple[int, str]]) -> GraphBuilder:
         for parent in map(str.strip, parents.split(":") if parents else ()):
             if parent not in builder.nodes:
                 what = f"the parent {parent} to have brackets of its own"
-                raise expected(what, f"[{child}|{parents}]", number, "is the string cut short?")
+                listed = all(name.strip() in builder.nodes for name in parent.split(","))
+                advice = _COMMAS if listed else "is the string cut short?"
+                raise expected(what, f"[{child}|{parents}]", number, advice)
             builder.join(parent, DIRECTED, child)
     return builder
 

@@ -138,7 +138,9 @@ class Table:
         """Only R's row names, or row numbers, show that the missing heading is the first."""
         rows = [row for row in rows if len(row.cells) == self._grid.width]
         if not (has_row_names_of_r(header, rows) or is_counting([row.cells[0] for row in rows])):
-            self._short_header_warnings = [short_header_warning(header)]
+            self._short_header_warnings = [
+                short_header_warning(header, ["", *header.cells], rows[0])
+            ]
 
     def _take_header(self) -> Row:
         first = self._grid.sample[self._start]

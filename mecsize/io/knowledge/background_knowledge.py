@@ -9,10 +9,9 @@ from collections.abc import Callable, Iterable, Mapping, Set, Sized
 from operator import itemgetter
 from typing import Any
 
-from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wildcard, whitelisted
+from mecsize.causal.knowledge.statements import Knowledge, Statement, Tier, Wildcard
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph
-from mecsize.io.column_roles import end_columns
 
 IsVertex = Callable[[object], bool]
 
@@ -26,10 +25,7 @@ def from_keywords(
     """
     if isinstance(tiers, Set):
         raise MecSizeError("tiers must be in order, earliest first, and a set has no order")
-    statements = [
-        *_edge_statements("required", required),
-        *_edge_statements("forbidden", forbidden),
-    ]
+    statements = _edge_statements("required", required) + _edge_statements("forbidden", forbidden)
     statements += _tiers("tiers", _groups("tiers", tiers, is_vertex))
     experiments = _as_list("targets", targets)
     statements += [Statement("target", t, []) for t in _groups("targets", experiments, is_vertex)]
@@ -40,7 +36,18 @@ def from_keywords(
             f"each of the targets is taken as an experiment of its own: write [[{a!r}], [{b!r}]] "
             f"to say so, or [[{a!r}, {b!r}]] for one experiment on both"
         )
-    return Knowledge([statement for statement in statements if statement.names], warnings)
+    stated = Knowledge([statement for statement in statements if statement.names], warnings)
+    return _bnlearn(required, forbidden) + stated
+
+
+def _bnlearn(required: Any, forbidden: Any) -> Knowledge:
+    """Read those of the two that are frames, as bnlearn's whitelist and blacklist."""
+    if not (_is_frame(required) or _is_frame(forbidden)):
+        return Knowledge()
+    from mecsize.io.knowledge.bnlearn_lists import combined, from_frame
+
+    lists = ("required", required), ("forbidden", forbidden)
+    return combined(*([from_frame(kind, x)] if _is_frame(x) else [] for kind, x in lists))
 
 
 def from_library(knowledge: Any) -> Knowledge:
@@ -112,10 +119,9 @@ def _pgmpy(knowledge: Any) -> Knowledge:
 
 
 def _edge_statements(kind: str, given: Any) -> list[Statement]:
-    """Read required or forbidden directed edges. A set of two vertices means either direction."""
+    """Read directed edges, unless they are a frame. A set of two means either direction."""
     if _is_frame(given):
-        statement = Statement(kind, *_columns(kind, given))
-        return whitelisted(statement) if kind == "required" else [statement]
+        return []
     pairs = _as_list(kind, given)
     if set(map(type, pairs)).isdisjoint((set, frozenset)):
         return [_edge_statement(kind, pairs)]
@@ -147,19 +153,6 @@ def _pair(kind: str, pair: Any) -> list[Any]:
 
 def _is_frame(obj: object) -> bool:
     return hasattr(obj, "columns")
-
-
-def _columns(kind: str, frame: Any) -> tuple[list[Any], list[Any]]:
-    headings = list(frame.columns)
-    if not headings:
-        return [], []
-    ends = end_columns(headings)
-    if ends is None:
-        raise MecSizeError(
-            f"a table of {kind} edges needs the columns from and to, but this one has "
-            f"{reprlib.repr(headings)}"
-        )
-    return frame[headings[ends.tail]].to_list(), frame[headings[ends.head]].to_list()
 
 
 def _tiers(ordering: str, tiers: list[list[Any]]) -> list[Statement]:

@@ -15,6 +15,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache, partial
+from typing import Any
 
 import cython
 
@@ -27,6 +28,7 @@ from mecsize.io.ambiguity import Alternative, Format, Reading, attempt
 from mecsize.io.column_roles import end_columns
 from mecsize.io.graph_builder import GraphBuilder, mark_of, other_marks
 from mecsize.io.matrices.entries import Cell, Entries
+from mecsize.io.names import match_names, numbering
 from mecsize.wording import format_option
 
 __all__ = ["Cell", "Matrix", "coding_of_axes", "column_places", "is_counting", "or_pairs"]
@@ -281,8 +283,8 @@ def _distinct(names: Sequence[Hashable]) -> list[Hashable]:
 
 
 def column_places(
-    rows: Sequence[Hashable], columns: Sequence[Hashable]
-) -> tuple[Sequence[Hashable], Sequence[int]]:
+    rows: Sequence[Hashable], columns: Sequence[Hashable], warn: Callable[[str], None]
+) -> tuple[Sequence[Hashable], Sequence[Any]]:
     """Match the columns to the rows by label. Returns the vertices, and each column's index.
 
     Labels that only count, such as R's 1, 2, 3 beside V1, V2, V3, are replaced by the other axis's.
@@ -293,12 +295,20 @@ def column_places(
         return rows, [place[name] for name in columns]
     if is_counting(rows):
         return columns, range(len(rows))
-    for j, name in enumerate(columns):
-        if place.get(name, j) != j:
-            unmatched = next(name for name in columns if name not in place)
-            raise MecSizeError(
-                f"the matrix has a column {unmatched} but no such row", vertices=[unmatched]
-            )
+    places = match_names(columns, rows, place.get, warn)
+    if None not in places and len(set(places)) == len(places):
+        return rows, places
+    if any(found is not None and found != j for j, found in enumerate(places)):
+        unmatched = next(name for name in columns if name not in place)
+        raise MecSizeError(
+            f"the matrix has a column {unmatched} but no such row", vertices=[unmatched]
+        )
+    if numbering(columns) != list(map(str, columns)):
+        j = places.index(None)
+        warn(
+            f"the matrix has no row {columns[j]!r}, so its columns are matched with its rows by "
+            f"position, and that one is taken for {rows[j]!r}. Give both the same names to confirm"
+        )
     return rows, range(len(rows))
 
 

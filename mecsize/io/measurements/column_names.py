@@ -11,7 +11,7 @@ from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import is_ordered
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import warn
-from mecsize.io.measurements.default_names import may_mean_positions, numbering
+from mecsize.io.names import may_mean_positions, numbering
 from mecsize.wording import listing
 
 
@@ -21,9 +21,15 @@ def column_names(obj: Any) -> list[Hashable] | None:
         return list(obj)
     if isinstance(obj, numpy.ndarray):
         return None if obj.dtype.names is None else list(obj.dtype.names)
+    if is_lazy_frame(obj):
+        return list(obj.collect_schema())
     # pandas is slow to say that it lacks an attribute, and to give its labels one at a time.
     names = getattr(obj, "column_names" if hasattr(type(obj), "column_names") else "columns", None)
     return None if names is None else getattr(names, "tolist", lambda: list(names))()
+
+
+def is_lazy_frame(obj: Any) -> bool:
+    return hasattr(type(obj), "collect") and hasattr(type(obj), "collect_schema")
 
 
 def is_lazy(obj: Any) -> bool:
@@ -39,12 +45,12 @@ def match_by_position(width: int, what: str, vertices: Vertices, wanted: list[in
             f"{what} has {width} columns, but the graph has {len(labels)} vertices. An array "
             "needs one column for each, in the order of as_graph(graph).nodes"
         )
-    if wanted and labels != tuple(numbers) and set(labels) == set(numbers):
+    if labels != tuple(numbers) and set(labels) == set(numbers):
         warn(
             f"the columns of {what} are taken in the graph's order of vertices, {listing(labels)}, "
             "so column i is not vertex i. Pass a frame to match them by label"
         )
-    elif wanted and not is_ordered(vertices.graph):
+    elif not is_ordered(vertices.graph):
         warn(
             f"the columns of {what} are taken to be {listing(labels)}, which may be only the "
             "order in which the edges mention them. Pass a frame to match them by label, or give "
@@ -61,7 +67,7 @@ def match_columns(
     `ordered` says whether the order of the columns is the user's own.
     """
     labels = vertices.labels
-    if not wanted or tuple(names) == labels:
+    if tuple(names) == labels:
         return numpy.array(wanted, int)
     if len(names) == len(labels) and (in_order := numbering(names)) and numbering(labels):
         found = [vertices.find(name) is not None for name in names]
@@ -75,7 +81,7 @@ def match_columns(
             )
             return numpy.array(wanted, int)
     places = find_names(names, what, "column", vertices, wanted)
-    if ordered and places.tolist() != wanted and may_mean_positions(names, vertices):
+    if ordered and may_mean_positions(names, vertices):
         warn(
             f"the columns of {what}, {listing(names)}, are matched by name. But causal-learn calls "
             "the columns X1, X2, ... by position, whatever their names. If the graph has those "

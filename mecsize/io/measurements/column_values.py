@@ -9,6 +9,9 @@ from typing import Any, NamedTuple
 import numpy
 
 from mecsize.errors import MecSizeError
+from mecsize.io.ambiguity import warn
+from mecsize.io.measurements.column_names import is_lazy_frame
+from mecsize.wording import listing
 
 _SHAPES = {1: "one column", 2: "a frame or a two-dimensional array"}
 _FEW = 8  # columns: pandas is slow to give more one at a time
@@ -45,18 +48,28 @@ def array_columns(array: Any, places: Any, what: str) -> Columns:
 
 def named_columns(obj: Any, names: list[Hashable], places: Any, what: str) -> Columns:
     """Read only the columns at `places`. pandas Series in a mapping are aligned by their index."""
+    if is_lazy_frame(obj):
+        obj = obj.select(sys.modules["polars"].nth(places.tolist())).collect()
     if len(places) > _FEW and (together := _all_at_once(obj, places, what)):
         return together
     columns, index = _aligned({names[i]: obj[names[i]] for i in places}, what)
-    rows, precision = [], []
+    rows, precision, unordered = [], [], []
     for name, column in columns.items():
         where = f"the column {name!r} of {what}"
+        if _is_unordered(column):
+            unordered.append(name)
         array = as_array(_unwrapped(column), where, 1)
         rows.append(_floats(array, where, 1))
         precision.append(_precision(array))
     if len(set(map(len, rows))) > 1:
         raise MecSizeError(f"the columns of {what} differ in length")
-    return Columns(numpy.array(rows), numpy.array(precision), index)
+    values = numpy.array(rows)
+    if unordered and numpy.isfinite(values).all():  # otherwise an error follows
+        warn(
+            f"the unordered categories of {listing(unordered)} in {what} are regressed as numbers. "
+            "If their order and spacing are meant, convert them with astype(float)"
+        )
+    return Columns(values, numpy.array(precision), index)
 
 
 def _all_at_once(frame: Any, places: Any, what: str) -> Columns | None:
@@ -72,10 +85,18 @@ def _all_at_once(frame: Any, places: Any, what: str) -> Columns | None:
     return None
 
 
+def _is_unordered(column: Any) -> bool:
+    """Whether the column is a category of pandas, polars or Arrow that has no order."""
+    kind = column.dtype if hasattr(column, "dtype") else getattr(column, "type", None)
+    return not getattr(kind, "ordered", type(kind).__name__ != "Categorical")
+
+
 def _unwrapped(column: Any) -> Any:
     """Put a column in a form that NumPy converts quickly, without losing its missing values."""
     if (pandas := sys.modules.get("pandas")) and isinstance(column, pandas.Series):
         return column.to_numpy()
+    if (polars := sys.modules.get("polars")) and isinstance(column, polars.Series):
+        return column.cast(float) if column.dtype.is_integer() else column  # NumPy has no Int128
     if hasattr(getattr(column, "type", None), "value_type"):
         return column.to_pylist()  # Arrow would fill a null with one of the categories
     return column

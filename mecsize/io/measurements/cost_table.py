@@ -11,20 +11,24 @@ from decimal import Decimal
 from mecsize.causal.experiments.costs import Costs
 from mecsize.errors import MecSizeError
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.files.table_file import Table, TableFile, count_cells, is_comment
-from mecsize.io.measurements.variable_names import bare_name
+from mecsize.io.files.table import Table, count_cells, is_comment
+from mecsize.io.files.table_file import TableFile
+from mecsize.io.measurements.variable_names import split_by_vertices
+from mecsize.io.names import bare_name
 from mecsize.io.text.delimited import Row, has_row_names_of_r
 from mecsize.io.text.numbers import is_numeric, plain_number
+from mecsize.wording import listing
 
 _SHAPE = "a vertex and its cost"
+_COST = re.compile(r"(?i)(?:cost|price)s?\b(?: *[(\[].*[)\]])?")  # perhaps with a unit
 
 
 def read_costs(file: TableFile, vertices: Vertices, costs: Costs) -> None:
     """Record the cost in each row in `costs`. Raises `ReadError`."""
-    table = _locate(file, vertices)
+    table = _locate(split_by_vertices(file, vertices), vertices)
     name, cost = _columns(table, vertices)
     rows = list(table)
-    mark = file.decimal_mark(row.cells[cost] for row in rows)
+    mark = table.decimal_mark([cost])
     for line, _, cells in rows:
         try:
             costs.state(vertices.require(cells[name]), _exact(cells[cost], mark))
@@ -73,18 +77,25 @@ def _columns(table: Table, vertices: Vertices) -> tuple[int, int]:
     if len(columns) > 2 and not table.names[columns[0]]:  # the row names of R or of pandas
         first_counts, second_counts = (_names(table, j, vertices) for j in columns[:2])
         columns = columns if first_counts > second_counts else columns[1:]
-    headed = [j for j in columns if re.match(r"(?i)(cost|price)s?\b", table.names[j])]
+    exact = [j for j in columns if _COST.fullmatch(table.names[j])]
+    headed = exact or [j for j in columns if _COST.match(table.names[j])]
     if len(columns) == 2:
         return (columns[1], columns[0]) if headed == columns[:1] else (columns[0], columns[1])
     if len(headed) != 1 or len(columns) < 2:
         message = f"expected {_SHAPE}: among more columns, exactly one must be headed cost"
         raise table.file.error(message, table.header.line)
+    numeric = [j for j in columns if j not in headed and table.holds_numbers(j)]
     counts = {j: _names(table, j, vertices) for j in columns if j not in headed}
     best, *tied = (j for j, count in counts.items() if count == max(counts.values()))
     if tied and counts[best]:
         table.file.warn(
             f"the vertices are read from the column {table.label(best)}, though "
             f"{table.label(tied[0])} has as many. If that is meant, delete the other"
+        )
+    if not exact and (others := [table.label(j) for j in numeric if j != best]):
+        table.file.warn(
+            f"the costs are read from the column {table.label(headed[0])}, and not from "
+            f"{listing(others)}. To choose, head one of them just cost"
         )
     return best, headed[0]
 

@@ -1,4 +1,4 @@
-"""A covariance or correlation matrix in a file: the whole square, or its lower triangle.
+"""A covariance or correlation matrix in a file: the whole square, or one triangle.
 
 The rows may have names too, in any order. Tetrad writes the sample size, the names and the lower
 triangle, without row names.
@@ -12,10 +12,12 @@ from typing import Any
 
 import numpy
 
-from mecsize.errors import ReadError
+from mecsize.errors import MecSizeError, ReadError
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.files.table_file import Table, TableFile, count_cells, is_comment
-from mecsize.io.measurements.variable_names import bare_name, find_header, match_columns
+from mecsize.io.files.table import Table, count_cells, is_comment
+from mecsize.io.files.table_file import TableFile
+from mecsize.io.matrices.codings import column_places
+from mecsize.io.measurements.variable_names import find_header, match_columns, split_by_vertices
 from mecsize.io.missing_values import is_missing_value
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.numbers import is_numeric, parse_number
@@ -26,20 +28,19 @@ def read_covariance(
     file: TableFile, vertices: Vertices, needed: Sequence[int]
 ) -> dict[Hashable, Any]:
     """The columns of the matrix of the `needed` vertices, by label. Raises `ReadError`."""
-    table, columns, rows = _locate(file, vertices)
+    table, columns, rows = _locate(split_by_vertices(file, vertices), vertices)
     found = match_columns(table, vertices, needed, columns)
     places = [columns.index(found[v]) for v in needed]
-    matrix = _entries(file, rows, places)
+    matrix = _entries(table, columns, rows, places)
     table.report(len(rows), [columns[i] for i in sorted(places)])
     return {vertices.labels[v]: column for v, column in zip(needed, matrix.T, strict=True)}
 
 
 def holds_covariance(file: TableFile, vertices: Vertices) -> bool:
     """Whether the file reads as a symmetric matrix with a positive diagonal, as data never does."""
-    quiet = file.silenced()
     try:
-        _, columns, rows = _locate(quiet, vertices)
-        matrix = _entries(quiet, rows, range(min(len(columns), 40)))
+        table, columns, rows = _locate(file.silenced(), vertices)
+        matrix = _entries(table, columns, rows, range(min(len(columns), 40)))
     except ReadError:
         return False
     symmetric = numpy.allclose(matrix, matrix.T, atol=0)
@@ -90,30 +91,24 @@ def _is_labelled(table: Table, column: int) -> bool:
 
 def _in_order(table: Table, rows: list[Row], label: int, names: list[str]) -> list[Row]:
     """The rows in the order of the columns' `names`. Rows that are only numbered stay."""
-    by_name = {row.cells[label]: row for row in rows}
-    if by_name.keys() == set(names) and len(by_name) == len(rows):
-        return [by_name[name] for name in names]
-    if any(list(by_name) == [str(i + start) for i in range(len(rows))] for start in (0, 1)):
-        return rows
-    for row, name in zip(rows, names, strict=True):
-        if bare_name(row.cells[label]) != bare_name(name):  # R respells only the columns' names
-            message = f"expected the row of {name!r}, but found {row.cells[label]!r}"
-            raise table.file.error(message, row.line)
-    return rows
+    try:
+        places = column_places([row.cells[label] for row in rows], names, table.file.warn)[1]
+    except MecSizeError as error:
+        raise table.file.error(error, rows[0].line) from None
+    return [rows[i] for i in places]
 
 
-def _entries(file: TableFile, rows: list[Row], places: Sequence[int]) -> Any:
-    """The matrix of these rows and columns, with NaN for a missing entry."""
-    triangle = not any(cell for i, row in enumerate(rows) for cell in row.cells[i + 1 :])
-    mark = file.decimal_mark(rows[i].cells[j] for i in places for j in places)
+def _entries(table: Table, columns: list[int], rows: list[Row], places: Sequence[int]) -> Any:
+    """The matrix of these rows and columns. A missing entry is its mirror image, or NaN."""
+    mark = table.decimal_mark(columns)
 
     def entry(i: int, j: int) -> float:
-        row, j = (rows[j], i) if triangle and j > i else (rows[i], j)
+        row, j = (rows[j], i) if is_missing_value(rows[i].cells[j]) else (rows[i], j)
         try:
             return parse_number(row.cells[j], mark)
         except ValueError:
             if is_missing_value(row.cells[j]):
                 return numpy.nan
-            raise file.error(f"{row.cells[j]!r} is not a number", row.line) from None
+            raise table.file.error(f"{row.cells[j]!r} is not a number", row.line) from None
 
     return numpy.array([[entry(i, j) for j in places] for i in places])

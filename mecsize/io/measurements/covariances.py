@@ -78,16 +78,21 @@ def given_covariance(covariance: Any, vertices: Vertices, wanted: list[int]) -> 
     if not finite.diagonal().all():
         raise _missing("covariance", [labels[i] for i in numpy.flatnonzero(~finite.diagonal())])
     noise = _ERROR_OF_A_COVARIANCE * columns.precision
-    matrix[~_symmetric(matrix, max(_ASYMMETRY, noise.max()))] = numpy.nan
+    tolerance = max(_ASYMMETRY, noise.max())
+    symmetric = _symmetric(matrix, tolerance)
+    with numpy.errstate(all="ignore"):
+        correlation = matrix / numpy.sqrt(variances)[:, None] / numpy.sqrt(variances)
+    matrix[~symmetric | (abs(correlation) > 1 + tolerance)] = numpy.nan
 
     def explain(a: int, b: int) -> MecSizeError:
         pair = [labels[i] for i in sorted([a, b])]
         if not (finite[a, b] and finite[b, a]):
             return _missing("covariance", pair)
-        return MecSizeError(
-            f"covariance is not symmetric: its two entries for {pair[0]!r} and {pair[1]!r} differ",
-            vertices=pair,
-        )
+        both = f"{pair[0]!r} and {pair[1]!r}"
+        cause = f"gives {both} a correlation of {correlation[a, b]:.7g}, outside -1 to 1"
+        if not symmetric[a, b]:
+            cause = f"is not symmetric: its two entries for {both} differ"
+        return MecSizeError(f"covariance {cause}", vertices=pair)
 
     return Covariance(
         numpy.array(wanted), variances, noise, lambda a, b: matrix[numpy.ix_(a, b)], explain

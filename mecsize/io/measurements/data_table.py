@@ -9,9 +9,10 @@ import numpy
 
 from mecsize.errors import MecSizeError
 from mecsize.graphs.vertices import Vertices
-from mecsize.io.files.table_file import Table, TableFile, count_cells, is_comment
+from mecsize.io.files.table import Table, count_cells, is_comment
+from mecsize.io.files.table_file import TableFile
 from mecsize.io.measurements.covariance_table import holds_covariance
-from mecsize.io.measurements.variable_names import find_header, match_columns
+from mecsize.io.measurements.variable_names import find_header, match_columns, split_by_vertices
 from mecsize.io.missing_values import is_missing_value
 from mecsize.io.text.delimited import Row
 from mecsize.io.text.numbers import is_numeric, parse_number
@@ -23,6 +24,7 @@ _SUMMARY_ROWS = 6  # at the end of a sheet, as for its total, mean, deviation, l
 
 def read_data(file: TableFile, vertices: Vertices, needed: Sequence[int]) -> dict[Hashable, Any]:
     """The column of each `needed` vertex, by its label. Raises `ReadError`."""
+    file = split_by_vertices(file, vertices)
     if holds_covariance(file, vertices):
         option = by_interface(python="as covariance", command="with --covariance")
         raise file.error(f"this is a symmetric matrix, not observations: give it {option}")
@@ -31,8 +33,8 @@ def read_data(file: TableFile, vertices: Vertices, needed: Sequence[int]) -> dic
     found = match_columns(table, vertices, needed, headed or table.filled)
     columns = [found[v] for v in needed]
     labels = [vertices.labels[v] for v in needed]
-    mark = file.decimal_mark(row.cells[j] for row in table for j in columns)
-    others = _OtherColumns(set(table.filled) - set(found.values()))
+    mark = table.decimal_mark(sorted(found.values()))
+    others = _OtherColumns({j for j in table.filled if _may_label(table, j)} - set(found.values()))
     lines, observations = [], []
     for row in table:
         lines.append(row.line)
@@ -71,6 +73,11 @@ def _values(
                 message = f"{cell!r} is not a number, in the column {label!r}"
             raise file.error(MecSizeError(message, vertices=[label]), row.line)
         yield value
+
+
+def _may_label(table: Table, column: int) -> bool:
+    """Whether a word in this column would stand out. It would not in a headed column of remarks."""
+    return not table.names[column] or is_numeric(table.sample[0].cells[column])
 
 
 class _OtherColumns:

@@ -46,17 +46,18 @@ def read_frame(frame: Frame, format: str | None, directed: bool | None, nodes: N
     rows, columns = frame.rows, frame.columns
     shape, coding = (len(rows), len(columns)), coding_of_axes(*frame.axes)
     permuted: dict[Hashable, Hashable] = {}  # each label, to the name that `nodes` has in its place
+    warnings: list[str] = []
 
     def matrix() -> Matrix:
         names = row_names(shape, nodes)
         labels, entries = rows, frame.entries()
         if rows != columns:
-            labels, places = column_places(rows, _spelled_as(rows, columns))
+            labels, places = column_places(rows, _spelled_as(rows, columns), warnings.append)
             entries.move(range(len(rows)), places, len(rows))
         if nodes is not None and are_alike(labels, nodes):
             own = _spelled_as(nodes, list(labels))
             if not is_counting(labels):
-                order = column_places(nodes, own)[1]  # not new names
+                order = column_places(nodes, own, warnings.append)[1]  # not new names
                 entries.move(order, order, len(order))
             if frame.axes != (None, None) or list(labels) != list(range(len(labels))):
                 permuted.update(zip(own, nodes, strict=True))
@@ -80,7 +81,9 @@ def read_frame(frame: Frame, format: str | None, directed: bool | None, nodes: N
         return _cross_table(frame, format or coding, nodes)
     if not format and (end_columns(columns) or (shape[0] != shape[1] and shape[1] > 1)):
         return table()
-    return _warn_if_moved(matrix_or_pairs(shape, matrix, lambda: table().graph, format), permuted)
+    reading = matrix_or_pairs(shape, matrix, lambda: table().graph, format)
+    warned = reading._replace(warnings=(*dict.fromkeys(warnings), *reading.warnings))
+    return _warn_if_moved(warned, permuted)
 
 
 def _warn_if_moved(reading: Reading, permuted: dict[Hashable, Hashable]) -> Reading:

@@ -26,7 +26,7 @@ def read(obj: Any, format: str | None, directed: bool | None, nodes: Nodes) -> R
         rows, obj = obj.to_series().to_list(), obj.drop(corner)
 
     def entries() -> Entries:
-        if find_spec("numpy"):
+        if find_spec("numpy") and not any("128" in str(kind) for kind in set(obj.dtypes)):
             return array_entries(obj.to_numpy())
         found = Entries(obj.height)
         found.add_rows(obj.iter_rows())

@@ -179,9 +179,10 @@ class NameChecks:
         for name in sorted(self.all, key=len) if self._phrases else ():
             for word in {word.strip("_") for word in _WORD.findall(name.casefold())}:
                 by_word.setdefault(word, []).append(name)
-        for _, group in sorted(by_word.items(), key=lambda item: (len(item[1]), item[0])):
+        for word, group in sorted(by_word.items(), key=lambda item: (len(item[1]), item[0])):
             for pair in combinations(group[:_MOST_COMPARED], 2):
-                if not all(map(_WORD.fullmatch, pair)):
+                units = all(_is_only_in_unit(word, name) for name in pair)
+                if not (units or all(map(_WORD.fullmatch, pair))):
                     yield pair
 
     def _out_of_place(self, graph: Graph) -> Iterator[str]:
@@ -213,6 +214,12 @@ class NameChecks:
         if "".join(self.all).encode(errors="replace").replace(b"_", b"").isalnum():
             return []
         return list(filterfalse(_WORD.fullmatch, filterfalse(str.isalnum, self.all)))
+
+
+def _is_only_in_unit(word: str, name: str) -> bool:
+    """Whether the name has the word only in brackets at its end, as 'Pulse (min)' has min."""
+    found = re.fullmatch(r"([^(\[]*\w[^(\[]*)[(\[].*[)\]]", name.casefold())
+    return found is not None and word not in _WORD.findall(found[1])
 
 
 def _are_plain_numbers(names: Sequence[str]) -> bool:

@@ -9,7 +9,7 @@ from mecsize.io.column_roles import end_columns
 from mecsize.io.edges.marks import has_mark
 from mecsize.io.formats import edges, gr
 from mecsize.io.formats.registry import BY_NAME
-from mecsize.io.text.syntax import WIDTH, Document, statements, title_warnings
+from mecsize.io.text.syntax import WIDTH, Document, expected, statements, title_warnings
 
 _MAX_TITLE_LINES = 40  # lines
 
@@ -55,12 +55,21 @@ def _opens_graph(line: str) -> bool:
 
 def split_prose_above_edges(text: str) -> tuple[str, list[tuple[int, str, list[str]]]]:
     """Blank out the prose above the first edge. Returns the text, and those lines to check."""
-    titles, rows = [], text.split("\n")
+    titles, rows = list[tuple[int, str, list[str]]](), text.split("\n")
     for number, line in statements(text):
         if edges.is_rule(line) or edges.LONE_NAME.fullmatch(line):
             continue
         if edges.NODES.match(line) or has_mark(line[:WIDTH]):
+            if titles and _heads_columns(titles[-1][1], line):
+                advice = "save just the ends and the mark, as a table under from, to and type"
+                raise expected(f"{edges.EDGE}, not a row of a table", line, number, advice)
             break
         titles.append((number, line, re.split(r"[\s,;]+", line)))
         rows[number - 1] = ""
     return "\n".join(rows), titles
+
+
+def _heads_columns(title: str, line: str) -> bool:
+    """Whether a title is set out in columns, one for each word of a line that has over three."""
+    words = len(title.split())
+    return words > 3 and len(line.split()) - words in (0, 1) and bool(re.search(r"\t|  ", title))

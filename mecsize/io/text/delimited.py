@@ -7,18 +7,19 @@ It only splits text into rows of cells. `io.text.grid` then finds a graph in the
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
 from typing import Literal, NamedTuple
 
-from mecsize.io.edges.table import SAMPLE
-from mecsize.io.missing_values import SHEET_ERRORS
-from mecsize.io.text.syntax import COMMENTS, expected, lines
+from mecsize.io.text.delimiters import (
+    NETWORKX_DATA,
+    SPACES,
+    WIDEST,
+    is_comment_line,
+    likely_delimiters,
+)
+from mecsize.io.text.syntax import expected, shown
 from mecsize.limits import MAX_VERTICES, check_limit
-
-SPACES = " "
-"""As a delimiter, any run of white space."""
+from mecsize.wording import listing
 
 Style = Literal["literal", "trimmed", "commented"]
 """What is dropped from a line.
@@ -29,19 +30,14 @@ Style = Literal["literal", "trimmed", "commented"]
   pair.
 """
 
-_DELIMITERS = "\t;,|"  # the earlier wins a tie, since a comma may also be a decimal mark
-_WIDEST = 100_000  # characters of a line, beyond which its cells are counted before it is split
-
 _EXCEL_HINT = re.compile(r'("?)sep=([^"\n])\1[,;\t]*+(?=\n|\Z)', re.IGNORECASE)
 _FIRST_DELIMITER = re.compile(r'(?:"[^"]*+"|[^",;\t])*+([,;\t])')
 _QUOTED = re.compile(r'"((?:[^"]++|"")*+)"')
 _QUOTED_BY_R = re.compile(r'"((?:[^"\\]++|\\"|""|\\)*+)"')
-_NETWORKX_DATA = re.compile(r"[\s,;]\{(?:'|\}$)")
-_DECIMAL_COMMA = re.compile(r" *+[-+−]?[0-9.]++,[0-9]++(?:[eE][-+]?[0-9]++)? *+")
 
 
 class Row(NamedTuple):
-    """The `cells` of a row, with the number and the `text` of the line on which it begins."""
+    """The `cells` of a row, with the number of its first `line` and the `text` of all its lines."""
 
     line: int
     text: str
@@ -52,20 +48,22 @@ class DelimitedText:
     """The rows of `text` that are not blank, which can be read many times without being stored.
 
     A cell that begins with a double quote runs to the closing quote, over delimiters and line
-    ends. If there is none, iterating raises `ReadError`.
+    ends. If there is none, iterating raises `ReadError`. Unless a `delimiter` is given, it is the
+    first of the `delimiters` that may fit.
     """
 
-    def __init__(self, text: str, style: Style) -> None:
+    def __init__(self, text: str, style: Style, delimiter: str | None = None) -> None:
         self.text, self._literal, self._commented = text, style == "literal", style == "commented"
         hint = _EXCEL_HINT.match(text)
         self._start = hint.end() if hint else 0
-        if hint:
-            self.delimiter = hint[2]
+        if delimiter or hint:
+            self.delimiters = [hint[2] if hint else str(delimiter)]
         elif self._literal:
-            first = _FIRST_DELIMITER.match(text, 0, _WIDEST)
-            self.delimiter = first[1] if first else ","
+            first = _FIRST_DELIMITER.match(text, 0, WIDEST)
+            self.delimiters = [first[1] if first else ","]
         else:
-            self.delimiter = _find_delimiter(self._sample())
+            self.delimiters = likely_delimiters(text, self._commented)
+        self.delimiter = self.delimiters[0]
         sign = r"\s" if self.delimiter == SPACES else re.escape(self.delimiter)
         padding = "" if self._literal else rf"[^\S\n{sign}]*+"
         self._before = re.compile(r"[^\S\n]*+" if self.delimiter == SPACES else padding)
@@ -78,16 +76,16 @@ class DelimitedText:
         while start < len(text):
             end = self._line_end(start)
             line, spanned = text[start:end], 1
-            if len(line) > _WIDEST:
+            if len(line) > WIDEST:
                 signs = " \t" if self.delimiter == SPACES else self.delimiter
                 check_limit("cells in a row", sum(map(line.count, signs)), MAX_VERTICES)
-            if not line.strip() or (self._commented and _is_comment(line)):
+            if not line.strip() or (self._commented and is_comment_line(line)):
                 cells = []
             elif '"' not in line:
                 cells = self._split(line)
             elif found := self._quoted_row(start, end):
                 cells, end = found
-                spanned += text.count("\n", start, end)
+                line, spanned = text[start:end], 1 + text.count("\n", start, end)
             elif not self._literal and line.lstrip().startswith("#"):
                 cells = [line.strip()]  # a comment need not close its quotes
             else:
@@ -105,7 +103,7 @@ class DelimitedText:
         if self._literal:
             return text.split(self.delimiter)
         if self._commented:
-            if text.endswith("}") and (data := _NETWORKX_DATA.search(text)):
+            if text.endswith("}") and (data := NETWORKX_DATA.search(text)):
                 text = text[: data.start()]
             if "#" in text and (comment := self._comment.search(text)):
                 text = text[: comment.start()]
@@ -153,24 +151,8 @@ class DelimitedText:
 
     def _ends_row(self, at: int, stop: int, end: int) -> bool:
         """Whether a comment or networkx's data begins in this cell, so later quotes are text."""
-        data = self.text[end - 1] == "}" and _NETWORKX_DATA.search(self.text, at - 1, stop + 1)
+        data = self.text[end - 1] == "}" and NETWORKX_DATA.search(self.text, at - 1, stop + 1)
         return bool(data or self._comment.search(self.text, at, stop))
-
-    def _sample(self) -> list[str]:
-        """The first lines that are not comments, with each quoted cell replaced by one letter."""
-        rows = (line for _, line in lines(self.text) if not _is_comment(line))
-        sample = list(islice(rows, SAMPLE)) or [
-            line for _, line in islice(lines(self.text), SAMPLE)
-        ]
-        if self._commented:
-            sample = [
-                line[: data.start()]
-                if line[-1] == "}" and (data := _NETWORKX_DATA.search(line))
-                else line
-                for line in sample
-            ]
-        sample = [_QUOTED_BY_R.sub("x", line[:_WIDEST]) for line in sample]
-        return [line.partition(" # ")[0] for line in sample] if self._commented else sample
 
 
 def has_row_names_of_r(header: Row, rows: list[Row]) -> bool:
@@ -185,67 +167,25 @@ def has_row_names_of_r(header: Row, rows: list[Row]) -> bool:
     return (quoted or printed) and len({row.cells[0] for row in rows}) == len(rows)
 
 
-def short_header_warning(header: Row) -> str:
+def short_header_warning(header: Row, names: list[str], first: Row) -> str:
+    """The warning for a header that may lack its first heading or its last, as `names` read it."""
+    taken = "begin with row names" if len(names) > len(header.cells) else "end in a spare delimiter"
     return (
-        f"the header on line {header.line} is one cell shorter than the rows, so their first cells "
-        "are taken for row names: give every column a heading to confirm or correct that"
+        f"the header on line {header.line} is one cell shorter than the rows, which are taken to "
+        f"{taken}: {as_read(names, first)}. Give "
+        "every column a heading to confirm or correct that"
     )
+
+
+def as_read(names: list[str], row: Row) -> str:
+    """Show which cell of a row stands under which heading."""
+    pairs = [
+        f"{name} = {shown(cell)}" for name, cell in zip(names, row.cells, strict=False) if name
+    ]
+    return f"line {row.line} has {listing(pairs, most=8)}"
 
 
 def _end_of(pattern: re.Pattern[str], text: str, position: int) -> int:
     match = pattern.match(text, position)
     assert match is not None
     return match.end()
-
-
-def _is_comment(line: str) -> bool:
-    start = line.lstrip()
-    return start.startswith(COMMENTS) and not start.startswith(SHEET_ERRORS)
-
-
-def _find_delimiter(sample: list[str]) -> str:
-    """Of the delimiters that most lines contain, choose the one that splits them most evenly."""
-    if 2 * sum(line.strip()[:1] == line.strip()[-1:] == "|" for line in sample) > len(sample):
-        return "|"
-    evenness = {sign: _evenness(sample, sign) for sign in (*_DELIMITERS, SPACES)}
-    signs = [
-        sign
-        for sign in _DELIMITERS
-        if _is_usual(sample, sign) or evenness[sign] >= max(evenness[SPACES], 2)
-    ]
-    # R's header is one cell short and so spoils the evenness. It counts for spaces if it has no
-    # comma.
-    spaced = evenness[SPACES] + any("," not in line and " " in line for line in sample[:1])
-    others = [*signs, SPACES] if spaced > evenness[","] else signs
-    if "," in signs and any(_has_decimal_commas(sample, sign) for sign in others if sign != ","):
-        signs.remove(",")
-    best = max(signs, key=evenness.__getitem__, default=SPACES)
-    # Tabs may only align the columns, one here and two there.
-    return SPACES if best == "\t" and evenness[best] < evenness[SPACES] == len(sample) else best
-
-
-def _pieces(line: str, sign: str) -> list[str]:
-    return line.split() if sign == SPACES else line.split(sign)
-
-
-def _evenness(sample: list[str], sign: str) -> int:
-    """The most lines that `sign` splits into the same number of cells."""
-    widths = Counter(
-        len(_pieces(line, sign)) for line in sample if sign in line.strip() or sign == SPACES
-    )
-    return max([count for width, count in widths.items() if width > 1], default=0)
-
-
-def _is_usual(sample: list[str], sign: str) -> bool:
-    """Whether most lines hold `sign`. In a tie the last decides, since it is not a title."""
-    found = [sign in line.strip() for line in sample]
-    if 2 * sum(found) != len(found) or not found:
-        return 2 * sum(found) > len(found)
-    return found[-1] or len(sample[-1].split()) == 1
-
-
-def _has_decimal_commas(sample: list[str], sign: str) -> bool:
-    """Whether, in the lines that `sign` splits, there are commas and all stand inside numbers."""
-    rows = [cells for line in sample if len(cells := _pieces(line, sign)) > 1]
-    with_commas = [cell for cells in rows for cell in cells if "," in cell]
-    return bool(with_commas) and all(map(_DECIMAL_COMMA.fullmatch, with_commas))

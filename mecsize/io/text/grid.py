@@ -11,7 +11,8 @@ from itertools import islice
 from mecsize.io.column_roles import end_columns
 from mecsize.io.edges.endpoints import RowEnds, row_ends
 from mecsize.io.edges.table import SAMPLE
-from mecsize.io.text.delimited import SPACES, DelimitedText, Row
+from mecsize.io.text.delimited import DelimitedText, Row
+from mecsize.io.text.delimiters import SPACES
 from mecsize.io.text.scanner import Scanner
 from mecsize.io.text.syntax import expected, last_line, lines
 

@@ -146,7 +146,8 @@ def test_bad_data(frame, spoil, message, vertices):
         (lambda f: numpy.triu(f.cov()), "not symmetric: its two entries for 'x' and 'z'"),
         (lambda f: f.cov().set_axis(list("xyw")), "no row for z"),
         (lambda f: numpy.ones((3, 3)), "singular"),
-        (lambda f: 2 - numpy.eye(3), "not positive definite"),
+        (lambda f: 9 - 8 * numpy.eye(3), "a correlation of 9, outside -1 to 1"),
+        (lambda f: 1.9 * numpy.eye(3) - 0.9, "not positive definite"),
         (lambda f: f.cov() * numpy.nan, "missing"),
     ],
 )

@@ -75,7 +75,8 @@ def test_a_partial_graph(run):
 
 def test_messages_name_flags_and_not_functions(run):
     err = run("size tiers.txt")[2]
-    assert re.findall(r"--\w+|mecsize\.\w+", err) == ["--complete", "--extensions", "--repair"]
+    flags = ["--complete", "--extensions", "--repair", "--knowledge", "--tier"]
+    assert re.findall(r"--\w+|mecsize\.\w+", err) == flags
     assert "--undirected applies only" in run("size - --undirected", "a -> b\n")[2]
 
 

@@ -105,8 +105,10 @@ def test_data_on_standard_input(run, monkeypatch):
 def test_numbered_vertices_are_not_found_among_the_observations(run):
     rows, graph = "1,2\n2,1\n4,4\n", "1 -- 2\n"
     assert len(run("Title\n2,1\n" + rows, graph=graph)) == 3
-    run("a,b\n" + rows, graph=graph, status=1)
-    assert "line 1: the header has no column for 1, 2; it has a, b. Columns are" in run.stderr
+    assert len(run("a,b\n" + rows, graph=graph)) == 3
+    assert "taken by position for 1, 2" in run.stderr
+    run("a,b,c\n1,2,1\n2,1,2\n4,4,4\n", graph=graph, status=1)
+    assert "line 1: the header has no column for 1, 2; it has a, b, c. Columns are" in run.stderr
 
 
 @pytest.mark.parametrize(

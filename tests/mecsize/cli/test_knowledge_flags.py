@@ -126,3 +126,9 @@ def test_a_bad_list(run, table, message, tmp_path):
 def test_a_result_whose_directed_edges_follow_from_the_knowledge(run):
     assert run("size partial --require a b") == (0, "3\n", "")
     assert "--extensions" in run("size partial --require a c")[2]
+
+
+def test_a_graph_that_was_learned_with_tiers_is_told_of_the_flags(tmp_path, capsys):
+    (tmp_path / "learned.txt").write_text("a -> b\nb -> c\nc -> d\nx -- y\n")
+    assert main(["size", str(tmp_path / "learned.txt")]) == 1
+    assert "give that with --knowledge or --tier" in capsys.readouterr().err

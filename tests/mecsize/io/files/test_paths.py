@@ -231,3 +231,19 @@ def test_an_open_file_has_the_limit_of_a_path(monkeypatch):
 def test_a_path_object_named_like_standard_input_is_a_file(file, monkeypatch):
     monkeypatch.chdir(file(TEXT, "-").parent)
     assert mecsize.size(Path("-")) == 4
+
+
+@pytest.mark.parametrize("kind", [list, tuple])
+def test_strings_are_read_as_the_lines_of_a_file(kind):
+    assert mecsize.size(kind(["a --> b", "c --> b", "d --- e"])) == 2
+    assert mecsize.as_graph(kind(["1. a --> b", "2. b --> c"]), nodes="cba").nodes == tuple("cba")
+    with pytest.raises(mecsize.ReadError, match="the list of edges, line 2"):
+        mecsize.size(kind(["a --> b", "c -->"]))
+    with pytest.raises(mecsize.MecSizeError, match="so all must be"):
+        mecsize.size(kind(["a --> b", ("b", "c")]))
+
+
+def test_a_column_of_whole_edges_is_no_column_of_names():
+    text = '"","x"\n"1","rain --> mud"\n"2","sun --- heat"\n'
+    with pytest.warns(mecsize.MecSizeWarning, match="it holds whole edges"):
+        mecsize.read(io.StringIO(text), format="csv", directed=True)

@@ -65,7 +65,7 @@ SAVED = {
 def test_measurements_are_the_same_however_they_are_saved(run, way, flag, frame):
     answer, err = run("effects", COLLIDER, flag, SAVED[way](frame), *EFFECT)
     assert answer["most"] == pytest.approx(SLOPE)
-    assert err.endswith(f"table: read {len(frame)} rows of the columns x, y\n")
+    assert f"table: read {len(frame)} rows of the columns x, y; the first row has " in err
     assert not WARNING.search(err)
 
 
@@ -74,7 +74,7 @@ def test_costs_are_the_same_however_they_are_saved(run, way):
     costs = pandas.DataFrame({"variable": ["weight", "age"], "cost": [5, 1.5]})
     answer, err = run("plan", PATH, "--costs", SAVED[way](costs))
     assert answer["cost"] == 2.5
-    assert err.endswith("table: read 2 rows of the columns variable, cost\n")
+    assert "table: read 2 rows of the columns variable, cost; the first row has " in err
     assert not WARNING.search(err)
 
 
@@ -83,7 +83,7 @@ def test_lists_are_the_same_however_they_are_saved(run, way):
     edges = pandas.DataFrame({"from": ["weight", "pulse"], "to": ["age", "weight"]})
     answer, err = run("size", PATH, "--blacklist", SAVED[way](edges))
     assert answer["size"] == 1
-    assert err.endswith("table: read 2 rows of the columns from, to\n")
+    assert "table: read 2 rows of the columns from, to; the first row has " in err
     assert not WARNING.search(err)
 
 
@@ -247,3 +247,87 @@ def test_no_row_is_lost_without_a_warning(run, kind, seed):
             assert re.search(r"line \d|vertex|vertices", err), table
         else:
             assert f"read {len(rows)} rows" in err, table
+
+
+TRIAL = "dose -> level\nweight -> level\n"
+DOSE = "--cause", "dose", "--effect", "level"
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ('"dose","level","weight"\n"10","2","70",\n"20","5","61",\n', "line 2 has dose = '2'"),
+        ("dose,level,note\n0,10,2,\n1,20,5,\n2,35,6,\n", "line 2 has dose = '0', level = '10'"),
+        (" level note dose\n0 2  10\n1 5  20\n2 6  35\n", "a run of spaces is read as one"),
+        ('dose,note,level\n1,",2\n2,",5\n3,ok,6\n4,ok,9\n', "line 2 opens a quote"),
+        ("dose\tlevel\n1\t950\n2\t1.200\n3\t2.400\n", "1.200 is read as 1.2"),
+        ('dose,level,note\n1,1.125,"1,5"\n2,2.375,"2,5"\n', "1.125 is read as 1.125"),
+    ],
+)
+def test_a_table_with_two_readings_warns_and_shows_the_one_it_took(run, table, said):
+    assert said in run("effects", TRIAL, "--data", table, *DOSE)[1]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "dose\tlevel\tbody weight\n1\t1\t950\t70\n2\t2\t1200\t61\n3\t3\t2400\t83\n",
+        'dose,level,note\n1,950,"at noon\nslept well\nno rash"\n2,1200,"a b\nc d\ne f"\n3,2400,\n',
+        "dose,level,tags;more\n1,950,a;b\n2,1200,a;b\n3,2400,a;b\n",
+        "dose\tage\tlevel\n1\t71,5\t950\n2\t60,5\t1.200\n3\t80,5\t2.400\n",
+        "dose,level,weight\n1,950,7,\n2,1200,6,\n1,950,8,\n3,2400,5,\n2,1200,4,\n3,2400,1,\n",
+    ],
+)
+def test_a_table_with_one_reading_gets_it(run, table):
+    answer, err = run("effects", TRIAL, "--data", table, *DOSE)
+    assert answer["most"] == pytest.approx(725)
+    assert "; the first row has 1 | 950\n" in err
+
+
+def test_an_effect_does_not_depend_on_the_other_pairs_that_are_asked_for(run):
+    table = "dose\tweight\tlevel\n1\t71,5\t950\n2\t60,5\t1.200\n3\t80,5\t2.400\n4\t1,5\t3.100\n"
+    alone, among = (run("effects", TRIAL, "--data", table, *pair)[0] for pair in (DOSE, ()))
+    assert alone["most"] == among["most"] == pytest.approx(765)
+
+
+def test_a_warning_about_many_rows_is_given_once(run):
+    table = "x,y\n1,2\n" + "#2,5\nx,y\n" * 10_000 + "3,6\n"
+    err = run("effects", COLLIDER, "--data", table, *EFFECT)[1]
+    assert err.count("The same holds for 9,999 later lines") == len(WARNING.findall(err)) == 2
+
+
+def test_the_matching_is_checked_though_no_regression_runs(run):
+    graph, table = "nodes: X1, X2, X3\nX1 -> X2\nX3 -> X2\n", "X2,X1,X3\n1,2,3\n4,6,5\n"
+    answer, err = run("effects", graph, "--data", table, "--cause", "X2", "--effect", "X1")
+    assert answer["most"] == 0
+    assert "causal-learn calls the columns" in err
+
+
+@pytest.mark.parametrize(
+    "table", [",x,y\nx,2,1\ny,,3\n", ",x,y\nx,2,NA\ny,1,3\n", ",x,y\nY,1,3\nX,2,1\n"]
+)
+def test_a_covariance_may_be_either_triangle_or_have_respelled_rows(run, table):
+    assert run("effects", COLLIDER, "--covariance", table, *EFFECT)[0]["most"] == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cost", "warns"),
+    [("cost centre,amount", 1, True), ("cost centre,Cost (EUR)", 2, False)],
+)
+def test_a_heading_that_only_begins_with_cost_is_not_surely_the_cost(run, headings, cost, warns):
+    table = f"name,{headings}\nage,100,1\nweight,1,5\npulse,100,1\n"
+    answer, err = run("plan", PATH, "--costs", table)
+    assert (answer["cost"], bool(WARNING.search(err))) == (cost, warns)
+
+
+@pytest.mark.parametrize(("mark", "size"), [("-->", 1), ("<--", 2), ("---", 3), ("o->", None)])
+def test_the_marks_of_a_whitelist_mean_what_a_graphs_do(run, mark, size):
+    answer, _ = run("size", PATH, "--whitelist", f"from,to,type\nage,weight,{mark}\n")
+    assert (answer and answer["size"]) == size
+
+
+def test_the_whitelist_overrides_the_blacklist(run, tmp_path):
+    both = "--blacklist", str(tmp_path / "table")
+    answer, err = run("size", PATH, "--whitelist", "from,to\nage,weight\n", *both)
+    assert answer["size"] == 1
+    assert "both lists have age -> weight" in err

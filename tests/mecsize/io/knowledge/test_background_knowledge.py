@@ -103,7 +103,13 @@ def test_bnlearn_tables(frame):
     assert outcome(PATH, required=frame({"from": [], "to": []})) == ([], 3)
     either = frame({"from": ["a", "b"], "to": ["b", "a"]})
     assert outcome(PATH, required=either) == ([], 3)
-    assert outcome(PATH, required=either, forbidden=one) == ([("b", "a")], 2)
+    for whitelist, expected in (either, ([], 3)), (one, (PATH, 1)):
+        with pytest.warns(mecsize.MecSizeWarning, match="both lists have a -> b. As in bnlearn"):
+            assert outcome(PATH, required=whitelist, forbidden=one) == expected
+    marked = frame({"from": ["a", "b"], "to": ["b", "c"], "type": ["<--", "---"]})
+    assert outcome(PATH, required=marked) == ([("b", "a")], 2)
+    with pytest.raises(MecSizeError, match="a directed or an undirected edge, but row 0"):
+        mecsize.restrict(PATH, required=frame({"from": ["a"], "to": ["b"], "type": ["<->"]}))
     assert outcome(PATH, forbidden=either) is None
     with pytest.raises(KnowledgeError, match="required a -- c, in either direction"):
         mecsize.restrict(PATH, required=frame({"from": ["a", "c"], "to": ["c", "a"]}))

@@ -1,5 +1,6 @@
 """Data that once gave a wrong effect in silence, or raised for a column that nothing uses."""
 
+import warnings
 from types import MappingProxyType
 
 import numpy
@@ -179,3 +180,28 @@ def test_a_covariance_is_told_from_square_data():
     square = {"x": [1, 0, 1, 1], "y": [0, 1, 1, 0], "u": [0, 0, 1, 1], "v": [1, 1, 0, 1]}
     for data in square, MappingProxyType(square):
         assert mecsize.effects([("x", "y")], "x", "y", data=data)[0].value == pytest.approx(-2 / 3)
+
+
+@pytest.mark.parametrize("data", [VALUES, FRAME.set_axis(["X2", "X1", "X3", "X4"], axis=1)])
+def test_the_matching_is_checked_though_the_effect_is_zero(data):
+    names = [f"X{i}" for i in range(1, 5)]
+    edges = [("X1", "X2"), ("X3", "X2"), ("X2", "X4")]
+    graph = edges if data is VALUES else mecsize.as_graph(edges, nodes=names)
+    with pytest.warns(MecSizeWarning, match="the columns of data"):
+        assert mecsize.effects(graph, "X2", "X1", data=data)[0].value == 0
+
+
+def test_only_ordered_categories_are_numbers_without_a_warning():
+    numbers = FRAME.round()
+    for kind in "category", pandas.CategoricalDtype(ordered=True):
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            assert effect(data=numbers.astype({"x": kind})) == effect(data=numbers)
+        assert ["categories of x" in str(w.message) for w in caught] == [True] * (type(kind) is str)
+
+
+@pytest.mark.parametrize("form", [polars.DataFrame, polars.LazyFrame])
+def test_polars_may_be_lazy_and_have_long_integers(form):
+    whole = (FRAME * 1000).astype(int)
+    data = form(whole.to_dict("list") | {"*": ["text"] * 60}).cast({"x": polars.Int128})
+    assert effect(data=data) == pytest.approx(effect(data=whole))
