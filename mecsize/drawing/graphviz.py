@@ -15,6 +15,7 @@ from importlib.util import find_spec
 
 from mecsize.drawing.figure import Figure
 from mecsize.drawing.labels import full_name
+from mecsize.drawing.lettering import Lettering
 from mecsize.drawing.palette import DARK
 from mecsize.drawing.styling import to_dot, vertex_ids
 from mecsize.errors import LimitError, MecSizeError
@@ -54,7 +55,8 @@ def render(dot: str, format: str, seconds: float) -> bytes:
 
 def render_svg(figure: Figure, seconds: float) -> str:
     """SVG that can stand inside any page, light or dark, with the full names as tooltips."""
-    svg = render(to_dot(figure), "svg", seconds).decode()
+    lettering = Lettering()
+    svg = render(to_dot(figure, lettering.blank), "svg", seconds).decode()
     names = {id: full_name(v) for v, id in vertex_ids(figure).items()}
 
     def tooltip(match: re.Match[str]) -> str:
@@ -64,7 +66,7 @@ def render_svg(figure: Figure, seconds: float) -> str:
     # Two pictures on one page would share their ids.
     svg = re.sub(r'(?<=<g) id="\w+"|<!--.*?-->\n?', "", svg[svg.index("<svg") :], flags=re.DOTALL)
     svg = re.sub(r"<title>(.*?)</title>", tooltip, svg)
-    opening, _, body = svg.partition(">")
+    opening, _, body = lettering.filled(svg).partition(">")
     return f'{opening} class="mecsize"><title>{html.escape(figure.title)}</title>{_style()}{body}'
 
 

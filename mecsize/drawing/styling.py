@@ -8,9 +8,9 @@ whose they are. So an edge with words is two segments, and rows of vertices are 
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
-from mecsize.drawing.dot_text import Attributes, lines, span, statement, table
+from mecsize.drawing.dot_text import FONT, Attributes, Markup, Text, Typeset, span, statement, table
 from mecsize.drawing.figure import Edge, Figure, Group, Role
 from mecsize.drawing.heading import heading
 from mecsize.drawing.labels import name, name_lines
@@ -21,7 +21,6 @@ from mecsize.graphs.graph import undirected_part
 from mecsize.graphs.indexing import index_arcs
 from mecsize.wording import percent
 
-_FONT = "Arial,Liberation Sans,Helvetica,sans-serif"  # the first three have the same widths
 _MOST_IN_A_ROW = 8  # unconnected pieces; more are packed
 _FEW_EDGES = 60
 
@@ -43,8 +42,6 @@ _VERTEX: Attributes = {
     "style": "rounded,filled",
     "color": INK,
     "fillcolor": PAPER,
-    "fontcolor": INK,
-    "fontsize": 12,
     "width": 0.42,
     "height": 0.34,
     "margin": "0.11,0.04",
@@ -59,7 +56,6 @@ _DOMINATING: Attributes = {
     "class": "dominating",
     "color": BLUE,
     "fillcolor": BLUE,
-    "fontcolor": PAPER,
 }
 _WORDS: Attributes = {
     "shape": "none",
@@ -67,7 +63,6 @@ _WORDS: Attributes = {
     "width": 0,
     "height": 0,
     "margin": "0.02,0.015",
-    "fontsize": 10,
 }
 # Segments stop a point short of a bend's centre, so the bend is a piece of line itself.
 _BEND: Attributes = {
@@ -97,12 +92,14 @@ def vertex_ids(figure: Figure) -> dict[Hashable, str]:
     return {v: f"v{i}" for i, v in enumerate(figure.vertices)}
 
 
-def to_dot(figure: Figure) -> str:
-    return 'digraph "mecsize drawing" {\n  ' + "\n  ".join(_Writer(figure).statements()) + "\n}\n"
+def to_dot(figure: Figure, typeset: Typeset = span) -> str:
+    statements = _Writer(figure, typeset).statements()
+    return 'digraph "mecsize drawing" {\n  ' + "\n  ".join(statements) + "\n}\n"
 
 
 class _Writer:
-    def __init__(self, figure: Figure) -> None:
+    def __init__(self, figure: Figure, typeset: Typeset) -> None:
+        self._typeset = typeset
         self._figure, self._ids, self._positions = figure, vertex_ids(figure), positions(figure)
         self._members = [[self._ids[v] for v in group.vertices] for group in figure.groups]
         self._entered = {
@@ -119,18 +116,25 @@ class _Writer:
             **arrangement,
             **(_FAST_LAYOUT if len(figure.edges) > _FEW_EDGES else _THOROUGH_LAYOUT),
         }
-        yield statement("graph", {**page, "fontname": _FONT, "label": heading(figure)})
-        yield statement("node", {**_VERTEX, "fontname": _FONT})
+        yield statement(
+            "graph", {**page, "fontname": FONT, "label": heading(figure, self._typeset)}
+        )
+        yield statement("node", {**_VERTEX, "fontname": FONT})
         yield statement("edge", {"dir": "both", "arrowsize": 0.75})
         dominating = {v for group in figure.groups for v in group.dominating}
         for v, id in ids.items():
             style = _WITNESS if v in figure.witness else _DOMINATING if v in dominating else {}
-            yield statement(id, {"label": lines(name_lines(v)), **style})
+            colour = PAPER if style is _DOMINATING else INK
+            label = self._label(Text(line, colour, 12) for line in name_lines(v))
+            yield statement(id, {"label": label, **style})
         for number, edge in enumerate(figure.edges):
             # The SVG's tooltips are made from the vertices that an id names.
             yield from self._edge(edge, f"e{number}_{ids[edge.u]}_{ids[edge.v]}")
         for number, group in enumerate(figure.groups):
             yield from self._group(group, number)
+
+    def _label(self, lines: Iterable[Text]) -> Markup:
+        return table(([self._typeset(line)] for line in lines), padding=0)
 
     def _is_inside(self, edge: Edge) -> bool:
         u, v = self._positions.get(edge.u), self._positions.get(edge.v)
@@ -138,7 +142,7 @@ class _Writer:
 
     def _group(self, group: Group, number: int) -> Iterator[str]:
         id, (size, *more) = f"g{number}", group.lines
-        words = table([[span(size, BLUE, 11, bold=True)], *([span(x, BLUE, 10)] for x in more)])
+        words = self._label([Text(size, BLUE, 11, bold=True), *(Text(x, BLUE, 10) for x in more)])
         yield statement(id, {**_WORDS, "class": "component", "label": words})
         # The words go above the group, or below it if directed edges come in from above.
         for v in group.vertices:
@@ -161,10 +165,8 @@ class _Writer:
         (top, tail), (bottom, head) = ends if rows > 0 else ends[::-1]
         upper, lower, rows = self._ids[top], self._ids[bottom], abs(rows)
         if words:
-            colour = _STROKES[edge.role]["color"]
-            yield statement(
-                id, {**_WORDS, "class": "words", "label": lines([words]), "fontcolor": colour}
-            )
+            label = self._label([Text(words, _STROKES[edge.role]["color"], 10)])
+            yield statement(id, {**_WORDS, "class": "words", "label": label})
             above = below = id
             if inside:  # then it surely runs downward, and can pass straight through its words
                 above, below = f"{id}:n", f"{id}:s"
