@@ -1,10 +1,15 @@
 """Headless Chromium, and the contrast of the colours that it shows."""
 
+import os
 import re
 import shutil
 from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
+
+from support.fonts import bundled_fonts
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = [
@@ -23,8 +28,11 @@ needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PAT
 
 @contextmanager
 def offline_tab(**options):
-    with pytest.importorskip("playwright.sync_api").sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+    """A tab with no network, and with the same fonts on every machine."""
+    playwright = pytest.importorskip("playwright.sync_api")
+    with TemporaryDirectory() as folder, playwright.sync_playwright() as driver:
+        environment = os.environ | {"FONTCONFIG_FILE": str(bundled_fonts(Path(folder)))}
+        browser = driver.chromium.launch(executable_path=CHROMIUM, args=QUIET, env=environment)
         yield browser.new_page(offline=True, **options)
         browser.close()
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from support.browser import contrast, luminance, needs_chromium, offline_tab
+from support.fonts import FAMILIES
 
 import mecsize
 
@@ -13,6 +14,7 @@ pytestmark = needs_chromium
 
 NAME = '</svg><script>document.title = "ran"</script> \\N'
 BOXES = "shapes => shapes.map(shape => shape.getBoundingClientRect().toJSON())"
+SET_FONT = "(texts, font) => texts.forEach(text => text.style.fontFamily = font)"
 
 
 @pytest.fixture(scope="module")
@@ -30,17 +32,33 @@ def test_a_name_is_no_markup(page):
     assert NAME in page.locator(".node title").all_text_contents()
 
 
-def test_no_text_is_clipped_or_overlaps(page):
+@pytest.mark.parametrize("font", FAMILIES.values())
+def test_no_text_is_clipped_or_overlaps(page, font):
+    page.eval_on_selector_all(".mecsize text", SET_FONT, font)
     [frame] = page.eval_on_selector_all(".mecsize", BOXES)
     texts = page.eval_on_selector_all(".mecsize text", BOXES)
     assert len(texts) > 20
-    for text in texts:
-        assert frame["left"] < text["left"] < text["right"] < frame["right"]
-        assert frame["top"] < text["top"] < text["bottom"] < frame["bottom"]
+    assert all(is_inside(text, frame) for text in texts)
     for a, b in combinations(texts, 2):
         across = min(a["right"], b["right"]) - max(a["left"], b["left"])
         down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
         assert min(across, down) < 2  # the boxes of two lines may touch
+
+
+@pytest.mark.parametrize("font", FAMILIES.values())
+def test_each_name_stays_inside_its_vertex(page, font):
+    page.eval_on_selector_all(".mecsize text", SET_FONT, font)
+    vertices = page.locator(".node:has(path)").all()
+    assert len(vertices) == 8
+    for vertex in vertices:
+        outline, *lines = vertex.locator("path, text").evaluate_all(BOXES)
+        assert lines
+        assert all(is_inside(line, outline) for line in lines)
+
+
+def is_inside(box, frame):
+    across = frame["left"] < box["left"] < box["right"] < frame["right"]
+    return across and frame["top"] < box["top"] < box["bottom"] < frame["bottom"]
 
 
 def fill(page, selector):
