@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Callable
 from typing import Any
 
 from mecsize import __version__
-from mecsize.cli import catalog_command, descriptions
+from mecsize.cli import catalog_command, descriptions, flags
 from mecsize.cli.dag_commands import List, Sample
 from mecsize.cli.decision_commands import Ancestor, Interventions, Parents
 from mecsize.cli.draw_command import Draw
@@ -17,6 +18,7 @@ from mecsize.cli.plan_command import PlanRound
 from mecsize.cli.repair_command import RepairCommand
 from mecsize.cli.size_command import Size
 from mecsize.cli.subcommand import Subcommand
+from mecsize.cli.usage import usage
 
 _COMMANDS: list[type[Subcommand[Any]]] = [
     Size,
@@ -46,21 +48,17 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"mecsize {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
+    def command(name: str, summary: str, add: Callable[[argparse.ArgumentParser], None]) -> None:
         description = descriptions.COMMANDS[name]
-        sub = commands.add_parser(name, help=summary, description=description, allow_abbrev=False)
-        sub.add_argument(
-            "--json",
-            action="store_true",
-            help="print one JSON object a line, with integers in full",
-        )
-        sub.add_argument(
-            "--catalog", metavar="DIR", help="use this catalog from formulagen, not the shipped one"
+        sub = commands.add_parser(
+            name, help=summary, description=description, allow_abbrev=False, add_help=False
         )
         sub.set_defaults(complete=False, extensions=False)
-        return sub
+        add(sub)
+        flags.add_general(sub)
+        sub.usage = usage(sub)
 
     for name, subcommand in SUBCOMMANDS.items():
-        subcommand.add_arguments(command(name, subcommand.summary))
-    catalog_command.add_arguments(command("catalog", "list the catalog's entries, or show one"))
+        command(name, subcommand.summary, subcommand.add_arguments)
+    command("catalog", "list the catalog's entries, or show one", catalog_command.add_arguments)
     return parser

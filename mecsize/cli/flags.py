@@ -1,4 +1,4 @@
-"""The flags that several subcommands share."""
+"""The flags that several subcommands share. The site lists each group of them once."""
 
 from __future__ import annotations
 
@@ -12,6 +12,13 @@ from mecsize.io.formats.registry import FORMATS
 T = TypeVar("T")
 
 
+def add_general(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("general use").add_argument
+    add("-h", "--help", action="help", help="show this help message and exit")
+    add("--json", action="store_true", help="print one JSON object a line, with integers in full")
+    add("--catalog", metavar="DIR", help="use this catalog from formulagen, not the shipped one")
+
+
 def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
     parser.add_argument(
         "files",
@@ -19,13 +26,14 @@ def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
         metavar="FILE",
         help="a graph file, which may be gzipped; - is standard input",
     )
-    parser.add_argument(
+    reading = parser.add_argument_group("reading the graph")
+    reading.add_argument(
         "--format",
         choices=FORMATS,
         metavar="FORMAT",
         help=f"the file's format (default: recognised from its content): {', '.join(FORMATS)}",
     )
-    pairs = parser.add_mutually_exclusive_group()
+    pairs = reading.add_mutually_exclusive_group()
     for kind in "directed", "undirected":
         pairs.add_argument(
             f"--{kind}",
@@ -38,7 +46,10 @@ def add_input(parser: argparse.ArgumentParser, many: bool = False) -> None:
 
 def add_partial(parser: argparse.ArgumentParser) -> None:
     """The flags that say which DAGs the graph stands for. `Subcommand` applies them."""
-    group = parser.add_mutually_exclusive_group()
+    partial_graphs = parser.add_argument_group(
+        "partially directed graphs", "Give at most one of these, to say which DAGs are meant."
+    )
+    group = partial_graphs.add_mutually_exclusive_group()
     group.add_argument(
         "--complete",
         action="store_true",
@@ -62,7 +73,8 @@ def add_partial(parser: argparse.ArgumentParser) -> None:
 
 def add_knowledge(parser: argparse.ArgumentParser) -> None:
     known = parser.add_argument_group(
-        "background knowledge", "Take only the DAGs that agree with it. Each flag may be repeated."
+        "background knowledge",
+        "Take only the DAGs that agree with the knowledge. Each flag may be repeated.",
     )
     add = partial(known.add_argument, action="append", default=[])
     add("--knowledge", metavar="FILE", help="a Tetrad knowledge file")
