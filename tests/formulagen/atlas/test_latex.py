@@ -25,7 +25,12 @@ def test_the_rows_agree_with_the_catalog(entries, rendered):
             assert sorted(edges) == sorted(map(sorted, graph.edges))
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not on PATH")
+def has_tikz():
+    found = shutil.which("pdflatex") and shutil.which("kpsewhich")
+    return found and subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).stdout
+
+
+@pytest.mark.skipif(not has_tikz(), reason="needs pdflatex and TikZ")
 def test_it_compiles_in_one_run_and_fits_the_page(entries, deep_entry, tmp_path):
     # Several pages, the longest formula, and every character that the graph6 strings use.
     longest = max(entries, key=lambda entry: len(str(entry.formula)))

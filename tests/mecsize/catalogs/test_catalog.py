@@ -27,11 +27,6 @@ PATH = nx.path_graph(4)  # three missing edges
 PATH_FORMULA = Formula({2: 3, 1: -2})
 
 
-@pytest.fixture(autouse=True)
-def _no_chosen_catalog(monkeypatch):
-    monkeypatch.delenv("MECSIZE_CATALOG", raising=False)
-
-
 @pytest.fixture
 def folder(tmp_path):
     """A copy of the version-1 catalog, whose index of level 3 is this machine's."""

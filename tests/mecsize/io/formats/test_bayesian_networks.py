@@ -30,10 +30,14 @@ def check(path, names, arcs):
 @pytest.mark.parametrize("suffix", FORMATS)
 @pytest.mark.parametrize("seed", range(3))
 def test_what_pgmpy_writes(suffix, seed, tmp_path):
+    import locale
+
     from pgmpy import readwrite
     from pgmpy.models import DiscreteBayesianNetwork
 
-    names = ["node", "potential", "blood pressure", "x.1", "größe", "Z_9"]
+    # pgmpy writes in the locale's encoding, which may have no such letters.
+    accented = "größe" if locale.getpreferredencoding().lower() == "utf-8" else "groesse"
+    names = ["node", "potential", "blood pressure", "x.1", accented, "Z_9"]
     model = DiscreteBayesianNetwork(arcs := random_dag(seed, names))
     model.add_nodes_from(names)
     model.get_random_cpds(n_states=2, inplace=True, seed=seed)
