@@ -7,11 +7,7 @@ from __future__ import annotations
 
 from argparse import Action, ArgumentParser
 
-_REPEATED: dict[int | str | None, str] = {
-    0: "",
-    "?": "[{0}]",
-    "+": "{0} [{0} ...]",
-}
+_BY_NARGS: dict[int | str | None, str] = {0: "", "?": "[{0}]", "+": "{0} [{0} ...]"}
 
 
 def usage(parser: ArgumentParser) -> str:
@@ -34,6 +30,5 @@ def _values(action: Action) -> str:
     if isinstance(action.metavar, tuple):
         return " ".join(action.metavar)
     choices = action.choices and f"{{{','.join(map(str, action.choices))}}}"
-    return _REPEATED.get(action.nargs, "{0}").format(
-        action.metavar or choices or action.dest.upper()
-    )
+    value = action.metavar or choices or action.dest.upper()
+    return _BY_NARGS.get(action.nargs, "{0}").format(value)
