@@ -17,15 +17,18 @@ extensions = [
     "numpydoc",
     "sphinx.ext.autodoc",
     "sphinx.ext.autosummary",
-    "sphinx_argparse_cli",
+    "sphinx_copybutton",
     # These are in _extensions.
+    "commands",
     "mathml",
     "reference",
     "repository_links",
+    "runnable_examples",
 ]
 templates_path = ["_templates"]
 smartquotes = False  # it would turn the two hyphens of a flag into a dash
 highlight_language = "none"
+copybutton_selector = "pre.pasteable"
 
 # Markdown is read as GitHub reads it, so that a page means the same in both places.
 myst_enable_extensions = ["dollarmath", "html_image"]
@@ -46,6 +49,13 @@ autosummary_filename_map = {
 numpydoc_show_class_members = False
 numpydoc_class_members_toctree = False
 python_maximum_signature_line_length = 88
+# What readers search for, where a function's name does not say it.
+search_topics = {
+    "mecsize.effects": ["causal effect", "IDA"],
+    "mecsize.equivalent": ["Markov equivalent"],
+    "mecsize.plan": ["experimental design"],
+    "mecsize.restrict": ["background knowledge", "blacklist", "MPDAG", "tiers", "whitelist"],
+}
 
 html_theme = "pydata_sphinx_theme"
 html_title = f"mecsize {release}"

@@ -1,4 +1,4 @@
-"""What the API reference needs beyond autodoc: type aliases, result types, and links to it."""
+"""What the API reference needs beyond autodoc: type aliases, result types, links and search."""
 
 import inspect
 import re
@@ -59,7 +59,18 @@ def _is_running_text(node):
     return True
 
 
+def index_topics(app, doctree):
+    """Put a function first in a search for its topic, which would else rank it with any mention."""
+    for signature in doctree.findall(addnodes.desc_signature):
+        for anchor in signature["ids"]:
+            topics = app.config.search_topics.get(anchor, [])
+            entries = [("single", topic, anchor, "main", None) for topic in topics]
+            doctree += addnodes.index(entries=entries)
+
+
 def setup(app):
+    app.add_config_value("search_topics", {}, "env")
+    app.connect("doctree-read", index_topics, priority=400)  # before Sphinx collects the entries
     app.add_directive("type-aliases", TypeAliases)
     app.connect("autodoc-process-signature", hide_constructor)
     app.connect("autodoc-skip-member", skip_field)
