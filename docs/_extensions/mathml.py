@@ -5,12 +5,16 @@ from docutils.utils.math import MathError
 from docutils.utils.math.latex2mathml import tex2mathml
 from sphinx.util import logging
 
+# A browser would space each bar of |Q| as an operator between two terms. TeX gives it no space.
+BAR = '<mo stretchy="false">|</mo>'
+TIGHT_BAR = '<mo stretchy="false" lspace="0" rspace="0">|</mo>'
+
 
 def write_formula(translator, node):
     is_block = isinstance(node, nodes.math_block)
     tag = "div" if is_block else "span"
     try:
-        markup = tex2mathml(node.astext(), as_block=is_block)
+        markup = tex2mathml(node.astext(), as_block=is_block).replace(BAR, TIGHT_BAR)
     except MathError as error:
         logging.getLogger(__name__).warning(
             "cannot typeset %s: %s", node.astext(), error, location=node
