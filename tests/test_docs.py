@@ -12,9 +12,9 @@ from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 
 import pytest
+from support.examples import run_formulagen_examples
 
 import mecsize
-from formulagen import cli as formulagen
 from mecsize.cli import main
 
 ROOT = Path(__file__).parents[1]
@@ -27,19 +27,6 @@ SESSIONS = [
     for name, page in PAGES.items()
     for number, session in enumerate(re.findall(r"```console\n(.*?)```", page, re.DOTALL))
 ]
-
-
-def run_formulagen_examples(page):
-    """Run the page's `sh` blocks that use formulagen, and return how many commands that was."""
-    blocks = [block for block in re.findall(r"(?s)```sh\n(.*?)```", page) if "formulagen " in block]
-    commands = [shlex.split(line, comments=True) for line in "".join(blocks).splitlines()]
-    ours = [words for words in commands if words[0] in ("formulagen", "mecsize")]
-    for program, *arguments in ours:
-        if "--scheduler" in arguments:  # it needs a cluster, which test_workers.py sets up
-            formulagen.build_parser().parse_args(arguments)
-        else:
-            assert (main if program == "mecsize" else formulagen.main)(arguments) == 0
-    return len(ours)
 
 
 def docstrings_with_examples(path):

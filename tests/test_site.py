@@ -13,6 +13,7 @@ from urllib.parse import unquote, urlsplit
 import pytest
 from bs4 import BeautifulSoup
 from support.browser import DESKTOP, PHONE, contrast, luminance, needs_chromium, offline_tab
+from support.examples import run_formulagen_examples
 
 import formulagen.cli
 import mecsize
@@ -192,6 +193,7 @@ class Prompt(code.InteractiveConsole):
 def test_python_examples_run_when_pasted_at_the_prompt(pages):
     """tests/test_docs.py runs the other pages, whose imports would take many seconds here."""
     assert all(pasted(pages[name], "pycon") for name in ("errors.html", "api/mecsize.size.html"))
+    run_formulagen_examples((ROOT / "README.md").read_text(encoding="utf-8"))
     for name in ["index.html", "errors.html", *(name for name in pages if name.startswith("api/"))]:
         prompt = Prompt()
         for copied, shown in pasted(pages[name], "pycon"):
