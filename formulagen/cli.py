@@ -134,6 +134,8 @@ def _generate(options: argparse.Namespace) -> int:
         f"    mecsize.size(graph, catalog=mecsize.Catalog.load({str(catalog)!r}))\n"
         f"To browse levels 0 to {min(depth, options.table_depth)}, open {generated / 'index.html'}"
     )
+    if depth > options.table_depth:
+        print(f"To browse as far as level {depth}, run this again with --table-depth {depth}")
     return 0
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import operator
 import reprlib
+import sys
 from functools import cache
 from typing import Any, SupportsIndex
 
@@ -59,6 +60,12 @@ def product(factors: list[int]) -> int:
 def digits(n: int) -> str:
     """`n` in decimal, however long. `str` has a limit, which only the user should change."""
     return str(n) if n.bit_length() < _LONG_BITS else str(gmp().mpz(n))
+
+
+def is_symbolic(value: object) -> bool:
+    """Whether an argument is a sympy expression with a symbol, and not a number."""
+    sympy = sys.modules.get("sympy")
+    return sympy is not None and isinstance(value, sympy.Expr) and bool(value.free_symbols)
 
 
 def natural(value: SupportsIndex, name: str) -> int:

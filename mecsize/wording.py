@@ -56,6 +56,14 @@ def listing(items: Sequence[object], between: str = ", ", most: int = _MOST_SHOW
     return between.join(map(str, items))
 
 
+def label_order(label: object) -> tuple[bool, float, str, str]:
+    """A key that sorts any labels: integers by value, and then the others by their text."""
+    if hasattr(label, "__index__"):
+        return False, label.__index__(), "", ""
+    members = sorted(label, key=label_order) if isinstance(label, frozenset) else label
+    return True, 0, str(members), type(label).__name__
+
+
 def counted(
     count: int, noun: str, plural: str = "", *, spell: Callable[[int], str] = "{:,}".format
 ) -> str:

@@ -31,6 +31,9 @@ TOTALS = {
     6: (1067825, 3781503),
     7: (312510571, 1138779265),
     8: (212133402500, 783702329343),
+    9: (326266056291213, 1213442454842881),
+    10: (1118902054495975181, 4175098976430598143),
+    11: (8455790399687227104576, 31603459396418917607425),
     12: (139537050182278289405732939, 521939651343829405020504063),
 }
 
@@ -75,6 +78,14 @@ def test_the_table_for_twelve_vertices_has_the_known_totals():
     classes = table((ROOT / "examples" / "census-12.csv").read_text(encoding="utf-8"))
     assert totals(classes) == TOTALS[12]
     assert (classes[1], classes[factorial(12)]) == (alone_in_their_class(12), 1)
+
+
+@pytest.mark.parametrize("n", range(1, 12))
+def test_the_smaller_tables_have_the_known_totals(n):
+    header, *rows = (ROOT / "examples" / "census-1-to-11.csv").read_text("utf-8").splitlines()
+    classes = table("\n".join([header, *(row for row in rows if row.startswith(f"{n},"))]))
+    assert totals(classes) == TOTALS[n]
+    assert (classes[1], classes[factorial(n)]) == (alone_in_their_class(n), 1)
 
 
 @needs_geng

@@ -7,12 +7,12 @@ from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
-from formulagen.atlas.factoring import Product, shortest_product
 from formulagen.atlas.families import AtlasFamily, named_families, pattern_families
 from formulagen.atlas.layout import Edge, Layout, lay_out
 from formulagen.atlas.patterns import MAX_VERTICES, own_pattern
 from mecsize import Entry, Formula
 from mecsize.formulas import typeset
+from mecsize.formulas.factoring import Product, shortest_product
 from mecsize.wording import counted
 
 FIRST_SIZES = range(4)
@@ -66,7 +66,7 @@ class Atlas:
         self.levels: dict[int, list[AtlasCore]] = {}
         self.by_formula: dict[Formula, list[AtlasCore]] = {}
         patterns = {}
-        product = cache(shortest_product)
+        product = cache(lambda formula: shortest_product(formula.terms))
         for entry in entries:
             graph = entry.graph
             n, pairs = len(graph), list(combinations(graph, 2))

@@ -160,6 +160,70 @@ class Catalog:
         found = self._store.search(lists)
         return unchecked(found[1]) if found and found[2] == lists.n else None
 
+    def find(self, graph: GraphLike) -> Entry | None:
+        """Find the entry of a graph's core, which is the graph without its dominating vertices.
+
+        Parameters
+        ----------
+        graph : GraphLike
+            An undirected graph, as for `lookup`.
+
+        Returns
+        -------
+        Entry or None
+            The entry, with its id. It is None if the graph has too many missing edges, or is not
+            chordal.
+
+        Raises
+        ------
+        CatalogError
+            If the level's file is missing or damaged.
+        MecSizeError
+            If the graph has a directed edge, or `as_graph` rejects it.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> entry = mecsize.Catalog.default().find([("a", "b"), ("b", "c")])
+        >>> entry.id, str(entry.formula)
+        ('k1-1', '(2m + 1) m!')
+        """
+        found = self._store.search(undirected_part(as_undirected(graph)))
+        return self[found[0]] if found else None
+
+    def to_pandas(self) -> Any:
+        """Convert the whole catalog to a pandas frame, with a row for each core.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns of the atlas's ``atlas.csv``: ``id``, ``missing``, ``vertices``, ``degree``,
+            ``graph6``, ``missing_edges``, ``polynomial`` (in the factored form), ``factorials``,
+            ``coefficients``, and ``size_0`` to ``size_3``. All sizes are exact.
+
+        Raises
+        ------
+        CatalogError
+            If a level's file is missing or damaged.
+        ImportError
+            If pandas is not installed.
+
+        Examples
+        --------
+        >>> import mecsize
+        >>> frame = mecsize.Catalog.default().to_pandas()
+        >>> frame.loc[frame.missing == 3, ["id", "polynomial", "size_0"]]
+             id                 polynomial  size_0
+        3  k3-1                (3m + 1) m!       1
+        4  k3-2  (m^3 + 6m^2 + 17m + 6) m!       6
+        5  k3-3          (3m + 4) (m + 1)!       4
+        """
+        import pandas  # type: ignore[import-untyped]
+
+        from mecsize.catalogs.rows import as_row
+
+        return pandas.DataFrame(map(as_row, self))
+
     def __len__(self) -> int:
         return sum(level.cores for level in self._store.levels)
 

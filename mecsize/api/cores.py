@@ -207,7 +207,9 @@ def formula(graph: GraphLike, method: str = "auto", *, catalog: Catalog | None =
     """Derive the size formula f(K, m) of an undirected chordal graph K.
 
     f(K, m) is the number of DAGs in the class of K with m dominating vertices added, each adjacent
-    to all other vertices. K need not be connected, and may have dominating vertices of its own.
+    to all other vertices. K need not be connected. So m counts *added* vertices, and the size of
+    the graph itself is f(0). If it has dominating vertices of its own, ``formula(core(graph))``
+    gives the formula of He and Yu, in which m counts those.
 
     Parameters
     ----------

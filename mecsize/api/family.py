@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 from mecsize.api.support.readings import answer_for, as_undirected
 from mecsize.api.type_aliases import GraphLike, Vertex
+from mecsize.integers import is_symbolic
 from mecsize.wording import counted
 
 # Everything that a family needs loads on first use, so that `import mecsize` stays quick.
@@ -70,11 +71,11 @@ def family(
     With neither `cliques` nor `copies`, the pattern is the graph with its twins merged. Twins are
     vertices that have the same neighbours, apart from each other. The dominating vertices become
     m, each clique of two or more twins gets a parameter p, q, ..., and each set of two or more
-    copies gets a parameter j, k, .... Then ``f(**f.values)`` is the size of the graph's class. To
-    keep the graph as it is, pass ``cliques={}``.
+    copies gets a parameter j, k, ..., in the order of their labels. Then ``f(**f.values)`` is the
+    size of the graph's class. To keep the graph as it is, pass ``cliques={}``.
 
     The formula is derived when it is first called or printed, and sympy is imported then. That
-    takes a fraction of a second for a pattern of 30 vertices, and can take minutes for one of 200.
+    takes up to about a second for a pattern of 30 vertices, and can take minutes for one of 200.
 
     References
     ----------
@@ -221,20 +222,21 @@ class Family:
         pairs = zip(self._pattern.labels, self._pattern.copies, strict=True)
         return {label: count for label, count in pairs if count != 1}
 
-    def __call__(self, /, **values: int) -> int:
+    def __call__(self, /, **values: int | sympy.Expr) -> Any:
         """Calculate the class size of one member exactly, without building its graph.
 
         Parameters
         ----------
-        **values : int
+        **values : int or sympy.Expr
             A value for every parameter: at least 1 for the size of a clique, and at least 0 for
             m and for a number of copies. Pass a name that is a Python keyword from a dict, as in
             ``f(m=0, **{"lambda": 3})``.
 
         Returns
         -------
-        int
-            The number of DAGs in the Markov equivalence class of that member.
+        int or sympy.Expr
+            The number of DAGs in the Markov equivalence class of that member. It is an expression
+            if one of the values has a symbol.
 
         Raises
         ------
@@ -249,9 +251,15 @@ class Family:
         >>> f = mecsize.family([("a", "b")], cliques={"a": "p"}, copies={"b": "j"})
         >>> f(m=0, p=3, j=1_000_000)
         18000006
+        >>> import sympy
+        >>> n, p = sympy.symbols("n p")
+        >>> f(m=n - p - 2, p=p, j=2)
+        (2*n - 3)*factorial(n - 2)
         """
         from mecsize.counting.families.evaluation import check_length, evaluate
 
+        if symbolic := {name: value for name, value in values.items() if is_symbolic(value)}:
+            return self._written_out(self._checked(values | dict.fromkeys(symbolic, 1)) | symbolic)
         values = self._checked(values)
         check_length(self._pattern, values)
         return evaluate(self._derivation, values)
@@ -340,9 +348,12 @@ class Family:
         >>> mecsize.family([("a", "b")], cliques={"a": "p"}).as_sympy()
         factorial(m + p + 1)
         """
+        return self._written_out({})
+
+    def _written_out(self, values: Mapping[str, Any]) -> sympy.Expr:
         from mecsize.counting.families.shared_parts import written_out
 
-        return written_out(self._simplified)
+        return written_out(self._simplified, values)
 
     @cached_property
     def _derivation(self) -> Derivation:
@@ -383,6 +394,12 @@ class Family:
 
     def _repr_latex_(self) -> str:
         return rf"$\displaystyle {self.latex()}$"
+
+    def _sympy_(self) -> sympy.Expr:
+        return self.as_sympy()
+
+    def _latex(self, printer: Any) -> str:
+        return str(printer._print(self.as_sympy()))
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError("a Family is immutable")

@@ -41,7 +41,7 @@ def as_graph(
         - A graph of networkx, causal-learn, pgmpy, pyAgrum, igraph, rustworkx, pywhy-graphs or
           causaldag, or a result of tigramite. An undirected networkx graph and its ``edges`` view
           are always undirected.
-        - A `Graph` or a `Repair`.
+        - A `Graph`, or the graph of a `Repair`, a `Core` or an `Entry`.
         - A path object, such as a `pathlib.Path`, to a file that `read` accepts. A plain string is
           not taken for a path.
 

@@ -22,7 +22,7 @@ from mecsize.graphs.vertices import Vertices
 from mecsize.integers import natural
 from mecsize.io.ambiguity import warn
 from mecsize.io.measurements.sources import as_costs
-from mecsize.wording import counted
+from mecsize.wording import counted, label_order
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -314,7 +314,7 @@ def _report(plan: Plan) -> Report:
     if not plan.experiments and not plan.uncut:
         return Report(f"{NOTHING_TO_LEARN}.", rows, "><", [])
     for number, targets in enumerate(plan.experiments[:MOST_ROWS], 1):
-        first = nsmallest(_MOST_NAMES, targets, key=_reading_order)
+        first = nsmallest(_MOST_NAMES, targets, key=label_order)
         rows.append([str(number), _first_of([*map(short_name, first)], len(targets))])
     remarks = []
     if (omitted := len(plan.experiments) - MOST_ROWS) > 0:
@@ -346,11 +346,6 @@ def outlook(plan: Plan, with_cost: bool) -> str:
 def format_cost(cost: float) -> str:
     """Format a cost, rounded if it has more than 30 digits."""
     return f"{cost:,}" if cost < 10**30 else rounded(*cost.as_integer_ratio())
-
-
-def _reading_order(vertex: Hashable) -> tuple[bool, float, str]:
-    """A set has no order, so integers are shown by value and other labels by their text."""
-    return (False, vertex, "") if isinstance(vertex, int) else (True, 0, str(vertex))
 
 
 def _first_of(shown: list[str], total: int) -> str:

@@ -6,6 +6,7 @@ is given by its CPDAG (essential graph), or by any one of its DAGs.
 
 from __future__ import annotations
 
+import math
 import os
 import re
 from typing import TYPE_CHECKING, Any
@@ -25,15 +26,17 @@ from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.counting.class_size import count_dags, find_terms
 from mecsize.counting.cliques.tree import NotChordal
 from mecsize.errors import AmbiguousInputError, MecSizeError, NoExtensionError
+from mecsize.formulas.formula import Formula
 from mecsize.formulas.sums import evaluate
 from mecsize.graphs.graph import Graph, relabelled, undirected_part
 from mecsize.graphs.split import split_extensions
-from mecsize.integers import digits, natural
+from mecsize.integers import digits, is_symbolic, natural
 from mecsize.io.ambiguity import is_alternative_reading
 from mecsize.limits import MAX_VERTICES, check_limit
 
 if TYPE_CHECKING:
     import networkx
+    import sympy
 
 
 def size(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
@@ -97,15 +100,17 @@ def size(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
     return count_object(graph, opener(catalog))
 
 
-def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | None = None) -> int:
+def size_from_missing_edges(
+    n: int | sympy.Expr, missing: GraphLike, *, catalog: Catalog | None = None
+) -> Any:
     """Count the DAGs in the class of a complete undirected graph less a few edges.
 
     The dense graph is never built, so `n` can be very large.
 
     Parameters
     ----------
-    n : int
-        The number of vertices, which are 0 to n − 1.
+    n : int or sympy.Expr
+        The number of vertices, which are 0 to n − 1. A sympy symbol gives the formula in n.
     missing : GraphLike
         The edges that the graph lacks, as pairs of integers or in any other form that `as_graph`
         accepts. Here each pair is an undirected edge.
@@ -114,7 +119,7 @@ def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | No
 
     Returns
     -------
-    int
+    int or sympy.Expr
         The number of DAGs.
 
     Raises
@@ -142,10 +147,14 @@ def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | No
     42
     >>> mecsize.size_from_missing_edges(100_000, [(0, 1), (1, 2)]).bit_length()
     1516688
+    >>> import sympy
+    >>> mecsize.size_from_missing_edges(sympy.Symbol("n"), [(0, 1), (1, 2)])
+    (n**2 - n - 4)*factorial(n - 3)
     """
     store = opener(catalog)
-    n = natural(n, "n")
-    check_limit("vertices", n, MAX_VERTICES)
+    if not (symbolic := type(n) is not int and is_symbolic(n)):
+        n = natural(n, "n")
+        check_limit("vertices", n, MAX_VERTICES)
     try:
         complement = as_undirected(missing)
     except AmbiguousInputError:  # two pairs can look like a matrix, but here they are edges
@@ -159,7 +168,7 @@ def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | No
         complement = relabelled(complement, [_as_number(v) for v in complement.nodes])
     nodes: tuple[Any, ...] = complement.nodes
     for v in nodes:
-        if natural(v, "each end of a missing edge") >= n:
+        if natural(v, "each end of a missing edge") >= (math.inf if symbolic else n):
             raise MecSizeError(
                 f"a missing edge ends at {digits(int(v))}, but the vertices are those below {n}",
                 vertices=[v],
@@ -168,7 +177,7 @@ def size_from_missing_edges(n: int, missing: GraphLike, *, catalog: Catalog | No
         terms = find_terms(undirected_part(complement), True, store)[1]
     except NotChordal:
         raise diagnose_complement(complement) from None
-    return evaluate(terms, n - len(nodes))
+    return Formula(terms)(n - len(nodes)) if symbolic else evaluate(terms, n - len(nodes))
 
 
 def _as_number(name: Vertex) -> Vertex:

@@ -9,17 +9,17 @@ from typing import Any
 
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs.entry import Entry
-from mecsize.catalogs.levels import missing_edges
+from mecsize.catalogs.rows import core_fields
 from mecsize.cli.output import dumps, formula_fields
 from mecsize.errors import MecSizeError
 from mecsize.graphs import graph6
 
+_FIRST_SIZES = range(6)
 _FILTERS = {
     "missing": "list only the cores with N missing edges",
     "vertices": "list only the cores with N vertices",
     "degree": "list only the cores whose polynomial f/m! has degree N",
 }
-_FIRST_SIZES = range(6)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -67,18 +67,8 @@ def _select(catalog: Catalog, filters: dict[str, int]) -> Iterator[dict[str, Any
 
 def _record(entry: Entry) -> dict[str, Any]:
     """The fields of an entry for ``--json``, from which the other layouts choose."""
-    vertices, missing = missing_edges(entry.graph6)
-    formula = entry.formula
-    return {
-        "id": entry.id,
-        "missing": entry.missing,
-        "vertices": vertices,
-        "degree": max(formula.terms),
-        "graph6": entry.graph6,
-        "missing_edges": sorted(missing),
-        **formula_fields(formula),
-        "sizes": [formula(m) for m in _FIRST_SIZES],
-    }
+    sizes = [entry.formula(m) for m in _FIRST_SIZES]
+    return core_fields(entry) | formula_fields(entry.formula) | {"sizes": sizes}
 
 
 def _table(records: Iterator[dict[str, Any]], max_missing: int) -> Iterator[str]:

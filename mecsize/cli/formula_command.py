@@ -10,16 +10,16 @@ from mecsize.api.family import Family
 from mecsize.api.support.compiled_formula import METHODS, named_formula
 from mecsize.api.support.readings import as_undirected
 from mecsize.cli.flags import add_input
-from mecsize.cli.output import dumps, formula_fields, formula_forms
+from mecsize.cli.output import dumps, formula_fields, formula_forms, is_short
 from mecsize.cli.subcommand import Place, Subcommand, Warn
 from mecsize.errors import MecSizeError
 from mecsize.formulas.formula import Formula
-from mecsize.graphs.graph import Graph
+from mecsize.graphs.graph import Graph, undirected_part
 from mecsize.io.ambiguity import Reading
 from mecsize.wording import printable
 
-Answer = tuple[str | None, Formula] | Family
-"""A formula with its id in the catalog, or a family."""
+Answer = tuple[str | None, Formula, int] | Family
+"""A formula with its id in the catalog and the graph's own m, or a family."""
 
 
 class SizeFormula(Subcommand[Answer]):
@@ -79,7 +79,9 @@ class SizeFormula(Subcommand[Answer]):
 
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):
-            return named_formula(graph, self.args.method, opener(self.catalog))
+            entry, formula = named_formula(graph, self.args.method, opener(self.catalog))
+            degrees = map(len, undirected_part(graph).lists())
+            return entry, formula, sum(degree == len(graph) - 1 for degree in degrees)
         from mecsize.api.support.family_arguments import named_pattern, own_pattern
 
         if not self.names_parameters:
@@ -90,14 +92,19 @@ class SizeFormula(Subcommand[Answer]):
         if isinstance(answer, Family):
             self.show_family(answer, place)
             return
-        entry, formula = answer
+        entry, formula, m = answer
+        core = Formula({j - m: a for j, a in formula.terms.items()})
+        factored = core.text("factored") if m and is_short(core) else core.text("factorials")
         if self.args.json:
-            print(dumps(place | {"entry": entry} | formula_fields(formula)))
+            own = {"core": {"formula": factored, "m": m} if m else None}
+            print(dumps(place | {"entry": entry} | formula_fields(formula) | own))
             return
         print("f(K, m) = " + "\n        = ".join(formula_forms(formula)))
         if entry is not None:
-            shift = max(formula.terms) - max(self.catalog[entry].formula.terms)
-            print(f"catalog entry {entry}" + (f", at m + {shift}" if shift else ""))
+            print(f"catalog entry {entry}" + (f", at m + {m}" if m else ""))
+        if m:
+            print(f"\nThat m counts added vertices. The graph itself is its core at m = {m}, with")
+            print(f"f(core, m) = {factored}")
 
     def show_family(self, family: Family, place: Place) -> None:
         if self.args.json:

@@ -34,13 +34,17 @@ def tell(message: str) -> None:
     print(f"mecsize: {printable(message)}", file=sys.stderr)
 
 
+def is_short(formula: Formula) -> bool:
+    return max(formula.terms) <= _HIGHEST_DEGREE_EXPANDED
+
+
 def formula_forms(formula: Formula) -> list[str]:
-    forms = ["polynomial"] * (max(formula.terms) <= _HIGHEST_DEGREE_EXPANDED) + ["factorials"]
+    forms = ["polynomial"] * is_short(formula) + ["factorials"]
     return list(dict.fromkeys(map(formula.text, forms)))
 
 
 def formula_fields(formula: Formula) -> dict[str, Any]:
-    expanded = max(formula.terms) <= _HIGHEST_DEGREE_EXPANDED
+    expanded = is_short(formula)
     return {
         "polynomial": formula.text() if expanded else None,
         "factorials": formula.text("factorials"),

@@ -9,14 +9,14 @@ from __future__ import annotations
 import operator
 import reprlib
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from mecsize.errors import MecSizeError
 from mecsize.formulas import typeset
+from mecsize.formulas.factoring import expanded, shortest_product
 from mecsize.formulas.sums import Terms, evaluate
-from mecsize.integers import digits, natural
+from mecsize.integers import digits, is_symbolic, natural
 from mecsize.limits import MAX_DOMINATING, check_limit
-from mecsize.resources import require_memory
 
 if TYPE_CHECKING:
     import sympy
@@ -30,6 +30,7 @@ class Formula:
     times m!, and also a sum of factorials, which is how it is stored. `formula` derives it from K.
 
     A formula is immutable, can be compared, hashed and pickled, and is typeset in a notebook.
+    sympy takes it wherever it takes an expression.
 
     Parameters
     ----------
@@ -79,18 +80,18 @@ class Formula:
         check_limit("dominating vertices", max(exact, default=0), MAX_DOMINATING)
         object.__setattr__(self, "_terms", dict(sorted(exact.items())))
 
-    def __call__(self, m: int) -> int:
-        """Evaluate the formula exactly.
+    def __call__(self, m: int | sympy.Expr) -> Any:
+        """Evaluate the formula exactly, at a number or at a sympy expression.
 
         Parameters
         ----------
-        m : int
+        m : int or sympy.Expr
             The number of dominating vertices.
 
         Returns
         -------
-        int
-            The number of DAGs.
+        int or sympy.Expr
+            The number of DAGs. If `m` has a symbol, it is an expression in the factored form.
 
         Raises
         ------
@@ -105,7 +106,15 @@ class Formula:
         >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
         >>> [f(m) for m in range(4)]
         [4, 14, 60, 312]
+
+        With n vertices in all, n − 4 of them are dominating.
+
+        >>> import sympy
+        >>> f(sympy.Symbol("n") - 4)
+        (3*n - 8)*factorial(n - 3)
         """
+        if type(m) is not int and is_symbolic(m):
+            return shortest_product(self._terms).at(m)
         m = natural(m, "m")
         check_limit("dominating vertices", m, MAX_DOMINATING)
         return evaluate(self._terms, m)
@@ -121,23 +130,17 @@ class Formula:
 
         Expanding a formula of very high degree raises `LimitError` if it would not fit in memory.
         """
-        polynomial: list[int] = []
-        degree = max(self._terms, default=0)
-        require_memory(degree**2 * degree.bit_length() // 8, "expanding this formula")
-        for j in range(degree, -1, -1):
-            # Horner's rule: multiply by (m + j + 1), then add a_j.
-            lower = [self._terms.get(j, 0), *polynomial]
-            polynomial = [a + (j + 1) * b for a, b in zip(lower, [*polynomial, 0], strict=True)]
-        return tuple(polynomial)
+        return expanded(self._terms)
 
     def as_sympy(self, form: str = "polynomial") -> sympy.Expr:
         """Convert the formula to a sympy expression.
 
         Parameters
         ----------
-        form : {"polynomial", "factorials"}, default "polynomial"
-            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
-            shorter, and quicker to make.
+        form : {"polynomial", "factored", "factorials"}, default "polynomial"
+            A polynomial in m times m!; the form of He and Yu's paper, which takes out the largest
+            factorial and factors the polynomial where that is shorter; or a sum of factorials. For
+            a large graph the last is the quickest to make.
 
         Returns
         -------
@@ -147,7 +150,7 @@ class Formula:
         Raises
         ------
         MecSizeError
-            If `form` is neither of these.
+            If `form` is none of these.
 
         Examples
         --------
@@ -159,7 +162,9 @@ class Formula:
         import sympy
 
         m = sympy.Symbol("m")
-        if _is_polynomial(form):
+        if _checked(form) == "factored":
+            return self(m)
+        if form == "polynomial":
             powers = (c * m**i for i, c in enumerate(self.coefficients))
             return sympy.Add(*powers) * sympy.factorial(m)
         return sympy.Add(*(a * sympy.factorial(m + j) for j, a in self._terms.items()))
@@ -169,9 +174,10 @@ class Formula:
 
         Parameters
         ----------
-        form : {"polynomial", "factorials"}, default "polynomial"
-            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
-            shorter, and quicker to make.
+        form : {"polynomial", "factored", "factorials"}, default "polynomial"
+            A polynomial in m times m!; the form of He and Yu's paper, which takes out the largest
+            factorial and factors the polynomial where that is shorter; or a sum of factorials. For
+            a large graph the last is the quickest to make.
 
         Returns
         -------
@@ -181,14 +187,14 @@ class Formula:
         Raises
         ------
         MecSizeError
-            If `form` is neither of these.
+            If `form` is none of these.
 
         Examples
         --------
         >>> import mecsize
         >>> f = mecsize.formula([("a", "b"), ("b", "c"), ("c", "d")])
-        >>> f.text(), f.text("factorials")
-        ('(3m^2 + 7m + 4) m!', '3 (m + 2)! - 2 (m + 1)!')
+        >>> f.text(), f.text("factored"), f.text("factorials")
+        ('(3m^2 + 7m + 4) m!', '(3m + 4) (m + 1)!', '3 (m + 2)! - 2 (m + 1)!')
         """
         return self._typeset(form, typeset.TEXT)
 
@@ -197,9 +203,10 @@ class Formula:
 
         Parameters
         ----------
-        form : {"polynomial", "factorials"}, default "polynomial"
-            A polynomial in m times m!, or a sum of factorials. For a large graph the second is far
-            shorter, and quicker to make.
+        form : {"polynomial", "factored", "factorials"}, default "polynomial"
+            A polynomial in m times m!; the form of He and Yu's paper, which takes out the largest
+            factorial and factors the polynomial where that is shorter; or a sum of factorials. For
+            a large graph the last is the quickest to make.
 
         Returns
         -------
@@ -209,7 +216,7 @@ class Formula:
         Raises
         ------
         MecSizeError
-            If `form` is neither of these.
+            If `form` is none of these.
 
         Examples
         --------
@@ -221,7 +228,9 @@ class Formula:
         return self._typeset(form, typeset.LATEX)
 
     def _typeset(self, form: str, style: typeset.Style) -> str:
-        if _is_polynomial(form):
+        if _checked(form) == "factored":
+            return shortest_product(self._terms).typeset(style)
+        if form == "polynomial":
             return typeset.times_factorial(self.coefficients, style)
         return typeset.factorials(self._terms, style)
 
@@ -234,6 +243,12 @@ class Formula:
 
     def _repr_latex_(self) -> str:
         return f"${self.latex()}$"
+
+    def _sympy_(self) -> sympy.Expr:
+        return self.as_sympy()
+
+    def _latex(self, printer: Any) -> str:
+        return str(printer._print(self.as_sympy()))
 
     def __eq__(self, other: object) -> bool:
         return self._terms == other._terms if isinstance(other, Formula) else NotImplemented
@@ -261,7 +276,7 @@ def unchecked(terms: Terms) -> Formula:
 _NEW, _SET_TERMS = object.__new__, vars(Formula)["_terms"].__set__
 
 
-def _is_polynomial(form: str) -> bool:
-    if not isinstance(form, str) or form not in ("polynomial", "factorials"):
-        raise MecSizeError(f'form must be "polynomial" or "factorials", not {form!r}')
-    return form == "polynomial"
+def _checked(form: str) -> str:
+    if not isinstance(form, str) or form not in ("polynomial", "factored", "factorials"):
+        raise MecSizeError(f'form must be "polynomial", "factored" or "factorials", not {form!r}')
+    return form

@@ -61,8 +61,8 @@ def read_latex(latex, values):
     """The same for LaTeX, where each name is a letter with an optional number as its subscript."""
     text = re.sub(r"\\(begin|end)\{aligned\}|\\\\|\\bigg?[lr]|\\q?quad", "", latex)
     text = text.replace("&\\text{where} ", "where").replace("&", " ").replace("\\,", " ")
-    text = re.sub(r"_\{(\d+)\}", r"\1", text).replace("\\cdot", "*").replace("}{", ")/(")
-    return read_text(text.replace("\\frac", "").translate(str.maketrans("{}", "()")), values)
+    text = re.sub(r"_\{(\d+)\}", r"\1", text).replace("\\cdot", "*")
+    return read_text(text.translate(str.maketrans("{}", "()")), values)
 
 
 def _value(text, known):
@@ -81,12 +81,8 @@ def _value(text, known):
     def term():
         value = power()
         while tokens[-1] not in ("+", "-", ")", "end"):
-            if take("/"):
-                value /= power()
-                assert tokens[-1] in ("+", "-", ")", "end"), "a/b c is ambiguous"
-            else:
-                take("*")
-                value *= power()
+            take("*")  # there is no division, so a formula that has one is not read
+            value *= power()
         return value
 
     def power():

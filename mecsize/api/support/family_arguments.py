@@ -15,10 +15,11 @@ from mecsize.counting.families.pattern import Count, Pattern
 from mecsize.counting.families.twins import twin_groups
 from mecsize.errors import MecSizeError
 from mecsize.graphs.graph import Graph, undirected_part
+from mecsize.graphs.indexing import index_arcs
 from mecsize.graphs.vertices import Vertices
 from mecsize.integers import natural
 from mecsize.limits import MAX_DOMINATING, MAX_PATTERN_VERTICES, MAX_VERTICES, check_limit
-from mecsize.wording import by_interface, listing
+from mecsize.wording import by_interface, label_order, listing
 
 _TOO_FEW = {0: "a number of copies cannot be negative", 1: "a clique needs at least 1 vertex"}
 
@@ -39,6 +40,7 @@ def named_pattern(
     graph: Graph, cliques: Assignments, copies: Assignments
 ) -> tuple[Pattern, dict[str, int]]:
     """The graph as a pattern with the user's parameters, and their default values."""
+    graph = _in_label_order(graph)
     order = _perfect_order(graph)
     vertices = Vertices(graph)
     cliques_option = by_interface(python="cliques", command="--clique")
@@ -53,6 +55,7 @@ def named_pattern(
 
 def own_pattern(graph: Graph) -> tuple[Pattern, dict[str, int]]:
     """The graph's core with its twins merged, and the values at which the member is the graph."""
+    graph = _in_label_order(graph)
     order = _perfect_order(graph)
     lists = undirected_part(graph).lists()
     core = {v: around for v, around in enumerate(lists) if len(around) < len(lists) - 1}
@@ -96,6 +99,11 @@ def checked_values(
                 parameters=[name],
             )
     return numbers
+
+
+def _in_label_order(graph: Graph) -> Graph:
+    """The graph with its vertices sorted, so that equal graphs give equal families."""
+    return index_arcs(graph.undirected_edges, sorted(graph.nodes, key=label_order), undirected=True)
 
 
 def _perfect_order(graph: Graph) -> list[int]:

@@ -26,6 +26,7 @@ from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.graphs.split import split_class
 from mecsize.io.ambiguity import Nodes, Reading, reordered, resolve, unresolved, warn
 from mecsize.io.objects.libraries import Reader, is_library_graph, reader_of
+from mecsize.wording import by_interface
 
 T = TypeVar("T")
 
@@ -67,7 +68,11 @@ def as_undirected(obj: Any) -> Graph:
     reading = read_object(obj, None, False)
     if isinstance(reading.outcome, Graph) and not graph_is_undirected(reading.outcome):
         u, v = reading.outcome.directed_edges[0]
-        message = f"an undirected graph is needed here, but this one has the edge {u} -> {v}"
+        explain = by_interface(python="mecsize.explain", command="mecsize explain")
+        message = (
+            f"an undirected graph is needed here, but this one has the edge {u} -> {v}. For a "
+            f"CPDAG or a DAG, {explain} gives each chain component with its core and its formula"
+        )
         raise MecSizeError(message, edge=(u, v))
     return resolve_by_size(reading)
 

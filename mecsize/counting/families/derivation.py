@@ -15,7 +15,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, reduce
+from operator import and_
 from typing import NamedTuple
 
 import sympy
@@ -23,7 +24,8 @@ from sympy import Add, Dummy, Expr, Integer, Mul, Symbol
 
 from mecsize.counting.families.pattern import Count, Pattern
 
-VertexSet = frozenset[int]
+VertexSet = int
+"""A set of vertices as a bit mask. A pattern may have n² subgraphs, so each must be small."""
 
 
 class Derivation(NamedTuple):
@@ -36,7 +38,7 @@ class Derivation(NamedTuple):
 def derive(pattern: Pattern) -> Derivation:
     """f(K, m), in a symbol for each parameter. Its length is polynomial in that of the pattern."""
     sums = _CliqueTreeSums(pattern)
-    formula = sums.f(frozenset(range(len(pattern.labels))), Symbol("m"))
+    formula = sums.f((1 << len(pattern.labels)) - 1, Symbol("m"))
     return Derivation(formula, {symbol: part for part, symbol in sums.symbols.items()})
 
 
@@ -49,18 +51,19 @@ class _CliqueTreeSums:
     """The formulas of one pattern's subgraphs, each of which is given by its vertices."""
 
     def __init__(self, pattern: Pattern) -> None:
-        self.neighbours = pattern.neighbours
+        self.neighbours = [sum(1 << u for u in around) for around in pattern.neighbours]
         self.s = [_expression(count) for count in pattern.cliques]
         self.c = [_expression(count) for count in pattern.copies]
-        self.copied = frozenset(v for v, count in enumerate(pattern.copies) if count != 1)
+        self.copied = sum(1 << v for v, count in enumerate(pattern.copies) if count != 1)
         self.symbols: dict[Expr, Symbol] = {}
         self.size = cache(self._size)
         self.components = cache(self._components)
+        self.adjacent_to_all = cache(self._adjacent_to_all)
 
     def f(self, graph: VertexSet, m: Expr) -> Expr:
         terms = [
-            Mul(n, self.weight(graph, clique), factorial(Add(m, *(self.s[v] for v in clique))))
-            for clique, n in self.multiplicities(graph).items()
+            Mul(n, self.weight(graph, q), factorial(Add(m, *(self.s[v] for v in _vertices(q)))))
+            for q, n in self.multiplicities(graph).items()
             if n != 0
         ]
         return Add(*terms)
@@ -72,20 +75,21 @@ class _CliqueTreeSums:
         its earlier neighbours, on an edge that has those as its separator. A node that turns out
         not to be maximal cancels against a later edge.
         """
-        n: dict[VertexSet, Expr | int] = defaultdict(int, {frozenset(): 1})
-        for v in graph:
-            earlier = frozenset(u for u in self.neighbours[v] & graph if u < v)
-            n[earlier | {v}] += 1
+        n: dict[VertexSet, Expr | int] = defaultdict(int, {0: 1})
+        for v in _vertices(graph):
+            earlier = self.neighbours[v] & graph & ((1 << v) - 1)
+            n[earlier | 1 << v] += 1
             n[earlier] -= 1
-        for v in graph & self.copied:
+        for v in _vertices(graph & self.copied):
             around = self.neighbours[v] & graph
-            n[around | {v}] += self.c[v] - 1
+            n[around | 1 << v] += self.c[v] - 1
             n[around] -= self.c[v] - 1
         return n
 
     def weight(self, graph: VertexSet, clique: VertexSet) -> Expr:
         """W(Q). If Q holds one copy of a vertex, each other copy is a chain component too."""
-        other_copies = [factorial(self.s[v]) ** (self.c[v] - 1) for v in clique & self.copied]
+        copied = _vertices(clique & self.copied)
+        other_copies = [factorial(self.s[v]) ** (self.c[v] - 1) for v in copied]
         return Mul(*other_copies, *map(self.size, self.chain_components(graph, clique)))
 
     def chain_components(self, graph: VertexSet, first: VertexSet) -> Iterator[VertexSet]:
@@ -95,32 +99,44 @@ class _CliqueTreeSums:
         already placed point into it. Those of its vertices that are adjacent to all of its placed
         neighbours form a chain component, and are placed next.
         """
-        waiting = list(self.components(graph - first))
+        waiting = list(self.components(graph & ~first))
         while waiting:
             connected, around = waiting.pop()
-            chain_component = connected.intersection(*(self.neighbours[v] for v in around & graph))
+            chain_component = connected & self.adjacent_to_all(around & graph)
             yield chain_component
-            waiting += self.components(connected - chain_component)
+            waiting += self.components(connected & ~chain_component)
 
     def _size(self, component: VertexSet) -> Expr:
         """Size(P) = f(P, 0). If that is a sum, a symbol stands for it."""
-        if len(component) == 1:
-            [v] = component
+        if component.bit_count() == 1:
+            [v] = _vertices(component)
             return factorial(self.s[v]) ** self.c[v]
         size = self.f(component, Integer(0))
         return self.symbols.setdefault(size, Dummy()) if size.is_Add else size
 
     def _components(self, graph: VertexSet) -> list[tuple[VertexSet, VertexSet]]:
         """The connected components of a subgraph, each with its neighbours in the pattern."""
-        components, unseen = [], set(graph)
+        components, unseen = [], graph
         while unseen:
-            component, around = [unseen.pop()], set[int]()
-            for v in component:
-                around |= self.neighbours[v]
-                component += unseen & self.neighbours[v]
-                unseen -= self.neighbours[v]
-            components.append((frozenset(component), frozenset(around - graph)))
+            component, around, reached = 0, 0, unseen & -unseen
+            while reached:
+                component |= reached
+                for v in _vertices(reached):
+                    around |= self.neighbours[v]
+                reached = around & unseen & ~component
+            unseen &= ~component
+            components.append((component, around & ~graph))
         return components
+
+    def _adjacent_to_all(self, vertices: VertexSet) -> VertexSet:
+        return reduce(and_, (self.neighbours[v] for v in _vertices(vertices)), -1)
+
+
+def _vertices(mask: VertexSet) -> Iterator[int]:
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest
 
 
 def _expression(count: Count) -> Expr:

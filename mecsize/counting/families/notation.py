@@ -17,21 +17,11 @@ class Notation(NamedTuple):
     times: str  # before a factor that begins with a digit
     power: str
     outer_brackets: str  # around what has brackets itself
-    tall_brackets: str  # around a fraction
-    fraction: str
-    needs_brackets: bool  # around a compound exponent or denominator
+    needs_brackets: bool  # around a compound exponent
 
 
-TEXT = Notation(" ", " * ", "{}^{}", "({})", "({})", "{}/{}", needs_brackets=True)
-LATEX = Notation(
-    r"\,",
-    r" \cdot ",
-    "{}^{{{}}}",
-    r"\bigl({}\bigr)",
-    r"\biggl({}\biggr)",
-    r"\frac{{{}}}{{{}}}",
-    needs_brackets=False,
-)
+TEXT = Notation(" ", " * ", "{}^{}", "({})", needs_brackets=True)
+LATEX = Notation(r"\,", r" \cdot ", "{}^{{{}}}", r"\bigl({}\bigr)", needs_brackets=False)
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "

@@ -45,7 +45,8 @@ def shortest(forms: Iterable[Expr]) -> Expr:
 def _shortest_sum(polynomial: Expr, bases: Sequence[Expr]) -> Expr:
     """An irreducible polynomial, expanded or collected by the base that suits it best."""
     variables = _variables(polynomial)
-    usable = [base for base in bases if base.free_symbols & polynomial.free_symbols]
+    # Collecting by a base such as 2p would give fractions.
+    usable = [b for b in bases if b.has(*variables) and b.coeff(_variables(b)[0]) == 1]
     tried = variables if len(variables) <= _MOST_TRIED_VARIABLES else variables[:1]
     collected = {base: _collected(polynomial, base, _factored) for base in [*usable, *tried]}
     best = min(collected, key=lambda base: length(collected[base]))
@@ -58,8 +59,7 @@ def _shortest_sum(polynomial: Expr, bases: Sequence[Expr]) -> Expr:
 def _collected(polynomial: Expr, base: Expr, shorten: Callable[[Expr], Expr]) -> Expr:
     """Σ a_i base^i, with `shorten` applied to each a_i."""
     x, variable = Dummy(), _variables(base)[0]
-    slope = base.coeff(variable)
-    in_base = Poly(polynomial.xreplace({variable: variable + (x - base) / slope}), x)
+    in_base = Poly(polynomial.xreplace({variable: variable + x - base}), x)
     terms = []
     for (i,), coefficient in in_base.terms():
         if i == 0 and coefficient.is_Add:

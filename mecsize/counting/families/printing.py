@@ -93,7 +93,7 @@ class _Printer:
     def signed_terms(self, expression: Expr) -> list[str]:
         """The terms in the order of printing, each with the sign before it."""
         if expression not in self.written:
-            terms = {term: self.quotient(term) for term in Add.make_args(expression)}
+            terms = {term: self.unsigned(term) for term in Add.make_args(expression)}
             in_order = sorted(
                 Add.make_args(expression), key=lambda t: (self.term_order(t), terms[t])
             )
@@ -103,22 +103,10 @@ class _Printer:
             ]
         return self.written[expression]
 
-    def quotient(self, term: Expr) -> str:
-        """A term without its sign."""
+    def unsigned(self, term: Expr) -> str:
         coefficient = abs(_coefficient(term))
-        above = [(S(coefficient.p), S.One)] * (coefficient.p != 1)
-        below = [(S(coefficient.q), S.One)] * (coefficient.q != 1)
-        for base, exponent in sorted(_powers(term), key=self.factor_order):
-            if all(map(_is_negative, Add.make_args(exponent))):
-                below.append((base, -exponent))
-            else:
-                above.append((base, exponent))
-        if not below:
-            return self.product(above)
-        denominator = self.product(below)
-        if len(below) > 1 and self.notation.needs_brackets:
-            denominator = f"({denominator})"
-        return self.notation.fraction.format(self.product(above), denominator)
+        powers = sorted(_powers(term), key=self.factor_order)
+        return self.product([(coefficient, S.One)] * (coefficient != 1) + powers)
 
     def product(self, powers: list[tuple[Expr, Expr]]) -> str:
         text = self.power(*powers[0]) if powers else "1"
@@ -154,8 +142,6 @@ class _Printer:
         return self.notation.power.format(self.bracketed(text) if text[-1] == "!" else text, raised)
 
     def bracketed(self, text: str) -> str:
-        if r"\frac" in text:
-            return self.notation.tall_brackets.format(text)
         return self.notation.outer_brackets.format(text) if "(" in text else f"({text})"
 
     def factor_order(self, power: tuple[Expr, Expr]) -> tuple[Any, ...]:

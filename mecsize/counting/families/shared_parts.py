@@ -8,10 +8,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from functools import cache
+from typing import Any
 
 from sympy import Add, Dummy, Expr, Mul, Pow, S, Symbol, UnevaluatedExpr, preorder_traversal
 
-from mecsize.counting.families.derivation import Derivation
+from mecsize.counting.families.derivation import Derivation, factorial
 from mecsize.counting.families.products import (
     absorbed,
     as_product,
@@ -28,6 +30,7 @@ _SHORT_PART = 30
 _SHORT_FORMULA = 60
 
 _LONGEST_POWER = 10_000  # bits: sympy is slow to multiply out more, and cannot print it
+_LARGEST_FACTORIAL = 20  # that is multiplied out
 
 
 def simplify_parts(derivation: Derivation) -> Derivation:
@@ -51,17 +54,21 @@ def simplify_parts(derivation: Derivation) -> Derivation:
     return _with_few_names(formula, {symbol: part for part, symbol in symbols.items()})
 
 
-def written_out(derivation: Derivation) -> Expr:
-    """The formula as one ordinary sympy expression, in which shared parts are the same objects."""
-    known: dict[Expr, Expr] = {}
+def written_out(derivation: Derivation, values: Mapping[str, Any]) -> Expr:
+    """The formula as one ordinary sympy expression, with these values for some parameters."""
+    known: dict[Expr, Expr] = {Symbol(name): S(value) for name, value in values.items()}
 
+    @cache
     def rebuilt(expression: Expr) -> Expr:
-        is_number = expression.is_Pow and all(part.is_Integer for part in expression.args)
-        if is_number and expression.base.p.bit_length() * expression.exp.p > _LONGEST_POWER:
-            return UnevaluatedExpr(expression)
-        if expression.is_Add or expression.is_Mul or expression.is_Pow:
-            return expression.func(*map(rebuilt, expression.args))
-        return known.get(expression, expression)
+        if expression.is_Atom:
+            return known.get(expression, expression)
+        inner = [*map(rebuilt, expression.args)]
+        if all(part.is_Integer for part in inner):
+            if expression.is_Pow and inner[0].p.bit_length() * inner[1].p > _LONGEST_POWER:
+                return UnevaluatedExpr(Pow(*inner, evaluate=False))
+            if expression.is_Function and inner[0] > _LARGEST_FACTORIAL:
+                return factorial(inner[0])
+        return expression.func(*inner)
 
     for symbol, part in derivation.parts.items():
         known[symbol] = rebuilt(part)

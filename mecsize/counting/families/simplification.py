@@ -2,8 +2,7 @@
 
 1. Terms whose ratios are rational functions are *similar*, as j (m + 1)! and (j − 1) m! are. They
    are merged into a polynomial times one product, (jm + 1) m!, unless that is longer.
-2. Common factors are taken out. So is a factor that nearly all terms have, if dividing the others
-   by it saves enough.
+2. Common factors are taken out. Nothing is ever divided.
 
 `sympy.simplify` is not used: it turns factorials into gamma functions, takes minutes on a large
 formula, and its results change from one release to the next.
@@ -11,12 +10,11 @@ formula, and its results change from one release to the next.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable
 from math import gcd
 
 import sympy
-from sympy import Add, Expr, Integer, Mul, S
+from sympy import Add, Expr, Integer, Mul
 
 from mecsize.counting.families.derivation import factorial
 from mecsize.counting.families.polynomials import is_small, shortest_form
@@ -35,7 +33,6 @@ from mecsize.counting.families.twins import grouped_by
 
 _WIDEST_SHIFT = 12  # (n + 13)! is not written as a polynomial times n!
 _MERGING_BONUS = 3  # a polynomial times m! is the paper's form, so it may be this much longer
-_FRACTIONS_MUST_SAVE = 0.15  # of the length, because they are harder to read
 
 
 def simplify(terms: list[Powers]) -> Expr:
@@ -43,10 +40,7 @@ def simplify(terms: list[Powers]) -> Expr:
     merged = [
         term for similar in grouped_by(terms, _similarity_key) for term in _merge_similar(similar)
     ]
-    plain = _take_out(merged, _common_factor(merged))
-    with_fractions = _take_out(merged, _frequent_factor(merged))
-    saves_enough = length(with_fractions) < (1 - _FRACTIONS_MUST_SAVE) * length(plain)
-    return with_fractions if saves_enough else plain
+    return _take_out(merged)
 
 
 def _non_polynomial_factors(term: Powers) -> Powers:
@@ -77,7 +71,7 @@ def _merge_similar(terms: list[Powers]) -> list[Powers]:
     if len(like) == 1:
         return apart
     together = _add(terms)
-    lengths = [length(_take_out(form, _common_factor(form))) for form in (together, apart)]
+    lengths = [length(_take_out(form)) for form in (together, apart)]
     return together if lengths[0] <= lengths[1] + _MERGING_BONUS else apart
 
 
@@ -129,26 +123,11 @@ def _common_factor(terms: list[Powers]) -> Powers:
     return common
 
 
-def _frequent_factor(terms: list[Powers]) -> Powers:
-    """The common factor, times each factorial or part in the power that most terms have.
-
-    No term is divided by a polynomial, which may be 0, or by a number.
-    """
-    frequent = _common_factor(terms)
-    powers = [_non_polynomial_factors(term) for term in terms]
-    for base in dict.fromkeys(base for term in powers for base in term):
-        exponents = Counter(term.get(base, S.Zero) for term in powers)
-        exponent = max(exponents, key=lambda e: (exponents[e], e == 0, -length(e), str(e)))
-        if exponent != 0 and exponents[exponent] > 1 and not base.is_Integer:
-            frequent[base] = exponent
-    return frequent
-
-
-def _take_out(terms: list[Powers], factor: Powers) -> Expr:
-    """The sum of the terms, written as `factor` times a sum."""
+def _take_out(terms: list[Powers]) -> Expr:
+    """The sum of the terms, written as their common factor times a sum."""
     if len(terms) == 1:
         return as_product(terms[0])
-    outside, factor = split_coefficient(factor)
+    outside, factor = split_coefficient(_common_factor(terms))
     inside = []
     for coefficient, powers in map(split_coefficient, terms):
         inside.append(

@@ -112,8 +112,11 @@ def _read_other(obj: Any, format: str | None, directed: bool | None, nodes: Node
         tigramite_results,
     )
 
-    if type(obj).__module__.startswith("mecsize.") and type(getattr(obj, "graph", None)) is Graph:
-        return _read_own(obj.graph, format, directed, nodes)  # such as the result of `repair`
+    own: Any = getattr(obj, "graph", None) if type(obj).__module__.startswith("mecsize.") else None
+    if hasattr(own, "nodes"):
+        return reader_of(own.__class__)(
+            own, format, directed, nodes
+        )  # a Repair, a Core or an Entry
     if causal_learn_graphs.graph_in(obj) is not None:
         return _read_library(causal_learn_graphs, obj, format, directed, nodes)
     if causaldag_graphs.recognises(obj):

@@ -13,6 +13,7 @@ import pytest
 import yaml
 from support.published import EXAMPLE, LEVEL_COUNTS, TABLE
 
+import mecsize
 from mecsize import as_graph, size
 from mecsize.api.catalog import Catalog
 from mecsize.catalogs import index, store
@@ -303,3 +304,19 @@ def test_the_cache_of_cores_is_bounded_and_right_under_threads(monkeypatch):
         rounds = pool.map(lambda _: [catalog.lookup(core) for core, _ in cores], range(8))
         assert list(rounds) == [[formula for _, formula in cores]] * 8
     assert 0 < len(catalog._store.recent) + len(catalog._store.earlier) <= 2 * (8 + 4)
+
+
+def test_find_gives_the_entry_of_the_core():
+    catalog = Catalog.default()
+    assert catalog.find(nx.complete_graph(5)).id == "k0-1"
+    assert catalog.find(nx.star_graph(3)) == catalog["k3-1"]
+    assert catalog.find(nx.cycle_graph(4)) is catalog.find(nx.path_graph(9)) is None
+    with pytest.raises(
+        mecsize.MecSizeError, match=r"a -> b\. For a CPDAG or a DAG, mecsize.explain"
+    ):
+        catalog.find(mecsize.as_graph([("a", "b")]))
+
+
+def test_the_frame_is_the_atlas_as_csv():
+    atlas = Path(__file__).parents[3] / "generated" / "atlas.csv"
+    assert Catalog.default().to_pandas().to_csv(index=False) == atlas.read_text(encoding="utf-8")

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 from support.patterns import read_text
@@ -95,3 +96,13 @@ def test_a_vertex_without_a_name_is_bad_usage(run, capsys):
     with pytest.raises(SystemExit, match="2"):
         run(PATH, "--clique a")
     assert "expected VERTEX=NAME, such as a=p or a=3, not 'a'" in capsys.readouterr().err
+
+
+def test_a_graph_with_dominating_vertices_gets_the_papers_formula(capsys):
+    example = Path(__file__).parents[3] / "examples" / "worked-example.gr"
+    assert main(["formula", str(example)]) == main(["formula", str(example), "--json"]) == 0
+    *text, record = capsys.readouterr().out.splitlines()
+    papers = "(m^3 + 16m^2 + 77m + 108) (m + 2)!"
+    assert "m = 7" in text[-2]
+    assert text[-1] == f"f(core, m) = {papers}"
+    assert json.loads(record)["core"] == {"formula": papers, "m": 7}

@@ -114,3 +114,19 @@ def test_latex_typesets_long_formulas_and_odd_names(tmp_path):
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "page.tex"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert result.returncode == 0, result.stdout[-1000:]
+
+
+def test_nothing_is_divided():
+    graph = nx.Graph([divmod(e, 10) for e in (3, 5, 6, 14, 15, 16, 24, 35, 36, 45, 46, 56)])
+    f = mecsize.family(graph, cliques={1: 2, 2: "r", 3: "q"})
+    assert read_text(f.text(), {"m": 1, "q": 2, "r": 3}) == mecsize.size(f.graph(m=1, q=2, r=3))
+    assert "/" not in f.text()
+
+
+def test_equal_graphs_give_equal_families_and_the_same_text():
+    random = Random(4)
+    for graph in chordal_graphs(7)[40::5]:
+        edges = [*graph.edges]
+        shuffled = [edge[:: random.choice([1, -1])] for edge in random.sample(edges, len(edges))]
+        f, g = (mecsize.family(mecsize.as_graph(e, "edges", False)) for e in (edges, shuffled))
+        assert (f, f.parameters, f.text()) == (g, g.parameters, g.text())

@@ -1,15 +1,16 @@
 import pytest
 from support.printed_formulas import reads_as
 
-from formulagen.atlas.factoring import shortest_product
+import mecsize
 from mecsize.formulas.formula import Formula
-from mecsize.formulas.typeset import LATEX, TEXT
 
 
 @pytest.mark.parametrize(
     ("terms", "text"),
     [
         ({0: 1}, "m!"),
+        ({}, "0 m!"),
+        ({2: -1}, "-1 (m + 2)!"),
         ({3: 1}, "(m + 3)!"),
         ({3: 6}, "6 (m + 3)!"),
         ({1: 2, 0: -1}, "(2m + 1) m!"),
@@ -24,16 +25,20 @@ from mecsize.formulas.typeset import LATEX, TEXT
 def test_the_shortest_product(terms, text):
     formula = Formula(terms)
     assert reads_as(text, formula)
-    assert shortest_product(formula).typeset(TEXT) == text
-    assert reads_as(shortest_product(formula).typeset(LATEX), formula)
+    assert formula.text("factored") == text
+    assert reads_as(formula.latex("factored"), formula)
 
 
 def test_a_power_of_a_factor_in_latex():
-    assert shortest_product(Formula({3: 1, 2: -3, 1: 1})).typeset(LATEX) == (
-        r"(m + 1)^{2}\,(m + 1)!"
-    )
+    assert Formula({3: 1, 2: -3, 1: 1}).latex("factored") == (r"(m + 1)^{2}\,(m + 1)!")
 
 
-def test_never_longer_than_the_polynomial(entries):
-    for entry in entries[::5]:
-        assert len(shortest_product(entry.formula).typeset(TEXT)) <= len(str(entry.formula))
+def test_every_entry_reads_back_and_is_never_longer_than_its_polynomial():
+    for entry in mecsize.Catalog.default():
+        text = entry.formula.text("factored")
+        assert reads_as(text, entry.formula)
+        assert len(text) <= len(str(entry.formula))
+
+
+def test_many_dominating_vertices_are_not_expanded():
+    assert Formula({10**6: -1, 10**6 + 1: 2}).text("factored") == "(2m + 2000001) (m + 1000000)!"
