@@ -15,6 +15,7 @@ from benchmarks import (
     growth,
     hard_shapes,
     knowledge,
+    matrices,
     members,
     pairs,
     patterns,
@@ -69,6 +70,7 @@ def main() -> int:
     parts: dict[str, Callable[[], list[Row]]] = {
         "size": size,
         "forms": each_form,
+        "matrices": matrices.matrices,
         "dense": counting.nearly_complete,
         "awkward": counting.awkward,
         "scale": scale.scaling,

@@ -42,7 +42,7 @@ def _numbered(graph: Any) -> Edges:
     return [(index[a], index[b]) for a, b in graph.edges]
 
 
-def _nonzero(matrix: Any) -> Edges:
+def nonzero_pairs(matrix: Any) -> Edges:
     """By way of lists, which is quicker for cliquepicking than NumPy's own integers are."""
     rows, columns = matrix.nonzero()
     return list(zip(rows.tolist(), columns.tolist(), strict=True))
@@ -64,11 +64,11 @@ class Form(NamedTuple):
 FORMS = [
     Form("List of arcs", lambda work: work.arcs, None),
     Form("networkx `DiGraph`, named vertices", _named, _numbered),
-    Form("NumPy matrix, no `format`", _matrix, _nonzero),
-    Form("SciPy CSR", lambda work: scipy.sparse.csr_array(_matrix(work)), _nonzero),
+    Form("NumPy matrix, no `format`", _matrix, nonzero_pairs),
+    Form("SciPy CSR", lambda work: scipy.sparse.csr_array(_matrix(work)), nonzero_pairs),
     Form("Array of two columns", lambda w: np.array(w.arcs), lambda a: [*map(tuple, a.tolist())]),
     # The peer's conversion ignores the labels, which on the smallest frame cost us the lead.
-    Form("Labelled pandas frame", _frame, lambda frame: _nonzero(frame.to_numpy()), 3, 0.85),
+    Form("Labelled pandas frame", _frame, lambda frame: nonzero_pairs(frame.to_numpy()), 3, 0.85),
 ]
 
 

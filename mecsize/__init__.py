@@ -11,7 +11,7 @@ they have in common. Pairs are directed edges, and a DAG stands for its whole cl
 Read, convert and save graphs
     `read`, `as_graph`, `write`, `essential_graph`, `equivalent`, `Graph`
 Count the DAGs
-    `size`, `size_from_missing_edges`, `count_extensions`, `explain`, `Component`
+    `size`, `sizes`, `size_from_missing_edges`, `count_extensions`, `explain`, `Component`
 Derive formulas for the count
     `formula`, `core`, `family`, `Formula`, `Core`, `Family`, `Catalog`, `Entry`
 List, sample and summarise the DAGs
@@ -20,7 +20,7 @@ Apply background knowledge, and repair a learned graph
     `restrict`, `repair`, `Repair`, `Change`
 Find possible causes, and estimate causal effects
     `ancestor_probability`, `ancestor_probabilities`, `effects`, `effect_table`, `Effect`,
-    `EffectTable`
+    `EffectTable`, `fit`, `Fit`
 Design experiments
     `interventions`, `plan`, `outcomes`, `Plan`
 Draw a class, or what makes a graph invalid
@@ -48,11 +48,18 @@ try:
     from mecsize.api.equivalence import equivalent
     from mecsize.api.family import Family, family
     from mecsize.api.files import read
+    from mecsize.api.fit import Fit, fit
     from mecsize.api.inputs import as_graph
     from mecsize.api.knowledge import restrict
     from mecsize.api.plans import Plan, outcomes, plan
     from mecsize.api.repair import Change, Repair, repair
-    from mecsize.api.sizes import count_extensions, essential_graph, size, size_from_missing_edges
+    from mecsize.api.sizes import (
+        count_extensions,
+        essential_graph,
+        size,
+        size_from_missing_edges,
+        sizes,
+    )
     from mecsize.api.writing import write
     from mecsize.catalogs.entry import Entry
     from mecsize.errors import (
@@ -90,6 +97,7 @@ __all__ = [
     "EffectTable",
     "Entry",
     "Family",
+    "Fit",
     "Formula",
     "Graph",
     "IncompleteGraphError",
@@ -117,6 +125,7 @@ __all__ = [
     "essential_graph",
     "explain",
     "family",
+    "fit",
     "formula",
     "interventions",
     "outcomes",
@@ -128,5 +137,6 @@ __all__ = [
     "sample",
     "size",
     "size_from_missing_edges",
+    "sizes",
     "write",
 ]

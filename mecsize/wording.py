@@ -38,7 +38,9 @@ def directed_option(directed: bool) -> str:
 
 def printable(text: object) -> str:
     """`text` with its control characters escaped, so that a name cannot act on a terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
+    if (text := str(text)).isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def notebook_text(text: str) -> str:

@@ -27,14 +27,16 @@ _DETAILED = Capacity(5_000, 100_000)
 _WAS = {None: "added", UNDIRECTED: "was undirected", "<->": "was ↔"}
 
 
-def repair_figure(repair: Repair, catalog: Catalog | None) -> Figure:
+def repair_figure(repair: Repair, catalog: Catalog | None, plain: bool) -> Figure:
     """The figure of a repaired graph, with its changes highlighted."""
-    figure = class_figure(repair.graph, catalog, repair.changes)
+    figure = class_figure(repair.graph, catalog, plain, repair.changes)
     caption = [f"{figure.title}.", f"{summary(repair).capitalize()}.", *figure.caption]
     return figure._replace(title="A nearest class", caption=caption)
 
 
-def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change] = ()) -> Figure:
+def class_figure(
+    graph: Graph, catalog: Catalog | None, plain: bool, changes: Sequence[Change] = ()
+) -> Figure:
     """The figure of a CPDAG, a DAG or an MPDAG. Raises `NotEssentialError` as `size` does."""
     count = size(graph, catalog=catalog)
     cpdag = complete(graph)
@@ -73,7 +75,7 @@ def class_figure(graph: Graph, catalog: Catalog | None, changes: Sequence[Change
     groups = []
     fractions: dict[Pair, Fraction] = {}
     for part, inside in zip(parts, _edges_inside(parts, edges), strict=True):
-        group, found = _group(part, inside, drawn, catalog)
+        group, found = _group(part, inside, drawn, catalog, plain)
         groups.append(group)
         fractions |= found
     compelled = set(cpdag.directed_edges) if is_mpdag else None
@@ -95,7 +97,11 @@ def _edges_inside(parts: Sequence[Sequence[Hashable]], edges: Sequence[Edge]) ->
 
 
 def _group(
-    part: list[Hashable], edges: list[Edge], drawn: Collection[Hashable], catalog: Catalog | None
+    part: list[Hashable],
+    edges: list[Edge],
+    drawn: Collection[Hashable],
+    catalog: Catalog | None,
+    plain: bool,
 ) -> tuple[Group, Mapping[Pair, Fraction]]:
     """A chain component and its edge probabilities, which do not depend on the rest."""
     arcs = [(e.u, e.v) for e in edges] + [(e.v, e.u) for e in edges if e.mark == UNDIRECTED]
@@ -109,7 +115,7 @@ def _group(
         with suppress(LimitError):
             fractions = edge_probabilities(alone)
         [component] = explain(alone, catalog=catalog)
-        if component.formula:
+        if component.formula and not plain:
             dominating = [v for v in component.dominating if v in drawn]
             if formula := short_formula(component.formula):
                 lines.append(f"{formula} at m = {component.m}")

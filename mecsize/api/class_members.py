@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from mecsize.api.inputs import as_graph
 from mecsize.api.support.dag_sets import DagSet, reversible_edges
+from mecsize.api.support.outputs import in_form, wants_matrix
 from mecsize.api.support.readings import answer_for
 from mecsize.api.support.violations import answer_for_class, answer_if_any, answer_or_raise
 from mecsize.api.type_aliases import GraphLike, SeedLike, Vertex
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
 
-def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
+def dags(graph: GraphLike, extensions: bool = False, *, to: str = "pairs") -> Iterator[Any]:
     """List every DAG of a Markov equivalence class, lazily.
 
     Each DAG takes time linear in the size of the graph, and memory does not grow with their number,
@@ -33,11 +35,15 @@ def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
     extensions : bool, default False
         If True, `graph` may be any partially directed graph, and the DAGs are its consistent
         extensions, which `count_extensions` counts. If there are none, the iterator is empty.
+    to : {"pairs", "networkx", "numpy", "pandas"}, default "pairs"
+        The form of each DAG: a list of its directed edges (parent, child); a ``DiGraph``, which has
+        the isolated vertices too; or a matrix in which ``M[i, j] == 1`` means i → j, with rows and
+        columns in the order of ``as_graph(graph).nodes``.
 
     Returns
     -------
-    iterator of list of tuple
-        Each DAG once, as a list of directed edges (parent, child).
+    iterator
+        Each DAG once.
 
     Raises
     ------
@@ -72,17 +78,26 @@ def dags(graph: GraphLike, extensions: bool = False) -> Iterator[list[Pair]]:
     """
     from mecsize.counting.dags.listing import list_dags
 
-    def listed(graph: Graph) -> Iterator[list[Pair]]:
+    listing = partial(list_dags, as_matrix=wants_matrix(to, "pairs"))
+
+    def listed(graph: Graph) -> Iterator[Any]:
         if extensions:
-            return answer_if_any(split_extensions(graph), list_dags) or iter(())
-        return answer_for_class(graph, list_dags)
+            found = answer_if_any(split_extensions(graph), listing) or iter(())
+        else:
+            found = answer_for_class(graph, listing)
+        return in_form(found, graph.nodes, to)
 
     return answer_for(graph, listed, by=lambda graph: DagSet(graph, extensions))
 
 
 def sample(
-    graph: GraphLike, count: int, seed: SeedLike = None, extensions: bool = False
-) -> Iterator[list[Pair]]:
+    graph: GraphLike,
+    count: int,
+    seed: SeedLike = None,
+    extensions: bool = False,
+    *,
+    to: str = "pairs",
+) -> Iterator[Any]:
     """Draw DAGs from a Markov equivalence class, independently and exactly uniformly.
 
     Parameters
@@ -99,11 +114,15 @@ def sample(
     extensions : bool, default False
         If True, `graph` may be any partially directed graph, and the DAGs are its consistent
         extensions, which `count_extensions` counts.
+    to : {"pairs", "networkx", "numpy", "pandas"}, default "pairs"
+        The form of each DAG: a list of its directed edges (parent, child); a ``DiGraph``, which has
+        the isolated vertices too; or a matrix in which ``M[i, j] == 1`` means i → j, with rows and
+        columns in the order of ``as_graph(graph).nodes``.
 
     Returns
     -------
-    iterator of list of tuple
-        The DAGs, drawn lazily, each as a list of directed edges (parent, child).
+    iterator
+        The DAGs, drawn lazily. A seed gives the same DAGs in every form.
 
     Raises
     ------
@@ -136,16 +155,19 @@ def sample(
     ...     print(dag)
     [('a', 'b'), ('b', 'c')]
     [('b', 'a'), ('c', 'b')]
+    >>> next(mecsize.sample([("a", "b"), ("b", "c")], 2, seed=1, to="numpy")).tolist()
+    [[0, 1, 0], [0, 0, 1], [0, 0, 0]]
     """
     from mecsize.api.support.seeds import as_random
     from mecsize.counting.dags.sampling import sample_dags
 
     count = natural(count, "count")
-    random = as_random(seed)
+    random, as_matrix = as_random(seed), wants_matrix(to, "pairs")
 
-    def drawn(graph: Graph) -> Iterator[list[Pair]]:
+    def drawn(graph: Graph) -> Iterator[Any]:
         split = split_extensions(graph) if extensions else split_class(graph)
-        return answer_or_raise(graph, split, lambda split: sample_dags(split, count, random))
+        found = answer_or_raise(graph, split, lambda s: sample_dags(s, count, random, as_matrix))
+        return in_form(found, graph.nodes, to)
 
     return answer_for(graph, drawn, by=lambda graph: DagSet(graph, extensions))
 

@@ -125,7 +125,11 @@ class Drawing:
 
 
 def draw(
-    graph: GraphLike, path: FilePath | None = None, *, catalog: Catalog | None = None
+    graph: GraphLike,
+    path: FilePath | None = None,
+    *,
+    catalog: Catalog | None = None,
+    plain: bool = False,
 ) -> Drawing:
     """Draw a Markov equivalence class, or show why a graph does not represent one.
 
@@ -144,6 +148,9 @@ def draw(
         A file to save the picture in, whose suffix is ``.svg``, ``.png``, ``.pdf`` or ``.dot``.
     catalog : Catalog, optional
         Where to look up formulas instead of deriving them. By default `Catalog.default`.
+    plain : bool, default False
+        Leave out the formulas, and do not fill the dominating vertices, which readers may take for
+        the important causes.
 
     Returns
     -------
@@ -183,7 +190,9 @@ def draw(
     opener(catalog)
     if path is not None:
         format_of(path)
-    drawing = _drawing(graph, catalog)
+    if plain not in (True, False):
+        raise MecSizeError(f"plain must be True or False, not {plain!r}")
+    drawing = _drawing(graph, catalog, plain)
     if path is not None:
         drawing.save(path)
         if drawing.fault and drawing.fault is not graph:
@@ -191,7 +200,7 @@ def draw(
     return drawing
 
 
-def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
+def _drawing(graph: Any, catalog: Catalog | None, plain: bool) -> Drawing:
     from mecsize.api.class_figure import class_figure, repair_figure
     from mecsize.drawing.violation_figure import contradiction_figure, violation_figure
 
@@ -202,9 +211,9 @@ def _drawing(graph: Any, catalog: Catalog | None) -> Drawing:
     if isinstance(graph, NotEssentialError):
         return Drawing(violation_figure(graph), graph)
     if isinstance(graph, Repair):
-        return Drawing(repair_figure(graph, catalog))
+        return Drawing(repair_figure(graph, catalog, plain))
     try:
-        return Drawing(answer_for(graph, lambda graph: class_figure(graph, catalog), by=DagSet))
+        return Drawing(answer_for(graph, lambda g: class_figure(g, catalog, plain), by=DagSet))
     except NotEssentialError as error:
         return Drawing(violation_figure(error), error)
 

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from functools import partial
+from types import MappingProxyType
 from typing import Any
 
+from mecsize.api.repair import warn_of_other_repairs
 from mecsize.api.support.cause_effect_pairs import Pairs, advising_fewer, comparison_key
 from mecsize.api.support.readings import answer_for
 from mecsize.api.support.reports import Report, short_name
 from mecsize.api.support.violations import answer_for_class
 from mecsize.api.type_aliases import GraphLike, TableLike, VerticesLike
 from mecsize.causal.effects.estimand import Estimand
-from mecsize.graphs.graph import Graph
+from mecsize.graphs.graph import Graph, repair_of
 from mecsize.graphs.vertices import Vertices
+from mecsize.io.ambiguity import warn
 from mecsize.io.measurements.sources import Measurements
 from mecsize.resources import require_memory
 from mecsize.wording import counted
 
 SUMMARIES = ("weakest", "least", "most", "mean")
 _BYTES_A_PAIR = 8 * (len(SUMMARIES) + 1)  # and their correlation
-_BYTES_A_RANK = 32  # a sorted copy, its order, a row and a column
+_BYTES_A_RANK = 48  # two keys, a sorted copy, its order, a row and a column
+SIGN_MARK = "changes sign"
 _BYTES_A_ROW = 16 + 8 * (len(SUMMARIES) + 2)  # of a frame, apart from its text
 _MOST_PAIRS = 20  # that a table shows of itself
 _PAIRS_A_BLOCK = 2**16
@@ -31,7 +35,7 @@ class EffectTable:
 
     Each of the four arrays has a row for each cause and a column for each effect, with NaN where
     the two are the same vertex. ``print`` and a notebook show the 20 pairs with the largest
-    `weakest`, and `to_pandas` gives them all.
+    `weakest`, and mark those whose sign differs between DAGs. `to_pandas` gives them all.
 
     Attributes
     ----------
@@ -59,14 +63,18 @@ class EffectTable:
     >>> table.most.tolist()
     [[nan, 1.0], [0.25, nan]]
     >>> print(table)
-    Causal effects of 2 pairs over the DAGs, ranked by the weakest
+    Total effects by the global method, of 2 pairs over the DAGs, ranked by the weakest
     cause  effect  weakest  least  most   mean
     0      1             0      0     1    0.5
     1      0             0      0  0.25  0.125
     """
 
-    def __init__(self, causes: list[Hashable], effects: list[Hashable], summaries: Any) -> None:
-        self.causes, self.effects = causes, effects
+    _about: Mapping[str, Any] = MappingProxyType({})  # earlier pickles do not say what they hold
+
+    def __init__(
+        self, causes: list[Hashable], effects: list[Hashable], summaries: Any, about: dict[str, Any]
+    ) -> None:
+        self.causes, self.effects, self._about = causes, effects, about
         self.weakest, self.least, self.most, self.mean = summaries
 
     def __repr__(self) -> str:
@@ -85,7 +93,9 @@ class EffectTable:
         -------
         pandas.DataFrame
             The columns ``cause``, ``effect``, ``weakest``, ``least``, ``most`` and ``mean``, sorted
-            by decreasing ``weakest``. Ties keep the order of the table.
+            by decreasing ``weakest``, and then by the largest absolute effect. Its ``attrs`` give
+            the ``kind`` of effect and the ``method``, and say whether it is ``standardized`` and
+            whether the graph was ``repaired``.
 
         Raises
         ------
@@ -117,7 +127,9 @@ class EffectTable:
             "effect": pandas.Series(self.effects).array[columns],
         }
         summaries = {name: getattr(self, name)[rows, columns] for name in SUMMARIES}
-        return pandas.DataFrame(pairs | summaries, copy=False)
+        frame = pandas.DataFrame(pairs | summaries, copy=False)
+        frame.attrs.update(self._about)
+        return frame
 
 
 def effect_table(
@@ -129,6 +141,7 @@ def effect_table(
     covariance: TableLike | None = None,
     method: str = "global",
     direct: bool = False,
+    standardize: bool = False,
 ) -> EffectTable:
     """Estimate the causal effects of many pairs at once, and summarize each over the DAGs.
 
@@ -150,11 +163,14 @@ def effect_table(
     covariance : TableLike, optional
         A covariance matrix in place of `data`, matched in the same way. A correlation matrix
         gives standardized effects. Exactly one of `data` and `covariance` is needed.
-    method : {"global", "local"}, default "global"
+    method : {"global", "local", "fitted"}, default "global"
         With ``"global"``, the total effect is exactly 0 in a DAG that has no directed path. With
         ``"local"``, as in pcalg's ``ida``, it is 0 only where the effect is a parent of the cause.
+        ``"fitted"`` is ``"global"`` on the covariance that `fit` gives.
     direct : bool, default False
         Estimate direct effects, the coefficients of the edges, in place of total effects.
+    standardize : bool, default False
+        Measure each variable in its standard deviations, so that causes can be compared.
 
     Returns
     -------
@@ -181,8 +197,8 @@ def effect_table(
     -----
     MecSizeWarning
         If the matching of columns to vertices is uncertain, as for an array when the vertices are
-        ordered only by their first edges, or if an alternative reading of the graph gives another
-        answer.
+        ordered only by their first edges; if an alternative reading of the graph gives another
+        answer; or if the graph is a repair to which other classes are as near.
 
     See Also
     --------
@@ -202,18 +218,14 @@ def effect_table(
     ([0, 1], [[nan, 0.25], [0.25, nan]])
     """
     measurements, pairs = Measurements("effect_table", data, covariance), Pairs(causes, effects)
-    return answer_for(
-        graph,
-        lambda graph: tabulate(
-            graph,
-            *pairs.found_in(graph),
-            measurements,
-            lambda done: None,
-            method=method,
-            direct=direct,
-        ),
-        by=lambda graph: comparison_key(graph, *pairs.found_in(graph), Estimand(method, direct)),
-    )
+    estimand = Estimand(method, direct, standardize)
+
+    def table(graph: Graph) -> EffectTable:
+        found = tabulate(graph, *pairs.found_in(graph), measurements, lambda done: None, estimand)
+        warn_of_other_repairs(graph, warn)
+        return found
+
+    return answer_for(graph, table, by=lambda g: comparison_key(g, *pairs.found_in(g), estimand))
 
 
 def tabulate(
@@ -222,25 +234,24 @@ def tabulate(
     effects: list[int],
     measurements: Measurements,
     progress: Callable[[float], None],
-    *,
-    method: str = "global",
-    direct: bool = False,
-    standardize: bool = False,
+    estimand: Estimand,
 ) -> EffectTable:
-    """Make the table for one reading of the input, reporting the fraction done to `progress`.
-
-    With `standardize`, each variable is measured in its standard deviations.
-    """
+    """Make the table for one reading of the input, reporting the fraction done to `progress`."""
     from mecsize.causal.effects.estimation import summarize_effects
 
-    estimand, nodes = Estimand(method, direct, standardize), graph.nodes
-    covariance = partial(measurements.covariance, Vertices(graph))
+    nodes, covariance = graph.nodes, partial(measurements.covariance, Vertices(graph))
     with advising_fewer():
         require_table(len(causes), len(effects))
         summaries = answer_for_class(
             graph, summarize_effects, causes, effects, estimand, covariance, progress
         )
-    return EffectTable([nodes[v] for v in causes], [nodes[v] for v in effects], summaries)
+    about = {
+        "kind": "direct" if estimand.direct else "total",
+        "method": estimand.method,
+        "standardized": bool(estimand.standardize),
+        "repaired": repair_of(graph) is not None,
+    }
+    return EffectTable([nodes[v] for v in causes], [nodes[v] for v in effects], summaries, about)
 
 
 def require_table(causes: int, effects: int) -> None:
@@ -249,14 +260,39 @@ def require_table(causes: int, effects: int) -> None:
 
 
 def ranked_pairs(table: EffectTable) -> tuple[Any, Any]:
-    """Return the pairs' rows and columns, by decreasing `weakest`. Ties keep the table's order."""
+    """Return the rows and columns of the pairs, in the order of `_ranked`."""
     import numpy
 
     size = table.weakest.size
     require_memory(_BYTES_A_RANK * size, f"ranking {size:,} pairs")
-    order = numpy.argsort(-table.weakest, axis=None, kind="stable")  # NaN goes last
-    count = numpy.count_nonzero(~numpy.isnan(table.weakest))
-    return numpy.divmod(order[:count], len(table.effects))
+    return _ranked(table, *numpy.nonzero(~numpy.isnan(table.weakest)))
+
+
+def _ranked(table: EffectTable, rows: Any, columns: Any) -> tuple[Any, Any]:
+    """Sort pairs by decreasing `weakest`, and then by their largest absolute effect."""
+    import numpy
+
+    strongest = numpy.maximum(-table.least[rows, columns], table.most[rows, columns])
+    order = numpy.lexsort((-strongest, -table.weakest[rows, columns]))
+    return rows[order], columns[order]
+
+
+def about(table: EffectTable) -> Mapping[str, Any]:
+    """The fields that say what a table holds, in JSON and in a frame."""
+    return table._about
+
+
+def heading(table: EffectTable) -> str:
+    """The same in words."""
+    if not (known := about(table)):
+        return "Causal effects"
+    kind: str = "standardized " * known["standardized"] + known["kind"]
+    method = f" by the {known['method']} method" * (known["kind"] == "total")
+    return f"{kind.capitalize()} effects{method}" + " in a repaired graph" * known["repaired"]
+
+
+def changes_sign(table: EffectTable, i: int, j: int) -> bool:
+    return bool(table.least[i, j] < 0 < table.most[i, j])
 
 
 def format_effect(value: float) -> str:
@@ -268,15 +304,17 @@ def _text_bytes(labels: list[Hashable]) -> int:
 
 
 def _report(table: EffectTable) -> Report:
-    rows = [["cause", "effect", *SUMMARIES]]
+    rows = [["cause", "effect", *SUMMARIES, ""]]
     for i, j in _first_pairs(table):
         values = [format_effect(getattr(table, summary).item(i, j)) for summary in SUMMARIES]
-        rows.append([short_name(table.causes[i]), short_name(table.effects[j]), *values])
+        mark = SIGN_MARK * changes_sign(table, i, j)
+        rows.append([short_name(table.causes[i]), short_name(table.effects[j]), *values, mark])
     pairs = table.weakest.size - len(set(table.causes).intersection(table.effects))
-    title = f"Causal effects of {counted(pairs, 'pair')} over the DAGs, ranked by the weakest"
+    title = f"{heading(table)}, of {counted(pairs, 'pair')} over the DAGs, ranked by the weakest"
     omitted = pairs - len(rows[1:])
     remarks = [f"... and {counted(omitted, 'more pair')}, in .to_pandas()"] if omitted else []
-    return Report(title, rows, "<<" + ">" * len(SUMMARIES), remarks)
+    width = len(rows[0]) - (not any(row[-1] for row in rows))
+    return Report(title, [row[:width] for row in rows], "<<>>>><"[:width], remarks)
 
 
 def _first_pairs(table: EffectTable) -> list[tuple[int, int]]:
@@ -285,12 +323,10 @@ def _first_pairs(table: EffectTable) -> list[tuple[int, int]]:
 
     height, width = table.weakest.shape
     step = 1 + _PAIRS_A_BLOCK // (width + 1)
-    places, values = numpy.empty(0, int), numpy.empty(0)
+    rows = columns = numpy.empty(0, int)
     for start in range(0, height, step):
-        block = table.weakest[start : start + step].ravel()
-        better = numpy.flatnonzero(block > (values[-1] if len(values) == _MOST_PAIRS else -1))
-        places = numpy.concatenate([places, start * width + better])
-        values = numpy.concatenate([values, block[better]])
-        kept = numpy.argsort(-values, kind="stable")[:_MOST_PAIRS]
-        places, values = places[kept], values[kept]
-    return [divmod(place, width) for place in places.tolist()]
+        least = table.weakest[rows[-1], columns[-1]] if len(rows) == _MOST_PAIRS else 0
+        i, j = numpy.nonzero(table.weakest[start : start + step] >= least)
+        rows, columns = _ranked(table, numpy.r_[rows, start + i], numpy.r_[columns, j])
+        rows, columns = rows[:_MOST_PAIRS], columns[:_MOST_PAIRS]
+    return list(zip(rows.tolist(), columns.tolist(), strict=True))

@@ -7,6 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.decisions import Effect
+from mecsize.api.repair import warn_of_other_repairs
 from mecsize.api.support.cause_effect_pairs import Pairs, advising_fewer, comparison_key, one_pair
 from mecsize.api.support.readings import answer_for
 from mecsize.api.support.violations import answer_for_class
@@ -14,6 +15,7 @@ from mecsize.api.type_aliases import GraphLike, TableLike, Vertex, VerticesLike
 from mecsize.causal.effects.estimand import Estimand
 from mecsize.graphs.graph import Graph
 from mecsize.graphs.vertices import Vertices
+from mecsize.io.ambiguity import warn
 from mecsize.io.measurements.sources import Measurements
 
 if TYPE_CHECKING:
@@ -167,6 +169,7 @@ def effects(
     covariance: TableLike | None = None,
     method: str = "global",
     direct: bool = False,
+    standardize: bool = False,
 ) -> list[Effect]:
     """Estimate the causal effect of one vertex on another in every DAG of a class.
 
@@ -189,13 +192,17 @@ def effects(
     covariance : TableLike, optional
         A covariance matrix in place of `data`, matched in the same way. A correlation matrix
         gives standardized effects. Exactly one of `data` and `covariance` is needed.
-    method : {"global", "local"}, default "global"
+    method : {"global", "local", "fitted"}, default "global"
         With ``"global"``, the total effect is exactly 0 in a DAG that has no directed path from
         `cause` to `effect`. With ``"local"``, as in pcalg's ``ida``, it is a regression
-        coefficient there too, unless `effect` is a parent of `cause`.
+        coefficient there too, unless `effect` is a parent of `cause`. ``"fitted"`` is ``"global"``
+        on the covariance that `fit` gives, so that each total effect is the sum over directed paths
+        of the products of direct effects. It reads the columns of all possible ancestors.
     direct : bool, default False
         Estimate the direct effect instead: the coefficient of `cause` when `effect` is regressed
-        on its parents, or 0 if `cause` is not among them. Both methods give the same.
+        on its parents, or 0 if `cause` is not among them. All methods give the same.
+    standardize : bool, default False
+        Measure each variable in its standard deviations, so that causes can be compared.
 
     Returns
     -------
@@ -222,12 +229,13 @@ def effects(
     -----
     MecSizeWarning
         If the matching of columns to vertices is uncertain, as for an array when the vertices are
-        ordered only by their first edges, or if an alternative reading of the graph gives another
-        answer.
+        ordered only by their first edges; if an alternative reading of the graph gives another
+        answer; or if the graph is a repair to which other classes are as near.
 
     See Also
     --------
     effect_table : Summarize the effects of many pairs at once.
+    fit : Test whether the class fits the data.
     ancestor_probability : Find the fraction of the DAGs that have a directed path.
 
     References
@@ -247,7 +255,8 @@ def effects(
     >>> mecsize.effects(dag, 0, 1, covariance=covariance)
     [Effect(parents=frozenset(), count=1, value=0.5)]
     """
-    measurements, estimand = Measurements("effects", data, covariance), Estimand(method, direct)
+    measurements = Measurements("effects", data, covariance)
+    estimand = Estimand(method, direct, standardize)
     return answer_for(
         graph,
         lambda graph: _effects(graph, *one_pair(graph, cause, effect), estimand, measurements),
@@ -266,5 +275,6 @@ def _effects(
 
     covariance, label = partial(measurements.covariance, Vertices(graph)), graph.nodes.__getitem__
     estimates = answer_for_class(graph, list_effects, cause, effect, estimand, covariance)
+    warn_of_other_repairs(graph, warn)
     found = [Effect(frozenset(map(label, parents)), n, value) for parents, n, value in estimates]
     return sorted(found, key=lambda effect: effect.value)

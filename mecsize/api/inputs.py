@@ -9,10 +9,11 @@ from itertools import islice
 from mecsize.api.support.readings import read_object, resolve_by_size
 from mecsize.api.type_aliases import GraphLike, Vertex
 from mecsize.errors import MecSizeError
+from mecsize.graphs.coded_matrices import CODINGS
 from mecsize.graphs.graph import Graph, graph_is_undirected
 from mecsize.graphs.indexing import index_arcs, is_plain_list
 from mecsize.io.advice import directed_edges_stay
-from mecsize.io.ambiguity import CODINGS, check_options, warn
+from mecsize.io.ambiguity import check_options, warn
 from mecsize.limits import MAX_VERTICES, check_limit
 
 

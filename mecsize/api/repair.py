@@ -14,7 +14,7 @@ from mecsize.api.support.reports import MOST_ROWS, Report, short_name
 from mecsize.api.support.restrictions import apply_knowledge, gather
 from mecsize.api.type_aliases import EdgesLike, GraphLike, KnowledgeLike, VerticesLike
 from mecsize.errors import LimitError, MecSizeError, NotEssentialError
-from mecsize.graphs.graph import Graph, origin_of
+from mecsize.graphs.graph import Graph, origin_of, repair_of, set_repair
 from mecsize.graphs.marked import graph_of
 from mecsize.graphs.vertices import Vertices
 from mecsize.io.ambiguity import Reading, attempt, is_alternative_reading, resolve, warn
@@ -121,6 +121,7 @@ class Repair:
         # Stored pickles name these attributes.
         self._repairing, self._departures, self._rest = problem, nearest.changed_triples, rest
         self._unique: bool | None = None
+        set_repair(self.graph, self)
 
     @property
     def unique(self) -> bool:
@@ -173,6 +174,10 @@ class Repair:
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_rest": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        set_repair(self.graph, self)
 
     def __str__(self) -> str:
         return described(self, [*self.changes[:MOST_ROWS], *_omitted(self.changes)])
@@ -340,6 +345,15 @@ def is_unique(repaired: Repair) -> bool | None:
         return repaired.unique
     except LimitError:
         return None
+
+
+def warn_of_other_repairs(graph: Graph, on_warning: Callable[[str], None]) -> None:
+    """Warn if effects are asked of a repaired graph that may be one of several."""
+    if (repaired := repair_of(graph)) is not None and not (unique := is_unique(repaired)):
+        on_warning(
+            f"the graph is a repair, and {_UNIQUENESS[unique]}. An effect that is certain here may "
+            f"be 0 in another: compare those of Repair.others(), or give the repair some tiers"
+        )
 
 
 def summary(repaired: Repair) -> str:

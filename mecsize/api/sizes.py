@@ -9,12 +9,14 @@ from __future__ import annotations
 import math
 import os
 import re
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from mecsize.api.catalog import Catalog, opener
 from mecsize.api.inputs import as_graph
 from mecsize.api.support.compiled_size import count_object
 from mecsize.api.support.dag_sets import DagSet
+from mecsize.api.support.outputs import wants_matrix
 from mecsize.api.support.readings import answer_for, as_undirected
 from mecsize.api.support.violations import (
     answer_if_any,
@@ -35,7 +37,6 @@ from mecsize.io.ambiguity import is_alternative_reading
 from mecsize.limits import MAX_VERTICES, check_limit
 
 if TYPE_CHECKING:
-    import networkx
     import sympy
 
 
@@ -76,6 +77,7 @@ def size(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
 
     See Also
     --------
+    sizes : Count many graphs at once.
     explain : Show the factors of the size.
     count_extensions : Count the DAGs that extend any partially directed graph.
     repair : Find the nearest CPDAG to a learned graph that is not one.
@@ -98,6 +100,59 @@ def size(graph: GraphLike, *, catalog: Catalog | None = None) -> int:
     1
     """
     return count_object(graph, opener(catalog))
+
+
+def sizes(
+    graphs: Iterable[GraphLike], *, format: str | None = None, catalog: Catalog | None = None
+) -> list[int]:
+    """Count the DAGs in the class of each of many graphs.
+
+    For a stack of adjacency matrices this is several times faster than a loop over `size`, and it
+    decides only once how the whole stack is coded.
+
+    Parameters
+    ----------
+    graphs : numpy.ndarray or iterable of GraphLike
+        An array of shape (count, n, n), or any iterable of graphs that `size` accepts.
+    format : str, optional
+        How each graph is to be read, as for `as_graph`: ``"matrix"``, ``"pcalg"``,
+        ``"causal-learn"`` or ``"edges"``. Naming it confirms the direction of the matrices.
+    catalog : Catalog, optional
+        Where to look up formulas instead of deriving them. By default `Catalog.default`.
+
+    Returns
+    -------
+    list of int
+        The sizes, in order. They are Python's integers, since a size may overflow NumPy's.
+
+    Raises
+    ------
+    NotEssentialError
+        If a graph is not a DAG, a CPDAG or an MPDAG from `restrict`. This and any other error about
+        one graph names its position, counted from 0, which is ``position`` in the witness.
+    MecSizeError
+        If an argument is invalid, or `as_graph` rejects a graph.
+
+    Warns
+    -----
+    MecSizeWarning
+        At most once, if another reading of some graph, such as its transpose, gives another size.
+
+    See Also
+    --------
+    size : Count one graph.
+
+    Examples
+    --------
+    >>> import mecsize
+    >>> import numpy
+    >>> chain, collider = [[0, 1, 0], [0, 0, 1], [0, 0, 0]], [[0, 1, 0], [0, 0, 0], [0, 1, 0]]
+    >>> mecsize.sizes(numpy.array([chain, collider]), format="matrix")
+    [3, 1]
+    """
+    from mecsize.api.support.many_sizes import count_each
+
+    return count_each(graphs, format, opener(catalog))
 
 
 def size_from_missing_edges(
@@ -248,7 +303,7 @@ def count_extensions(graph: GraphLike, *, catalog: Catalog | None = None) -> int
     return answer_for(graph, count)
 
 
-def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
+def essential_graph(graph: GraphLike, *, to: str = "networkx") -> Any:
     """Convert a DAG, or any partially directed graph, to its CPDAG (essential graph).
 
     The CPDAG has a directed edge where all DAGs of the class agree, and an undirected edge
@@ -260,10 +315,12 @@ def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
     graph : GraphLike
         Any partially directed graph, in any form that `as_graph` accepts. Pairs are directed edges,
         and an undirected edge is given in both directions.
+    to : {"networkx", "numpy", "pandas"}, default "networkx"
+        The form of the result, as `Graph.to_networkx`, `Graph.to_numpy` or `Graph.to_pandas` gives.
 
     Returns
     -------
-    networkx.DiGraph
+    networkx.DiGraph, numpy.ndarray or pandas.DataFrame
         The CPDAG, in which an undirected edge is two opposite directed edges.
 
     Raises
@@ -292,4 +349,6 @@ def essential_graph(graph: GraphLike) -> networkx.DiGraph[Vertex]:
     >>> sorted(mecsize.essential_graph([("a", "b"), ("b", "c")]).edges)
     [('a', 'b'), ('b', 'a'), ('b', 'c'), ('c', 'b')]
     """
-    return answer_for(graph, complete, by=lambda graph: DagSet(complete(graph))).to_networkx()
+    wants_matrix(to)
+    cpdag = answer_for(graph, complete, by=lambda graph: DagSet(complete(graph)))
+    return getattr(cpdag, f"to_{to}")()

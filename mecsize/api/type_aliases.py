@@ -34,7 +34,8 @@ SeedLike: TypeAlias = Any
 """None, a whole number, a `random.Random`, or NumPy's ``Generator`` or ``RandomState``."""
 
 TableLike: TypeAlias = Any
-"""A table of numbers: a pandas or polars frame, a mapping of columns, an array or nested lists."""
+"""A table of numbers: a pandas or polars frame, a mapping of columns, an array, nested lists, or
+the path of a file."""
 
 CostsLike: TypeAlias = Any
 """A cost for each vertex: a mapping, a pandas Series, or the path of a table."""

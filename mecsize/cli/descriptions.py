@@ -68,7 +68,8 @@ COMMANDS = {
         "does, assuming a linear model without hidden confounders. Give observations with --data, "
         "or their covariance matrix with --covariance. The pairs are ranked by their weakest "
         "possible effect, and shown with the range of the effect and the fraction of the DAGs "
-        "that have a directed path. To use a DAG itself rather than its class, add --extensions."
+        "that have a directed path, or with --direct the edge. A line on standard error says how "
+        "well the class fits. To use a DAG itself rather than its class, add --extensions."
     ),
     "draw": (
         "Write a picture of the class: its CPDAG, with the size of each chain component and the "

@@ -34,6 +34,9 @@ class Draw(Subcommand["_DrawnClass"]):
             metavar="OUT",
             help="the file to write, which ends in .svg, .png, .pdf or .dot",
         )
+        parser.add_argument(
+            "--plain", action="store_true", help="show no formulas, and fill no dominating vertices"
+        )
         add_partial(parser)
 
     def resolve(self, reading: Reading, warn: Warn) -> _DrawnClass:
@@ -51,13 +54,14 @@ class Draw(Subcommand["_DrawnClass"]):
             raise
 
     def answer(self, graph: Graph) -> _DrawnClass:
-        drawing = draw(graph, catalog=self.catalog)
+        drawing = draw(graph, catalog=self.catalog, plain=self.args.plain)
         if drawing.fault:
             raise drawing.fault
         return _DrawnClass(drawing, DagSet(graph))
 
     def answer_repaired(self, repair: Repair) -> _DrawnClass:
-        return _DrawnClass(draw(repair, catalog=self.catalog), DagSet(repair.graph))
+        drawing = draw(repair, catalog=self.catalog, plain=self.args.plain)
+        return _DrawnClass(drawing, DagSet(repair.graph))
 
     def show(self, answer: _DrawnClass, place: Place) -> None:
         self._save(answer.drawing)

@@ -16,7 +16,7 @@ from mecsize.cli.subcommand import Place, Subcommand, prefix
 from mecsize.errors import LimitError, MecSizeError
 from mecsize.io.ambiguity import Reading
 from mecsize.io.files.reading import read_all
-from mecsize.wording import file_name
+from mecsize.wording import counted, file_name
 
 
 def run(args: Namespace) -> int:
@@ -42,9 +42,14 @@ def _run_on_file(command: Subcommand[Any], file: str, args: Namespace) -> bool:
     bare = args.command == "size" and not args.json and len(args.files) == 1
     place: Place = {"file": file}
     command.place = place
+    warned: dict[str, set[int | None]] = {}
 
     def warn(message: str) -> None:
-        tell(f"{prefix(place)}warning: {message}")
+        # In a file of many graphs, a warning is shown for the first that it concerns.
+        lines = warned.setdefault(message, set())
+        if not lines - {place.get("line")}:
+            tell(f"{prefix(place)}warning: {message}")
+        lines.add(place.get("line"))
 
     for number, reading in enumerate(_readings(file, args.format, command.directed)):
         if bare and number == 1 and not answered:
@@ -60,6 +65,10 @@ def _run_on_file(command: Subcommand[Any], file: str, args: Namespace) -> bool:
             _report_error(error, place, args.json)
             if bare and number:
                 print("refused")
+    for message, lines in warned.items():
+        if len(lines) > 1:
+            more = counted(len(lines) - 1, "more graph")
+            tell(f"{prefix({'file': file})}warning: for {more} too, {message}")
     return answered
 
 

@@ -17,6 +17,6 @@ cdef class Graph:
     cdef object labels
     cdef Graph origin
     cdef Adjacency neighbours, children, parents
-    cdef object alternatives
+    cdef object alternatives, repair
     cdef bint ordered
     cdef frozenset label_set

@@ -10,6 +10,7 @@ a DAG, and has a directed edge wherever they all agree.
 
 A graph that `as_graph` or `read` made from ambiguous input keeps the *alternative* readings of
 which the user has not been warned. A later function warns if one of them changes its result.
+Likewise the graph of a `Repair` remembers that repair, which may have found other classes too.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ import cython
 
 from mecsize.errors import MecSizeError, MecSizeWarning, NoExtensionError
 from mecsize.graphs.adjacency import Adjacency
+from mecsize.graphs.coded_matrices import coded_matrix, frame_maker
 from mecsize.graphs.marked import ARCS, MarkedGraph, found_in
 from mecsize.graphs.matrix import ArcMatrix
 from mecsize.graphs.memory import Memory
@@ -107,6 +109,7 @@ class Graph:
         self.labels = labels
         self.origin: Graph | None = None
         self.alternatives: Any = None
+        self.repair: Any = None
         self.ordered = False
         self.label_set: frozenset[Hashable] | None = None  # made by the first `in`
         self.neighbours: Adjacency
@@ -170,16 +173,93 @@ class Graph:
         """
         import networkx
 
-        from mecsize.graphs.mpdag import is_proper_mpdag, loss_warning
-
         check_networkx_labels(self.labels)
-        if is_proper_mpdag(self):
-            # A compiled method has no frame of its own, so the first level is the caller's line.
-            warnings.warn(loss_warning(self, "a networkx graph"), MecSizeWarning, stacklevel=1)
+        _warn_of_mpdag(self, "a networkx graph")
         result: networkx.DiGraph[Hashable] = networkx.DiGraph()
         result.add_nodes_from(self.labels)
         result.add_edges_from(_all_arcs(self))
         return result
+
+    def to_numpy(self, format: Any = "matrix") -> Any:
+        """Convert the graph to an adjacency matrix, with rows and columns in the order of `nodes`.
+
+        Parameters
+        ----------
+        format : {"matrix", "pcalg", "causal-learn"}, default "matrix"
+            How the edges are coded, as for `as_graph`, which reads the matrix back if it is given
+            the same format. By default ``M[i, j] == 1`` means i → j, and an undirected edge has 1
+            in both cells.
+
+        Returns
+        -------
+        numpy.ndarray
+            A new square array of integers.
+
+        Raises
+        ------
+        MecSizeError
+            If `format` is none of these.
+        LimitError
+            If the matrix would not fit in memory.
+        ImportError
+            If NumPy is not installed.
+
+        Warns
+        -----
+        MecSizeWarning
+            If the graph is an MPDAG that stands for only some DAGs of its class, as in
+            `to_networkx`.
+
+        Examples
+        --------
+        >>> from mecsize import as_graph
+        >>> graph = as_graph([("a", "b"), ("b", "c"), ("c", "b")])
+        >>> graph.to_numpy().tolist()
+        [[0, 1, 0], [0, 0, 1], [0, 1, 0]]
+        >>> graph.to_numpy("causal-learn").tolist()
+        [[0, -1, 0], [1, 0, -1], [0, -1, 0]]
+        """
+        matrix = _as_matrix(self, format)
+        _warn_of_mpdag(self, "a matrix")
+        return matrix
+
+    def to_pandas(self, format: Any = "matrix") -> Any:
+        """Convert the graph to an adjacency matrix whose rows and columns are labelled by `nodes`.
+
+        Parameters
+        ----------
+        format : {"matrix", "pcalg", "causal-learn"}, default "matrix"
+            How the edges are coded, as for `to_numpy`.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A new square frame of integers.
+
+        Raises
+        ------
+        MecSizeError
+            If `format` is none of these.
+        LimitError
+            If the matrix would not fit in memory.
+        ImportError
+            If pandas is not installed.
+
+        Warns
+        -----
+        MecSizeWarning
+            If the graph is an MPDAG that stands for only some DAGs of its class, as in
+            `to_networkx`.
+
+        Examples
+        --------
+        >>> from mecsize import as_graph
+        >>> as_graph([("a", "b")]).to_pandas()
+           a  b
+        a  0  1
+        b  0  0
+        """
+        return frame_maker(self.nodes)(self.to_numpy(format))
 
     def __len__(self) -> int:
         return self.n
@@ -226,6 +306,23 @@ class Graph:
         return restore_graph, (self.nodes, arcs, self.origin, self.ordered)
 
 
+@cython.cfunc
+def _warn_of_mpdag(graph: Graph, container: str) -> cython.int:
+    from mecsize.graphs.mpdag import is_proper_mpdag, loss_warning
+
+    if is_proper_mpdag(graph):
+        # A compiled method has no frame of its own, so the first level is the caller's line.
+        warnings.warn(loss_warning(graph, container), MecSizeWarning, stacklevel=1)
+    return 0
+
+
+@cython.cfunc
+def _as_matrix(graph: Graph, format: Any) -> Any:
+    places = tuple(range(graph.n))
+    directed = _pairs(graph.children, places, False)
+    return coded_matrix(graph.n, directed, _pairs(graph.neighbours, places, True), format)
+
+
 def restore_graph(
     labels: Sequence[Hashable],
     pairs: list[tuple[int, int]],
@@ -251,7 +348,7 @@ def with_origin(closed: Graph, origin: Graph) -> Graph:
 def with_alternatives(graph: Graph, alternatives: tuple[Any, ...]) -> Graph:
     """The same graph with these alternative readings in place of its own."""
     result = _twin(graph)
-    result.origin, result.alternatives = graph.origin, alternatives
+    result.origin, result.alternatives, result.repair = graph.origin, alternatives, graph.repair
     return result
 
 
@@ -336,6 +433,14 @@ def _twin(graph: Graph) -> Graph:
     twin.children, twin.parents = graph.children, graph.parents
     twin.ordered = graph.ordered
     return twin
+
+
+def repair_of(graph: Graph) -> Any:
+    return graph.repair
+
+
+def set_repair(graph: Graph, repair: Any) -> None:
+    graph.repair = repair
 
 
 def origin_of(graph: Graph) -> Graph | None:

@@ -24,8 +24,6 @@ T = TypeVar("T")
 Nodes = list[Hashable] | None
 Format = str | None  # spelled out in compiled code, `str` would turn away its subclasses
 
-CODINGS = ("matrix", "pcalg", "causal-learn")  # the ways to read an adjacency matrix
-
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _IN_ALTERNATIVE = ContextVar("in_alternative", default=False)
 

@@ -121,7 +121,9 @@ def read_object(
     return reading
 
 
-def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
+def resolve_by_size(
+    reading: Reading, size: int | None = None, on_warning: Callable[[str], None] = warn
+) -> Graph:
     """Resolve ambiguous input by class size, for a graph that any function may get later.
 
     The graph keeps the alternative readings that drew no warning. A caller that knows the `size` of
@@ -132,11 +134,11 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     if compared and type(graph) is Graph and (size or split_class(graph)):
         compared = tuple([other for other in compared if not other.same_size])
     if compared:
-        issued = _compare_sizes(reading._replace(alternatives=compared), size)
+        issued = _compare_sizes(reading._replace(alternatives=compared), size, on_warning)
     else:
         issued = reading.warnings
         for message in issued:
-            warn(message)
+            on_warning(message)
     graph = reading.graph
     if not reading.alternatives:
         return graph
@@ -145,7 +147,9 @@ def resolve_by_size(reading: Reading, size: int | None = None) -> Graph:
     return with_alternatives(graph, tuple([other.as_warning() for other in pending]))
 
 
-def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:
+def _compare_sizes(
+    reading: Reading, size: int | None, on_warning: Callable[[str], None]
+) -> tuple[str, ...]:
     """Compare the class sizes of the readings, and return the warnings that were issued."""
     issued: list[str] = []
 
@@ -157,7 +161,7 @@ def _compare_sizes(reading: Reading, size: int | None) -> tuple[str, ...]:
 
     def record(message: str) -> None:
         issued.append(message)
-        warn(message)
+        on_warning(message)
 
     with suppress(NotEssentialError):
         resolve(reading, answer, record)

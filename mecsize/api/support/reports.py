@@ -53,11 +53,11 @@ def short_name(vertex: Hashable) -> str:
 
 
 def table_lines(rows: list[list[str]], alignments: str) -> Iterator[str]:
-    """Pad each column to one width. A last column that is aligned to the left is not padded."""
+    """Pad each column to one width, and leave no space at the end of a line."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     if alignments[-1] == "<":
         widths[-1] = 1
-    return ("  ".join(map("{:{}{}}".format, row, alignments, widths)) for row in rows)
+    return ("  ".join(map("{:{}{}}".format, row, alignments, widths)).rstrip() for row in rows)
 
 
 def rounded(top: int, bottom: int, places: int = 0) -> str:

@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Any
 
 from mecsize.api.support.violations import answer_if_any, answer_or_raise, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError
-from mecsize.graphs.graph import Graph, is_ordered, origin_of, set_ordered, with_origin
+from mecsize.graphs.graph import (
+    Graph,
+    is_ordered,
+    origin_of,
+    repair_of,
+    set_ordered,
+    set_repair,
+    with_origin,
+)
 from mecsize.graphs.marked import found_in, repair_advice
 from mecsize.graphs.split import split_class, split_extensions
 from mecsize.graphs.vertices import Vertices
@@ -76,6 +84,7 @@ def apply_knowledge(
         raise violation
     check_targets(mpdag, statements)
     result: Graph = with_origin(mpdag, origin_of(graph) or start)
+    set_repair(result, repair_of(graph))
     return set_ordered(result, is_ordered(vertices.graph))
 
 

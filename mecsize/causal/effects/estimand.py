@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from mecsize.errors import MecSizeError
 
-METHODS = ("global", "local")
+METHODS = ("global", "local", "fitted")
 
 
 class Estimand:
     def __init__(self, method: str, direct: bool, standardize: bool = False) -> None:
         if not isinstance(method, str) or method not in METHODS:
             raise MecSizeError(f"method must be one of {', '.join(METHODS)}; not {method!r}")
-        if direct not in (True, False):
-            raise MecSizeError(f"direct must be True or False, not {direct!r}")
-        self.direct, self.needs_path = direct, method == "global" and not direct
+        for name, flag in ("direct", direct), ("standardize", standardize):
+            if flag not in (True, False):
+                raise MecSizeError(f"{name} must be True or False, not {flag!r}")
+        self.method, self.direct = method, direct
+        # A direct effect is the same by every method, since fitting keeps each such regression.
+        self.needs_path = method != "local" and not direct
+        self.needs_fit = method == "fitted" and not direct
         self.standardize = standardize  # each variable is measured in its standard deviations
 
     def ends(self, causes: list[int], effects: list[int]) -> tuple[list[int], list[int]]:

@@ -13,7 +13,8 @@ from typing import Any
 import numpy
 
 from mecsize.causal.effects.estimand import Estimand
-from mecsize.causal.effects.nonzero_effects import nonzero_effects
+from mecsize.causal.effects.fitting import fitted
+from mecsize.causal.effects.nonzero_effects import NonzeroEffects, nonzero_effects
 from mecsize.causal.effects.parent_sets import ParentSets, parent_sets_of
 from mecsize.causal.effects.regression import CovarianceOf, Regressions
 from mecsize.counting.class_size import count_dags
@@ -34,7 +35,7 @@ def list_effects(
     sets = ParentSets(split, vertex, count_dags(split, None))
     nonzeros = list(nonzero_effects(split, [sets], targets, estimand))
     sets.require_room(_count_sets(split, sets), "listing the effects")
-    regressions = Regressions(covariance, nonzeros, targets, split.graph.nodes, estimand)
+    regressions = _regressions(split, nonzeros, targets, estimand, covariance)
     return [
         (case.parents, case.dags, value)
         for batch, values in regressions.batches()
@@ -57,7 +58,7 @@ def summarize_effects(
         if nonzero.possible:  # or all its effects are 0
             nonzeros.append(nonzero)
             _check_work(work := work + _count_sets(split, nonzero.sets))
-    regressions = Regressions(covariance, nonzeros, targets, split.graph.nodes, estimand)
+    regressions = _regressions(split, nonzeros, targets, estimand, covariance)
     summaries = numpy.zeros((4, len(vertices), len(targets)))
     rows = dict(zip(vertices, summaries.swapaxes(0, 1), strict=True))
     regressions.summarize(rows, lambda done: progress(done / work))
@@ -67,6 +68,17 @@ def summarize_effects(
         if v in rows:
             rows[v][:, j] = numpy.nan
     return summaries.swapaxes(1, 2) if estimand.direct else summaries
+
+
+def _regressions(
+    split: Split,
+    nonzeros: list[NonzeroEffects],
+    targets: list[int],
+    estimand: Estimand,
+    covariance: CovarianceOf,
+) -> Regressions:
+    source = fitted(split, covariance) if estimand.needs_fit else covariance
+    return Regressions(source, nonzeros, targets, split.graph.nodes, estimand)
 
 
 def _count_sets(split: Split, sets: ParentSets) -> int:

@@ -35,7 +35,8 @@ class Covariance(NamedTuple):
     With far more variables than observations, the whole matrix would dwarf the data. So `block`
     gives the submatrix for two arrays of positions among the vertices. It has NaN for an entry that
     cannot be used, and `explain` gives the error for the two positions of such an entry. `noise` is
-    the fraction of each variance that may be rounding error in the input.
+    the fraction of each variance that may be rounding error in the input. If it comes from data,
+    the entries are sums over their `observations`, which are not yet divided.
     """
 
     vertices: Any
@@ -43,6 +44,7 @@ class Covariance(NamedTuple):
     noise: Any
     block: Callable[[Any, Any], Any]
     explain: Callable[[int, int], MecSizeError] | None = None
+    observations: int | None = None
 
 
 CovarianceOf = Callable[[list[int]], Covariance]

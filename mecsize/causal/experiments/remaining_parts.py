@@ -53,7 +53,7 @@ class Part:
         """Yield the topological orders of uniformly sampled DAGs."""
         labels = self.split.graph.nodes
         for arcs in sample_dags(self.split, count, random):
-            yield topological_order(restore_graph(labels, arcs, None))  # type: ignore[arg-type]
+            yield topological_order(restore_graph(labels, arcs, None))
 
     def covered(self, order: Order) -> list[tuple[int, int]]:
         """Return the undirected edges whose ends have the same other parents in a DAG."""

@@ -5,6 +5,9 @@ from mecsize.graphs.memory cimport Memory
 @cython.final
 cdef class ArcWriter(Memory):
     cdef list fixed, choices
+    cdef object zeros
+    cdef Graph graph
     cdef int count
     cdef int* ends
-    cdef list write(self, int* countdown)
+    cdef object write(self, int* countdown)
+    cdef object write_matrix(self, int* countdown)

@@ -9,25 +9,25 @@ connected group. In an MPDAG, only the vertices whose parents are all visited ta
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import cython
 
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.dags.labelled_edges import ArcWriter
 from mecsize.graphs.adjacency import Adjacency
-from mecsize.graphs.graph import Pair
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.search import Search
 from mecsize.graphs.split import Split
 
 
-def list_dags(split: Split) -> Iterator[list[Pair]]:
+def list_dags(split: Split, as_matrix: bool = False) -> Iterator[Any]:
     """Raises `NotChordal` at once, and yields lazily."""
     CliqueTree(split.skeleton)
-    return _dags(_Branches(split), ArcWriter(split.graph))
+    return _dags(_Branches(split), ArcWriter(split.graph, as_matrix))
 
 
-def _dags(branches: _Branches, writer: ArcWriter) -> Iterator[list[Pair]]:
+def _dags(branches: _Branches, writer: ArcWriter) -> Iterator[Any]:
     while True:
         branches.descend()
         yield writer.write(branches.search.place)

@@ -23,7 +23,6 @@ from mecsize.counting.cliques.ratio import Ratio
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.cliques.weights import Weights
 from mecsize.counting.dags.labelled_edges import ArcWriter
-from mecsize.graphs.graph import Pair
 from mecsize.graphs.memory import Memory
 from mecsize.graphs.split import Split
 from mecsize.integers import gmp
@@ -32,9 +31,9 @@ from mecsize.resources import require_memory
 _Table = tuple[list[int], list[int]]  # a flower's cliques, and the running total of their weights
 
 
-def sample_dags(split: Split, count: int, random: Random) -> Iterator[list[Pair]]:
+def sample_dags(split: Split, count: int, random: Random, as_matrix: bool = False) -> Iterator[Any]:
     """Prepare at once, which may raise `NotChordal`, and draw the DAGs lazily."""
-    sampler = _Sampler(split, random)
+    sampler = _Sampler(split, random, as_matrix)
     return (sampler.draw() for _ in range(count))
 
 
@@ -59,11 +58,11 @@ class _Sampler(Memory):
     held: cython.longlong  # bytes, in the tables
     granted: cython.longlong
 
-    def __init__(self, split: Split, random: Random) -> None:
+    def __init__(self, split: Split, random: Random, as_matrix: cython.bint) -> None:
         self.tree = tree = CliqueTree(split.skeleton)
         self.known = None if split.known is None else KnownEdges(tree, split.known.lists())
         self.weights = Weights(tree, self.known)
-        self.writer = ArcWriter(split.graph)
+        self.writer = ArcWriter(split.graph, as_matrix)
         self.random_bits = random.getrandbits
         self.components = [
             self.table(cliques, 0) for cliques in self.weights.flowers.of(0).values()
@@ -73,7 +72,7 @@ class _Sampler(Memory):
         self.countdown, self.order = self.ints(tree.n), self.ints(tree.n)
         self.latest_home = self.ints(tree.n + 1)
 
-    def draw(self) -> list[Pair]:
+    def draw(self) -> Any:
         i: cython.int
         self.left, self.depth = self.tree.n, 0
         for i in range(self.tree.n):

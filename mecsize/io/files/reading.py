@@ -8,9 +8,10 @@ from itertools import islice
 from typing import Any
 
 from mecsize.errors import LimitError, MecSizeError, ReadError
+from mecsize.graphs.coded_matrices import CODINGS
 from mecsize.graphs.graph import graph_is_undirected
 from mecsize.io.advice import directed_edges_stay
-from mecsize.io.ambiguity import CODINGS, Reading, attempt, check_options
+from mecsize.io.ambiguity import Reading, attempt, check_options
 from mecsize.io.files.paths import Source, is_open, source_name, with_location
 from mecsize.io.formats.registry import BY_NAME, FORMATS, TABLE, recognise
 from mecsize.io.formats.unsupported import reject_binary

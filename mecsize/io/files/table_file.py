@@ -50,6 +50,10 @@ class TableFile:
     def delimiter(self) -> str:
         return self._rows.delimiter
 
+    @property
+    def characters(self) -> int:
+        return len(self._rows.text)
+
     def split(self, is_name: Callable[[str], bool]) -> TableFile:
         """The same file with its `first_rows`, split so that they hold the most expected names.
 
@@ -89,7 +93,7 @@ class TableFile:
         self._warn(f"{file_name(self.file)}: {message}")
 
     def silenced(self) -> TableFile:
-        """The same file without its warnings, to try another reading of it."""
+        """The same file without its warnings and its report, to read it once more."""
         other = copy(self)
-        other._warn = lambda message: None
+        other._warn, other.report = lambda message: None, None
         return other

@@ -11,8 +11,9 @@ import re
 from collections.abc import Iterator
 
 from mecsize.errors import ReadError
+from mecsize.graphs.coded_matrices import CODINGS
 from mecsize.io.advice import with_keyword_hint
-from mecsize.io.ambiguity import CODINGS, Alternative, Reading
+from mecsize.io.ambiguity import Alternative, Reading
 from mecsize.io.matrices.codings import Matrix
 from mecsize.io.text.syntax import Document, expected, last_line, statements
 from mecsize.limits import MAX_ARCS, MAX_VERTICES, check_limit

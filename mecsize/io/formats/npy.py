@@ -16,6 +16,7 @@ from typing import Any
 from mecsize.errors import ReadError
 from mecsize.io.ambiguity import Reading
 from mecsize.io.matrices.arrays import read_array
+from mecsize.io.matrices.stacks import open_stack
 
 _HEADER_BYTES = 2**14  # more than NumPy takes
 
@@ -33,10 +34,14 @@ def read(data: bytearray, coding: str | None, directed: bool | None) -> Iterator
         )
     if dtype.kind not in "biufU" or not dtype.itemsize:
         raise ReadError(f"expected an array of real numbers or names, but its type is {dtype}")
-    if len(shape) != 2 or min(shape) < 0 or shape[1] not in (2, shape[0]):
+    is_stack = len(shape) == 3 and shape[1] == shape[2] and dtype.kind != "U"
+    if not (is_stack or (len(shape) == 2 and shape[1] in (2, shape[0]))) or min(shape) < 0:
         raise ReadError(
-            f"expected a square matrix, or two columns of pairs, but the shape is {shape}"
+            "expected a square matrix, a stack of them, or two columns of pairs, but the shape is "
+            f"{shape}"
         )
+    if is_stack and shape[0] > len(data):  # matrices of no vertices take no bytes
+        raise ReadError(f"the matrices of a stack of shape {shape} have no vertices")
     size, found = math.prod(shape) * dtype.itemsize, len(data) - start
     if size != found:
         cause = "is cut short" if found < size else "goes on: save one array in each file"
@@ -46,7 +51,11 @@ def read(data: bytearray, coding: str | None, directed: bool | None) -> Iterator
         if codes.max(initial=0) > sys.maxunicode:
             raise ReadError("the names in the array are damaged")
     array = numpy.frombuffer(data, dtype, offset=start)
-    yield read_array(array.reshape(shape, order="F" if by_columns else "C"), coding, directed, None)
+    array = array.reshape(shape, order="F" if by_columns else "C")
+    if (stack := open_stack(array, coding) if is_stack else None) is None:
+        yield read_array(array, coding, directed, None)
+    else:
+        yield from stack.readings()
 
 
 def _header(data: bytearray) -> tuple[tuple[int, ...], bool, Any, int]:

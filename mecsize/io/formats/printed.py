@@ -13,7 +13,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mecsize.errors import MecSizeError, ReadError
-from mecsize.io.ambiguity import CODINGS, Reading, attempt
+from mecsize.graphs.coded_matrices import CODINGS
+from mecsize.io.ambiguity import Reading, attempt
 from mecsize.io.column_roles import is_number, number
 from mecsize.io.edges.endpoints import row_ends
 from mecsize.io.edges.marks import MARK

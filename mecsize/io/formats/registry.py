@@ -14,8 +14,9 @@ from types import ModuleType
 from typing import NamedTuple
 
 from mecsize.errors import MecSizeError
+from mecsize.graphs.coded_matrices import CODINGS
 from mecsize.graphs.graph import Pair
-from mecsize.io.ambiguity import CODINGS, Reading, attempt
+from mecsize.io.ambiguity import Reading, attempt
 from mecsize.io.formats.unsupported import reject_text
 from mecsize.io.text.syntax import Document
 

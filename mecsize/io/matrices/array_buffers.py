@@ -20,6 +20,7 @@ from mecsize.limits import MAX_ARCS, MAX_VERTICES
 
 _MAX_ARCS = cython.declare(cython.int, MAX_ARCS)
 _MAX_VERTICES = cython.declare(cython.int, MAX_VERTICES)
+_SHORT_LINE = cython.declare(cython.int, 64)
 _LITTLE_ENDIAN = cython.declare(cython.bint, sys.byteorder == "little")
 
 
@@ -136,35 +137,66 @@ def _float(bits: cython.ulonglong, size: cython.int) -> cython.double:
 
 def dense_entries(array: Any) -> Entries | None:
     """The entries of an array with two dimensions. One that is not square is padded with zeros."""
-    i: cython.int
     numbers = _open(array, 2)
-    if numbers is None:
-        return None
-    shape, strides = numbers.view.shape, numbers.view.strides
+    return None if numbers is None else _matrix_at(numbers, numbers.start)
+
+
+def stacked_numbers(array: Any) -> Any:
+    """The buffer of an array with three dimensions, for `stacked_entries`."""
+    return _open(array, 3)
+
+
+def stacked_entries(buffer: Any, k: cython.Py_ssize_t) -> Entries:
+    """The entries of matrix k of a stack."""
+    numbers: _Numbers = buffer
+    if not 0 <= k < numbers.view.shape[0]:
+        raise IndexError("no such matrix")
+    return _matrix_at(numbers, numbers.start + k * numbers.view.strides[0])
+
+
+@cython.cfunc
+def _matrix_at(numbers: _Numbers, start: cython.p_char) -> Entries:
+    """The entries of the matrix in the last two dimensions that begins at `start`."""
+    i: cython.int
+    shape = numbers.view.shape + (numbers.view.ndim - 2)
+    strides = numbers.view.strides + (numbers.view.ndim - 2)
     entries = Entries(max(shape[0], shape[1]))
     # Follow the order in memory: frames and transposes are stored by columns.
     outer: cython.int = abs(strides[0]) < abs(strides[1])
     for i in range(shape[outer]):
-        _add_line(entries, numbers, i, outer)
+        line = start + i * strides[outer]
+        _add_line(entries, numbers, line, shape[1 - outer], strides[1 - outer], i, outer)
         entries.spend(shape[1 - outer] >> 3)
     return entries
 
 
 @cython.cfunc
 @cython.inline
-def _add_line(entries: Entries, numbers: _Numbers, i: cython.int, outer: cython.int) -> cython.int:
-    """Add row i, or column i if that is the `outer` dimension."""
+def _add_line(
+    entries: Entries,
+    numbers: _Numbers,
+    line: cython.p_char,
+    count: cython.int,
+    stride: cython.Py_ssize_t,
+    i: cython.int,
+    outer: cython.int,
+) -> cython.int:
+    """Add the `count` numbers of a `line`: row i, or column i if that is the `outer` dimension."""
     j: cython.int
-    line = numbers.start + i * numbers.view.strides[outer]
-    stride: cython.Py_ssize_t = numbers.view.strides[1 - outer]
-    count: cython.int = numbers.view.shape[1 - outer]
-    block: cython.int = 32 // numbers.size
-    last_whole: cython.int = count - block if stride == numbers.size else -1
+    # Zeros are skipped in blocks, but not in a short line, where that test is too hard to predict.
+    size: cython.int = numbers.size
+    block: cython.int = _SHORT_LINE if count <= _SHORT_LINE else 32 // size
+    last_whole: cython.int = count - block if stride == size and count > _SHORT_LINE else -1
+    places = cython.declare(cython.int[64])
     begin: cython.int = 0
     while begin < count:
         while begin <= last_whole and _are_zeros(line + begin * stride):
             begin += block
+        found: cython.int = 0
         for j in range(begin, min(begin + block, count)):
+            places[found] = j
+            found += _load(line + j * stride, size) != 0
+        for j in places[:found]:
             value: cython.double = numbers.at(line + j * stride)
             if value:
                 entries.add(j if outer else i, i if outer else j, value)

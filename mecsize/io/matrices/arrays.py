@@ -134,6 +134,8 @@ def row_names(shape: tuple[int, ...], nodes: Sequence[Hashable] | None) -> Seque
     """The vertices of a matrix: `nodes`, or 0, 1, 2, ... Raises unless the shape fits."""
     if len(shape) != 2 or shape[0] != shape[1]:
         advice = ": if each column is a pair, transpose it" if shape[:-1] == (2,) else ""
+        if len(shape) == 3 and shape[1] == shape[2]:
+            advice = ": for a stack of matrices, use mecsize.sizes"
         raise MecSizeError(
             f"expected a square matrix, or two columns of pairs, but the shape is {tuple(shape)}"
             + advice

@@ -129,14 +129,18 @@ class Matrix:
             return pcalg
         if coding == "pcalg":
             return Reading(self._entries.select(self._names, 0, _ANY))
-        if -1 in values and _CAUSAL_LEARN_ENDS.keys() >= set(values):
-            kinds = self._entries.kinds()
-            unpaired = [(i, j) for i, j, _, mirror in kinds if not mirror]
-            if not unpaired:
-                return Reading(self._causal_learn())
-            if (-1, 1) in [kind[2:] for kind in kinds]:
+        if -1 in values and self.has_endpoint_codes():
+            if unpaired := [(i, j) for i, j, _, mirror in self._entries.kinds() if not mirror]:
                 raise self._unpaired_code_error(*unpaired[0])
+            return Reading(self._causal_learn())
         return self._weighted(values)
+
+    def has_endpoint_codes(self) -> bool:
+        """Whether a matrix with a cell of -1 holds causal-learn's endpoints, and not weights."""
+        if not _CAUSAL_LEARN_ENDS.keys() >= set(self._entries.values):
+            return False
+        pairs = [kind[2:] for kind in self._entries.kinds()]
+        return (-1, 1) in pairs or all(mirror for _, mirror in pairs)
 
     def _forward(self) -> Graph:
         return self._entries.graph(self._names)

@@ -53,7 +53,9 @@ def covariance_of_data(data: Any, vertices: Vertices, wanted: list[int]) -> Cova
         noise = (_ERROR_OF_A_VALUE * columns.precision * largest / numpy.sqrt(squares / count)) ** 2
     if not numpy.isfinite(squares).all():
         raise MecSizeError("data has values too large for a covariance: rescale it")
-    return Covariance(numpy.array(wanted), squares, noise, lambda a, b: values[a] @ values[b].T)
+    return Covariance(
+        numpy.array(wanted), squares, noise, lambda a, b: values[a] @ values[b].T, None, count
+    )
 
 
 def given_covariance(covariance: Any, vertices: Vertices, wanted: list[int]) -> Covariance:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from mecsize.errors import MecSizeError
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Measurements:
-    """The `data` or the `covariance` that a `function` was given."""
+    """The `data` or the `covariance` that a `function` was given: an object, a path or a file."""
 
     def __init__(self, function: str, data: Any, covariance: Any) -> None:
         if (data is None) == (covariance is None):
@@ -32,11 +33,23 @@ class Measurements:
         """Read and check the columns of the `wanted` vertices, and no others."""
         from mecsize.io.measurements.covariances import covariance_of_data, given_covariance
 
-        estimate = covariance_of_data if self._is_data else given_covariance
-        return estimate(self._columns(vertices, wanted), vertices, wanted)
+        if isinstance(self._table, str | os.PathLike):
+            from mecsize.io.files.table_file import TableFile
 
-    def _columns(self, vertices: Vertices, wanted: list[int]) -> Any:
-        return self._table
+            self._table = TableFile(self._table, warn)
+        # No import is needed to see that an array or a frame is not a file.
+        is_file = type(self._table).__name__ == "TableFile"
+        columns = self._read_file(vertices, wanted) if is_file else self._table
+        estimate = covariance_of_data if self._is_data else given_covariance
+        return estimate(columns, vertices, wanted)
+
+    def _read_file(self, vertices: Vertices, wanted: list[int]) -> Any:
+        from mecsize.io.measurements.covariance_table import read_covariance
+        from mecsize.io.measurements.data_table import read_data
+
+        read = read_data if self._is_data else read_covariance
+        # The columns are matched already, and a plain mapping is never matched by position.
+        return MappingProxyType(read(self._table, vertices, wanted))
 
 
 def as_costs(costs: Any, vertices: Vertices) -> Costs:

@@ -16,8 +16,9 @@ from contextlib import suppress
 from itertools import chain
 
 from mecsize.errors import ReadError
+from mecsize.graphs.coded_matrices import CODINGS
 from mecsize.io.advice import literal_csv_advice
-from mecsize.io.ambiguity import CODINGS, Reading
+from mecsize.io.ambiguity import Reading
 from mecsize.io.formats.registry import CSV, LABELLED, recognise
 from mecsize.io.pasted.name_checks import NameChecks, Source
 from mecsize.io.text.decoding import visible

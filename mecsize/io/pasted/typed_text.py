@@ -13,7 +13,8 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 
 from mecsize.errors import ReadError
-from mecsize.io.ambiguity import CODINGS, Reading
+from mecsize.graphs.coded_matrices import CODINGS
+from mecsize.io.ambiguity import Reading
 from mecsize.io.formats import edges
 from mecsize.io.formats.registry import BY_NAME, EDGES, ROWS, Format, recognise
 from mecsize.io.pasted import markup, printed_tables, titles, unknown_text

@@ -130,7 +130,7 @@ def test_more_variables_than_observations():
         (lambda f: f.to_numpy().T, "50 columns, but the graph has 3", None),
         (lambda f: f.x, r"shape \(50,\)", None),
         (lambda f: f.to_dict("list") | {"y": [1, 2]}, "differ in length", None),
-        (lambda f: "data.csv", "a frame or", None),
+        (lambda f: 1.5, "a frame or", None),
     ],
 )
 def test_bad_data(frame, spoil, message, vertices):
@@ -164,7 +164,7 @@ def test_exactly_one_source_is_needed(frame):
 
 @pytest.mark.parametrize("function", [mecsize.effects, mecsize.effect_table])
 def test_bad_keywords(frame, function):
-    with pytest.raises(mecsize.MecSizeError, match="one of global, local; not 'optimal'"):
+    with pytest.raises(mecsize.MecSizeError, match="one of global, local, fitted; not 'optimal'"):
         function(CHAIN, "x", "z", data=frame, method="optimal")
     with pytest.raises(mecsize.MecSizeError, match="direct must be True or False"):
         function(CHAIN, "x", "z", data=frame, direct="no")

@@ -13,6 +13,7 @@ from support.linear_models import direct_effects, global_effects, local_effects,
 
 import mecsize
 from mecsize.api.effect_table import SUMMARIES, tabulate
+from mecsize.causal.effects.estimand import Estimand
 from mecsize.io.measurements.sources import Measurements
 
 KINDS = pytest.mark.parametrize(
@@ -106,8 +107,7 @@ def test_standardized_effects_are_those_of_the_correlations(keywords, regress):
     for given in (data, None), (None, numpy.cov(data.T)):
         everything, done = list(graph.nodes), []
         measured = Measurements("test", *given)
-        table = tabulate(
-            graph, everything, everything, measured, done.append, standardize=True, **keywords
-        )
+        estimand = Estimand(keywords.get("method", "global"), "direct" in keywords, True)
+        table = tabulate(graph, everything, everything, measured, done.append, estimand)
         numpy.testing.assert_allclose(table.mean, wanted, rtol=1e-6)
         assert done[-1] == 1

@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -35,6 +36,18 @@ def test_a_class_is_drawn_in_silence(draw, text, flags, title):
     *output, picture = draw(text, flags)
     assert output == [0, "", ""]
     assert title in picture
+
+
+@pytest.mark.parametrize("flags", ["", "--repair"])
+def test_plain_leaves_out_the_formula_and_the_filling(draw, flags):
+    *_, usual = draw("a -- b; b -- c", flags)
+    *_, plain = draw("a -- b; b -- c", f"{flags} --plain")
+    fills = [set(re.findall(r'fillcolor="?(#?\w+)', picture)) for picture in (usual, plain)]
+    assert fills[1] < fills[0]
+    for words in "at m = 1", "dominating":
+        assert words in usual
+        assert words not in plain
+    assert "3 DAGs" in plain
 
 
 def test_json_names_the_picture(draw):

@@ -2,6 +2,7 @@ import io
 import json
 import sys
 from fractions import Fraction
+from operator import itemgetter
 
 import numpy
 import pandas
@@ -27,7 +28,10 @@ def run(tmp_path, capsys, monkeypatch):
         output = capsys.readouterr()
         run.stderr = output.err
         lines = output.out.splitlines()
-        return list(map(json.loads, lines)) if "--json" in arguments else lines
+        if "--json" in arguments:
+            return list(map(json.loads, lines))
+        run.title = "".join(lines[:1])
+        return lines[1:]
 
     return run
 
@@ -38,11 +42,42 @@ def test_json_has_both_tables(run, standardize):
     graph = mecsize.read("graph.txt")
     covariance = FRAME.corr() if standardize else FRAME.cov()
     rows = mecsize.effect_table(graph, covariance=covariance).to_pandas().to_dict("records")
+    assert [line["weakest"] for line in lines] == pytest.approx([row["weakest"] for row in rows])
     assert len(lines) == 12
-    for line, row in zip(lines, rows, strict=True):
+    pair = itemgetter("cause", "effect")
+    for line, row in zip(sorted(lines, key=pair), sorted(rows, key=pair), strict=True):
         fraction = mecsize.ancestor_probability(graph, row["cause"], row["effect"])
         assert Fraction(**line.pop("path")) == fraction
-        assert line == pytest.approx({"file": "graph.txt"} | row)
+        about = {"kind": "total", "method": "global", "standardized": standardize}
+        about |= {"repaired": False, "changes_sign": row["least"] < 0 < row["most"]}
+        assert line == pytest.approx({"file": "graph.txt"} | row | about)
+
+
+def test_direct_effects_say_so_and_count_edges(run):
+    pair = "--direct", "--cause", "x", "--effect", "z"
+    header, row = run(CSV, *pair, "--standardize")
+    assert run.title == "Standardized direct effects"
+    assert (header.split()[-1], row.split()[-1]) == ("edge", "0.0%")
+    [line] = run(CSV, *pair, "--json")
+    assert (line["kind"], Fraction(**line["edge"])) == ("direct", 0)
+    assert Fraction(**line["path"]) == Fraction(1, 2)
+
+
+def test_one_line_on_the_fit_where_it_can_be_had(run):
+    [line] = run(CSV, "--method", "fitted", "--cause", "x", "--effect", "z", "--json")
+    fit = mecsize.fit(mecsize.read("graph.txt"), data=FRAME)
+    assert f"fit: deviance {fit.deviance:.2f} on 3 degrees of freedom, p = " in run.stderr
+    path = numpy.polyfit(FRAME.x, FRAME.y, 1)[0]
+    path *= numpy.linalg.lstsq(FRAME[["y", "w"]].assign(one=1), FRAME.z, rcond=None)[0][0]
+    assert (line["method"], line["most"]) == ("fitted", pytest.approx(path))
+    run(FRAME[["x", "y"]].to_csv(index=False), "--cause", "x", "--effect", "y")
+    assert "fit" not in run.stderr
+
+
+def test_a_repair_is_named_and_its_rivals_draw_one_warning(run):
+    run(CSV, "--repair", graph="w -- x\nx -- y\ny -- z\nz -- w\n")
+    assert run.title.endswith("in a repaired graph")
+    assert run.stderr.count("warning: the graph is a repair") == 1
 
 
 def test_flags_choose_the_pairs_and_the_dags(run):

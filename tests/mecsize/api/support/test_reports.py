@@ -83,7 +83,7 @@ def test_a_table_shows_the_first_rows_of_its_frame(seed, direct, monkeypatch):
     _, header, *rows, rest = str(table).split("\n")
     frame = table.to_pandas()
     assert header.split() == list(frame)
-    shown = [[float(cell) for cell in row.split()] for row in rows]
+    shown = [[float(cell) for cell in row.removesuffix("changes sign").split()] for row in rows]
     numpy.testing.assert_allclose(shown, frame[:20].to_numpy(float), rtol=1e-3)
     assert rest == f"... and {len(frame) - 20} more pairs, in .to_pandas()"
 
@@ -91,7 +91,7 @@ def test_a_table_shows_the_first_rows_of_its_frame(seed, direct, monkeypatch):
 @pytest.mark.parametrize(("causes", "effects"), [([], None), (None, []), (0, 0)])
 def test_a_table_without_pairs(causes, effects):
     table = mecsize.effect_table([(0, 1)], causes, effects, covariance=numpy.eye(2))
-    assert str(table).startswith("Causal effects of 0 pairs")
+    assert "of 0 pairs" in str(table)
     assert "<table" not in table._repr_html_()
 
 

@@ -7,6 +7,8 @@ import pytest
 from numpy.lib.format import write_array, write_array_header_1_0
 from support.texts import counted, drawn, read_error, readings
 
+from mecsize.cli import main
+
 COLLIDER = np.array([[0, 1, 0], [0, 0, 0], [0, 1, 0]])
 
 
@@ -41,6 +43,19 @@ def test_pairs(dtype):
     assert drawn(saved(pairs), directed=False) == "a-größe c-d c-größe"
 
 
+@pytest.mark.parametrize("order", "CF")
+def test_a_stack(order, tmp_path, capsys):
+    np.save(path := tmp_path / "stack.npy", np.array([COLLIDER, COLLIDER.T] * 2, order=order))
+    assert main(["size", str(path)]) == 0
+    output = capsys.readouterr()
+    assert output.out.split() == ["1", "3", "1", "3"]
+    first, rest = output.err.splitlines()
+    assert "stack.npy: warning: the matrix is read from row to column" in first
+    assert "for 3 more graphs too" in rest
+    assert main(["size", str(path), "--format", "pcalg"]) == 0
+    assert capsys.readouterr() == ("3\n1\n3\n1\n", "")
+
+
 def test_a_pickle_is_never_loaded(tmp_path):
     class Trap:
         def __reduce__(self):
@@ -56,7 +71,8 @@ def test_a_pickle_is_never_loaded(tmp_path):
         (saved(COLLIDER)[:-1], "cut short"),
         (saved(COLLIDER)[:30], "header"),
         (saved(COLLIDER) * 2, "one array in each file"),
-        (saved(np.array([COLLIDER] * 2)), "(2, 3, 3)"),
+        (saved(np.zeros((2, 3, 4))), "(2, 3, 4)"),
+        (claimed((10**12, 0, 0)), "no vertices"),
         (saved(COLLIDER * 1j), "complex128"),
         (claimed((10**6, 10**6)), "cut short"),
         (claimed((10**12, 0)), "the shape is"),

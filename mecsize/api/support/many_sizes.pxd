@@ -1,0 +1,2 @@
+from mecsize.graphs.graph cimport Graph
+from mecsize.io.matrices.stacks cimport Stack
