@@ -65,7 +65,7 @@ def complete_dag(dag: Graph) -> Graph | None:
     return Graph(dag.labels, arcs)
 
 
-def directions_are_essential(graph: Graph, components: Components) -> bool:
+def directions_are_essential(graph: Graph, components: Components) -> cython.bint:
     """Is the graph essential, provided that its chain components are chordal?
 
     That test is left to the clique tree, whose search it shares.

@@ -8,3 +8,5 @@ cdef class Order(Memory):
     cdef int* rank
     cdef int latest_parent(self, Graph graph, int v) noexcept
     cdef Graph orient(self, Graph graph)
+
+cpdef Order topological_order(Graph graph)

@@ -18,5 +18,6 @@ cdef class Entries(Memory):
     cdef int add(self, int i, int j, double value) except -1
     cdef int grow(self) except -1
     cdef int record_value(self, int i, int j, double value) except -1
+    cdef bint is_binary(self) except -1
     cpdef Graph graph(self, object names)
     cdef int find_mirrors(self) except -1

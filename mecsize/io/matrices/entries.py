@@ -169,6 +169,10 @@ class Entries(Memory):
             [(rows[k], columns[k], self.numbers[k], self.mirrors[k]) for k in range(count)]
         )
 
+    def is_binary(self) -> cython.bint:
+        """Whether there are entries, and all are 1."""
+        return self.missing is None and len(self.values) == 1 and self.latest == 1
+
     def has_zero_diagonal(self) -> bool:
         k: cython.int
         loop: cython.bint = False

@@ -38,7 +38,7 @@ class Stack:
 
     def entries(self, k: cython.Py_ssize_t) -> Entries:
         entries = stacked_entries(self.numbers, k)
-        if not self.is_settled and -1 in entries.values:
+        if not self.is_settled and not entries.is_binary() and -1 in entries.values:
             self.is_settled = True
             if Matrix(self.names, entries).has_endpoint_codes():
                 self.coding, self.was_recoded = "causal-learn", True
@@ -47,8 +47,7 @@ class Stack:
     def plain_graph(self, k: cython.Py_ssize_t) -> Graph | None:
         """The graph of a matrix of 0s and 1s, or None if its cells need to be decoded."""
         entries = self.entries(k)
-        is_binary = entries.missing is None and len(entries.values) == 1 and entries.latest == 1
-        if not is_binary or (self.coding is not None and self.coding == "causal-learn"):
+        if not entries.is_binary() or (self.coding is not None and self.coding == "causal-learn"):
             return None
         graph = entries.graph(self.names)
         return transposed(graph) if self.coding is not None and self.coding == "pcalg" else graph
