@@ -14,11 +14,16 @@ _SHORT_SUM = re.compile(r"\([^()]{,24}\)")  # such as the argument of a factoria
 _EXPONENT = re.compile(r"\^\(([^()]*)\)|\^(\d+|<i>.</i>)")
 
 
-def equations(family: AtlasFamily) -> list[str]:
+def plain_equations(family: AtlasFamily) -> list[str]:
     """The formula, as "f = ...", and then the definition of each part that has a name."""
     formula, _, parts = family.formula.text().partition("\nwhere\n")
     definitions = re.split(r"\n(?= *\w+ = )", parts) if parts else []
-    return [_as_html(" ".join(text.split())) for text in [f"f = {formula}", *definitions]]
+    return [" ".join(text.split()) for text in [f"f = {formula}", *definitions]]
+
+
+def equations(family: AtlasFamily) -> list[str]:
+    """The same equations as HTML."""
+    return [_as_html(equation) for equation in plain_equations(family)]
 
 
 def _as_html(equation: str) -> str:

@@ -1,13 +1,11 @@
-"""The web page's view of the families. It is plain HTML, since nothing in it changes."""
+"""The web page's view of the families. Each has an article, and a record for its calculator."""
 
 from __future__ import annotations
-
-from html import escape
 
 from formulagen.atlas.assets import fill
 from formulagen.atlas.contents import Atlas
 from formulagen.atlas.families import AtlasFamily
-from formulagen.atlas.family_markup import equations, prose
+from formulagen.atlas.family_markup import equations, plain_equations, prose
 from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
 from mecsize.wording import counted
 
@@ -19,6 +17,21 @@ def families_view(atlas: Atlas) -> str:
         for section in atlas.family_sections()
     ]
     return "\n".join([f"<p>{prose(atlas.about_families())}</p>", *sections])
+
+
+def family_record(family: AtlasFamily) -> dict[str, object]:
+    """What family-calculator.js needs. The parts come in the order in which it evaluates them."""
+    (_, formula), *parts = (equation.split(" = ") for equation in plain_equations(family))
+    return {
+        "id": family.id,
+        "name": family.name,
+        "parameters": family.formula.parameters,
+        "cliques": family.pattern.cliques,
+        "copies": family.pattern.copies,
+        "formula": formula,
+        "parts": parts[::-1],
+        "latex": family.formula.latex(),
+    }
 
 
 def _article(family: AtlasFamily) -> str:
@@ -34,7 +47,6 @@ def _article(family: AtlasFamily) -> str:
         in_words=pattern_in_words(family.pattern),
         drawing=pattern_svg(family.pattern),
         equations="".join(f'<p class="math">{equation}</p>' for equation in equations(family)),
-        latex=escape(family.formula.latex()),
         covers=f"{counted(len(family.members), 'core')} in this atlas",
         members="\n".join(members),
     )

@@ -4,17 +4,19 @@ const BATCH = 24;
 const LINKS_ON_A_CARD = 4;
 
 let listed = []; // the cores that pass the filters
+let sortedAt = null; // the number of vertices at which they are sorted by size, if they are
 let built = 0; // how many of them have a card
 
 function card(core) {
   const node = byId("card").content.firstElementChild.cloneNode(true);
   const part = (selector) => node.querySelector(selector);
-  part("h2").replaceChildren(linkTo({ core: core.id }, core.id));
+  part("h2").replaceChildren(linkTo({ core: core.id, m: sortedM(core) }, core.id));
   part(".facts").append(facts(core));
   part("figure.core").append(drawing(core, "core"), counted(edgesOf(core, "core").length, "edge"));
   part("figure.complement").append(drawing(core, "complement"), `${core.missing} missing`);
   part(".forms").append(...forms(core.product, core.factorials));
   part(".sizes").append(firstSizes(core));
+  if (sortedAt !== null) part("dl").prepend(...sortedSize(core));
   part("code").append(core.graph6);
   part("dd.membership").append(...core.families.slice(0, 1).flatMap(membership));
   for (const cell of node.querySelectorAll(".membership")) cell.hidden = !core.families.length;
@@ -26,14 +28,32 @@ function card(core) {
   return node;
 }
 
+/** The m at which the list compares this core, as text, or "" if the list is not sorted. */
+function sortedM(core) {
+  return sortedAt !== null && sortedAt >= core.vertices ? String(sortedAt - core.vertices) : "";
+}
+
+/** The row that gives the size by which a card is sorted. A long one keeps its factorial. */
+function sortedSize({ terms, vertices }) {
+  const m = sortedAt - vertices;
+  const size = m <= 12 ? `${exactSize(terms, m)}` : `${overFactorial(terms, m)} × ${m}!`;
+  return [html("dt", {}, `m = ${m}`), html("dd", { class: "sorted" }, size)];
+}
+
 function addCards() {
   byId("cards").append(...listed.slice(built, built + BATCH).map(card));
   built = byId("cards").childElementCount;
   byId("more").hidden = built === listed.length;
 }
 
-function listCores(selected) {
+/** Build cards until there are `count`, or one for every listed core. */
+function buildCards(count) {
+  while (built < Math.min(count, listed.length)) addCards();
+}
+
+function listCores(selected, vertices) {
   listed = selected;
+  sortedAt = vertices;
   built = 0;
   byId("cards").replaceChildren();
   addCards();

@@ -3,14 +3,17 @@
 const dialog = byId("detail");
 
 let shown = null; // the core in the dialog
+let among = cores; // those that its arrows step through
 
-function showCore(core) {
+/** Show a core. The arrows keep to the cores of `group` if it is one of them. */
+function showCore(core, group) {
   shown = core;
+  among = group.includes(core) ? group : cores;
   byId("detail-id").textContent = `Core ${core.id}`;
   byId("detail-facts").textContent = `${counted(core.missing, "missing edge")} · ${facts(core)}`;
   byId("detail-graph6").textContent = core.graph6;
   byId("detail-sizes").textContent = `From m = 0 the sizes run ${firstSizes(core)}`;
-  byId("detail-forms").replaceChildren(...forms(core.product, core.expanded, core.factorials));
+  byId("detail-forms").replaceChildren(...forms(core.product, asProduct(core.terms), core.factorials));
   for (const graph of GRAPHS) {
     const numbers = range(core.vertices).map(String);
     byId(`detail-${graph}`).firstElementChild.replaceWith(drawing(core, graph, numbers));
@@ -28,6 +31,7 @@ function showCore(core) {
   const focused = dialog.open && dialog.querySelector(":focus:not(:disabled)");
   if (!dialog.open) dialog.showModal();
   if (!focused) byId("detail-id").focus();
+  dialog.scrollTop = 0;
 }
 
 /** Give a section's list these items, each an array of nodes. With none, hide the section. */
@@ -36,16 +40,15 @@ function fillSection(id, items) {
   byId(id).querySelector("ul").replaceChildren(...items.map((nodes) => html("li", {}, ...nodes)));
 }
 
-/** The core `step` places on from the one shown: in the list if it is there, else in the atlas. */
+/** The core `step` places on from the one shown. */
 function neighbour(step) {
-  const among = listed.includes(shown) ? listed : cores;
   return among[among.indexOf(shown) + step];
 }
 
 function showSize() {
-  const m = parseM(byId("m").value);
-  const size = m === null ? "" : String(exactSize(shown, m));
-  const limit = settings.maxM.toLocaleString("en");
+  const m = parseCount(byId("m").value);
+  const size = m === null ? "" : String(exactSize(shown.terms, m));
+  const limit = grouped(settings.maxM);
   byId("m").setAttribute("aria-invalid", m === null);
   byId("size").textContent = size;
   byId("size").hidden = m === null;
@@ -53,9 +56,7 @@ function showSize() {
     m === null
       ? `Type a whole number up to ${limit}. For a larger m, copy the Python.`
       : `${countedVertices(m + shown.vertices)}, ${counted(size.length, "digit")}`;
-  dialog.querySelector("[data-copy=size]").disabled = m === null;
-  byId("copied").textContent = "";
-  byId("by-hand").hidden = true;
+  byId("detail-copy").replaceChildren(detailCopyButtons(size));
 }
 
 /** Highlight one vertex and its edges in both drawings, or none if `vertex` is NaN. */
@@ -69,34 +70,20 @@ function highlightVertex(vertex) {
   }
 }
 
-const TEXT_TO_COPY = {
-  LaTeX: () => shown.latex,
-  Python: () => `from math import factorial\n\n\ndef size(m):\n    return ${shown.python}\n`,
-  graph6: () => shown.graph6,
-  link: () => new URL(addressOf({ core: shown.id, m: typedM() }), location.href).href,
-  size: () => byId("size").textContent,
-};
+function detailCopyButtons(size) {
+  const m = parseWhole(byId("m").value) ?? byId("m").defaultValue;
+  return copyButtons({
+    LaTeX: () => asLatex(shown),
+    Python: () => asPython(shown.factorials, { m }),
+    graph6: () => shown.graph6,
+    Link: () => linkText({ core: shown.id, m: typedM() }),
+    Size: () => size || { refusal: "There is no size to copy." },
+  });
+}
 
 /** The m that the visitor typed, or "" if it still has its default. */
 function typedM() {
   return byId("m").value === byId("m").defaultValue ? "" : byId("m").value;
-}
-
-async function copy(what) {
-  const text = TEXT_TO_COPY[what]();
-  try {
-    await navigator.clipboard.writeText(text);
-    byId("copied").textContent = `Copied the ${what}.`;
-  } catch {
-    // Browsers withhold the clipboard from some pages, such as those served over plain HTTP.
-    byId("copied").textContent = "The browser does not allow access to the clipboard. Copy from here:";
-    Object.assign(byId("by-hand"), { value: text, hidden: false }).select();
-    byId("by-hand").focus();
-  }
-}
-
-for (const button of dialog.querySelectorAll("[data-copy]")) {
-  button.addEventListener("click", () => copy(button.dataset.copy));
 }
 
 dialog.addEventListener("pointerover", (event) => {

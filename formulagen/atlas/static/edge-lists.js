@@ -1,106 +1,104 @@
-// Lists of edges as visitors type them, read and written.
+// Lists of edges with marks: "a-b-c, c-d, e", or mecsize's own edge lists (docs/formats.md).
 //
-// A text either joins names with dashes throughout, as in "a-b-c, c-d, e", or has no dash and lists
-// pairs, as in "1 2; 2 3" or "[(1, 2), (2, 3)]". In both, a name that stands alone is a vertex.
+//     nodes: a, b, heart rate, IL-6
+//     a -> b <- heart rate    # a comment
+//     a -- IL-6
+//
+// Commas, semicolons and line ends separate statements. A statement is a name, or a chain of names
+// with marks between them. A hyphen is a mark only in a statement that has no other.
 
-/** Something wrong with what the visitor gave. Its message is for them. */
-class InputError extends Error {}
+const NODES = /^(nodes|vertices):(\s|$)/i;
 
-const BARE_NAME = /[\p{L}\p{M}\p{N}_.]+/u;
-const TOKENS = {
-  arrow: /[-–—]*>|<[-–—]+|[←→↔]/u,
-  dash: /[-‐‑–—−]+/u,
-  name: new RegExp(`"[^"\\n]+"|'[^'\\n]+'|${BARE_NAME.source}`, "u"),
-  comma: /,/u,
-  end: /[;\n\r]/u,
-  bracket: /(?<![\p{L}\p{N}])[([]|[)\]]/u,
-  unknown: /\S/u,
-};
-const ANY_TOKEN = new RegExp(
-  Object.entries(TOKENS)
-    .map(([kind, pattern]) => `(?<${kind}>${pattern.source})`)
-    .join("|"),
-  "gu",
-);
+const isEdgeList = (line) =>
+  NODES.test(line.text) || line.tokens.some((token) => isMark(token) || isHyphen(token));
 
-/** The names in `text`, each once, and the pairs of names that it lists. */
-function readEdgeList(text) {
-  const tokens = tokenise(text);
-  const dashed = tokens.some((token) => token.kind === "dash");
-  const paths = dashed
-    ? split(tokens, "end", "comma").flatMap(readPaths)
-    : split(tokens, "end", "bracket").flatMap(readPairs);
-  const pairs = paths.flatMap((path) => path.slice(1).map((name, i) => [path[i], name]));
-  const loop = pairs.find(([a, b]) => a === b);
-  if (loop) throw new InputError(`An edge cannot join ${quoted(loop[0])} to itself.`);
-  return { names: [...new Set(paths.flat())], pairs };
-}
-
-/** A text that `readEdgeList` reads as these pairs of names and these further names. */
-function writeEdgeList(pairs, names) {
-  const bare = (name) => BARE_NAME.exec(name)?.[0] === name;
-  const write = (name) => (bare(name) ? name : name.includes('"') ? `'${name}'` : `"${name}"`);
-  const edges = pairs.map((pair) => pair.map(write).join("-")).join(", ");
-  return [edges, ...names.map(write)].filter(Boolean).join("; ");
-}
-
-function tokenise(text) {
-  return [...text.normalize().matchAll(ANY_TOKEN)].map((match) => {
-    const kind = Object.keys(TOKENS).find((name) => match.groups[name]);
-    if (kind === "arrow") {
-      throw new InputError(
-        `${quoted(match[0])} marks a directed edge, and the atlas holds undirected graphs. ` +
-          "For a CPDAG, give only its undirected edges: they decide the size of its class.",
-      );
+function readEdgeList(lines) {
+  checkNoTable(lines);
+  const list = new Listing("an edge list");
+  const [declaration, second] = lines.filter((line) => NODES.test(line.text));
+  if (second) throw secondGraphError(second);
+  const declared = new Set(declaration ? declaredNames(declaration) : []);
+  for (const name of declared) list.addVertex(name, declaration);
+  const hyphens = { asMark: null, inNames: new Map() };
+  for (const line of lines) {
+    if (line === declaration) continue;
+    if (/^type:\s*MPDAG\b/i.test(line.text)) {
+      throw new LibraryNeeded(atLine(line, "this page does not count the DAGs of an MPDAG."));
     }
-    if (kind === "unknown" && `"'`.includes(match[0])) {
-      throw new InputError("A quote is not closed on its line, or has no name in it.");
-    }
-    if (kind === "unknown") {
-      throw new InputError(
-        `Cannot read ${quoted(match[0])}. Put quotes around a name that contains it.` +
-          (/^\s*[?-~]+\s*$/.test(text) ? " The text is not valid graph6 either." : ""),
-      );
-    }
-    return { kind, text: match[0], name: match[0].replace(/^["'](.*)["']$/su, "$1") };
-  });
-}
-
-/** The runs of tokens between those of the given kinds, without the empty runs. */
-function split(tokens, ...kinds) {
-  const runs = [[]];
-  for (const token of tokens) {
-    if (kinds.includes(token.kind)) runs.push([]);
-    else runs.at(-1).push(token);
+    checkTokens(line);
+    const statements = split(line.tokens, isDelimiter).filter((tokens) => tokens.length);
+    for (const tokens of statements) readStatement(line, tokens, { list, declared, hyphens });
   }
-  return runs.filter((run) => run.length);
+  checkHyphens(hyphens, list);
+  return list;
 }
 
-/** One name, or paths with spaces between them, such as "a-b-c d-e". */
-function readPaths(tokens) {
-  const shape = tokens.map((token) => token.kind[0]).join("");
-  if (/^d|dd|d$/.test(shape)) throw unreadable(tokens, "A dash needs a name on each side.");
-  if (!/^(n|(n(dn)+)+)$/.test(shape)) {
-    throw unreadable(tokens, "Write every edge as a-b, and put quotes around a name with a space.");
+function declaredNames(line) {
+  const runs = split(line.tokens.slice(2), isDelimiter).filter((run) => run.length);
+  return runs.map((run) => nameIn(line, run));
+}
+
+function readStatement(line, tokens, { list, declared, hyphens }) {
+  const isDeclared = (run) => declared.size > 0 && declared.has(textOf(line, run));
+  const separates = tokens.some(isMark) || isDeclared(tokens) ? isMark : isHyphen;
+  const marks = tokens.filter(separates);
+  const runs = split(tokens, separates);
+  if (runs.some((run) => !run.length)) {
+    throw unreadable(line, tokens, "An edge needs a name on each side.");
   }
-  const paths = [];
-  tokens.forEach((token, i) => {
-    if (token.kind === "dash") return;
-    if (shape[i - 1] !== "d") paths.push([]);
-    paths.at(-1).push(token.name);
+
+  /** The end of the edge before a run, and the start of the edge after it. */
+  function namesIn(run, i) {
+    const hasSpace = run.length > 1 && /\s/.test(textOf(line, run)) && !isDeclared(run);
+    if (!hasSpace) {
+      const name = nameIn(line, run);
+      if (run.some(isHyphen) && !isDeclared(run)) hyphens.inNames.set(name, line);
+      return [name, name];
+    }
+    const isBetweenEdges = 0 < i && i < marks.length && run.length === 2 && run.every(isName);
+    if (!isBetweenEdges || marks.some(isDirected)) {
+      const advice = "Write every edge as a -- b or a -> b, and put quotes around a name with a space.";
+      throw unreadable(line, tokens, advice);
+    }
+    list.note("space", () => atLine(line, `the space in ${quoted(textOf(line, run))} separates two edges.`));
+    return run.map(nameOf);
+  }
+
+  const names = runs.map(namesIn);
+  marks.forEach((mark, i) => {
+    const ends = [names[i][1], names[i + 1][0]];
+    if (mark.kind === "backward") ends.reverse();
+    list.addEdge(...ends, isDirected(mark), line);
+    if (isHyphen(mark)) hyphens.asMark ??= { line, tokens };
   });
-  return paths;
+  if (marks.length) return;
+  // In "a -> b, c", the last name may be meant as a second child.
+  if (line.tokens.some(isDirected)) {
+    throw unreadable(line, line.tokens, "Write each edge in full, and a lone vertex on its own line.");
+  }
+  list.addVertex(names[0][0], line);
 }
 
-/** One name, one pair such as "a b" or "a, b", or several pairs such as "a b, b c". */
-function readPairs(tokens) {
-  const groups = split(tokens, "comma").map((group) => group.map((token) => token.name));
-  if (groups.flat().length <= 2) return [groups.flat()];
-  if (groups.every((group) => group.length === 2)) return groups;
-  throw unreadable(tokens, "Write edges as a-b, or give one edge or one vertex on each line.");
+/** A hyphen in a name has one reading only if no hyphen is an edge, and no piece is a vertex. */
+function checkHyphens({ asMark, inNames }, list) {
+  for (const [name, line] of inNames) {
+    if (asMark || name.split(new RegExp(DASH)).some((piece) => list.vertices.has(piece))) {
+      const advice = "Put quotes around a name, or write an edge as a -- b.";
+      throw new InputError(atLine(line, `${quoted(name)} may be a name or an edge. ${advice}`));
+    }
+    list.note("hyphen", () => atLine(line, `${quoted(name)} is read as one name.`));
+  }
+  if (asMark) list.form += ", in which a hyphen is an undirected edge";
 }
 
-function unreadable(tokens, advice) {
-  const text = tokens.map((token) => token.text).join(" ");
-  return new InputError(`Cannot read ${quoted(text.replaceAll(" ,", ","))}. ${advice}`);
+/** Rows such as "IL-6,TNF" would be read as the edge IL – 6 and a lone vertex. */
+function checkNoTable(lines) {
+  const cells = (line) => split(line.tokens, ({ kind }) => kind === "comma");
+  const isRow = (line) =>
+    !line.tokens.some(isMark) && cells(line).length === 2 && cells(line).every((cell) => cell.length);
+  if (lines.length < 2 || !lines.every(isRow)) return;
+  const line = lines.find((row) => cells(row).some((cell) => !cell.some(isHyphen)));
+  if (!line) return;
+  const advice = "If each line is one edge, put quotes around the names that have a hyphen.";
+  throw unreadable(line, line.tokens, advice);
 }

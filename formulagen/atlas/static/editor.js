@@ -1,22 +1,31 @@
 // The drawing of a given graph, in which a visitor takes edges out and puts them back.
 //
 // A click on an edge toggles it. So does choosing its two ends, which suits a finger or a keyboard.
+// A drawn graph has its `names`, and `edges` that each have a `tail`, a `head` and may be `directed`.
 
-const MAX_DRAWN = 20;
 const ARROW_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 const editor = byId("editor");
 
+let drawn = null; // the graph in the drawing
 let chosen = null; // the end of an edge that waits for the other
 
-/** Draw the given graph with `cycle` highlighted, unless it is too large. */
-function drawEditor(given, cycle = []) {
+function completeGraph(count) {
+  const pairs = allPairs(count).sort(([a], [b]) => a - b);
+  return {
+    names: range(count).map((v) => String(v + 1)),
+    edges: pairs.map(([tail, head]) => ({ tail, head })),
+  };
+}
+
+/** Draw a graph with the edges of `path` highlighted. One that is too large comes without edges. */
+function drawEditor({ names, edges }, path = []) {
   const focused = editorVertices().indexOf(document.activeElement);
-  const drawn = given.names.length <= MAX_DRAWN;
+  drawn = { names, edges };
   chosen = null;
-  editor.replaceChildren(...(drawn ? editorShapes(given, cycle) : []));
-  Object.assign(byId("editor-figure"), { hidden: !drawn, inert: false });
-  byId("editor-limit").textContent = drawn ? "" : `Only up to ${MAX_DRAWN} vertices are drawn.`;
+  editor.replaceChildren(...(edges ? editorShapes(drawn, path) : []));
+  Object.assign(byId("editor-figure"), { hidden: !edges, inert: false });
+  byId("editor-limit").textContent = edges ? "" : `Only up to ${settings.maxDrawn} vertices are drawn.`;
   editorVertices()[focused]?.focus();
 }
 
@@ -25,44 +34,66 @@ function suspendEditor() {
   byId("editor-figure").inert = true;
 }
 
-function editorShapes({ names, graph }, cycle) {
+function editorShapes({ names, edges }, path) {
+  const radius = names.length > 12 ? 130 : 160;
   const points = names.map((_, v) => {
     const angle = (2 * Math.PI * v) / names.length;
     return [Math.sin(angle), -Math.cos(angle)].map((x) => Math.round(1000 * x));
   });
-  const edges = allPairs(names.length).map(([a, b]) => {
-    const d = `M${points[a]}L${points[b]}`;
-    const present = graph[a].has(b);
-    const kind = !present ? "complement" : cycle.includes(a) && cycle.includes(b) ? "cycle" : "core";
+  const offending = path.slice(1).map((head, i) => ({ tail: path[i], head }));
+  const lines = allPairs(names.length).map(([a, b]) => {
+    const edge = edgeBetween(edges, a, b);
+    const { tail, head, directed } = edge ?? { tail: a, head: b };
+    const d = `M${points[tail]}L${points[head]}`;
+    const kind = !edge ? "complement" : edgeBetween(offending, a, b) ? "offending" : "core";
+    const title = `${edge ? "Take out" : "Put in"} ${names[tail]} ${directed ? "→" : "–"} ${names[head]}`;
     return svg(
       "g",
       { class: `edge ${kind}`, "data-edge": `${a} ${b}` },
-      svg("title", {}, `${present ? "Take out" : "Put in"} ${names[a]} – ${names[b]}`),
+      svg("title", {}, title),
       svg("path", { class: "reach", d }),
       svg("path", { d }),
+      ...(directed ? [arrowhead(points[tail], points[head], radius)] : []),
     );
   });
-  const ends = points.map(([x, y], v) => {
-    const absent = names.filter((_, w) => w !== v && !graph[v].has(w));
-    const joined = absent.length ? `not joined to ${absent.join(", ")}` : "joined to all";
-    const label = `Vertex ${names[v]}, ${joined}`;
-    return svg(
+  const ends = points.map(([x, y], v) =>
+    svg(
       "g",
-      { class: "end", role: "button", tabindex: 0, "aria-pressed": false, "aria-label": label },
+      { class: "end", role: "button", tabindex: 0, "aria-pressed": false, "aria-label": vertexLabel(v) },
       svg("title", {}, names[v]),
-      svg("circle", { cx: x, cy: y, r: names.length > 12 ? 130 : 160 }),
+      svg("circle", { cx: x, cy: y, r: radius }),
       svg("text", { x, y, class: [...names[v]].length > 2 ? "long" : "" }, shortened(names[v], 5)),
-    );
-  });
-  return [...edges, ...ends];
+    ),
+  );
+  return [...lines, ...ends];
+}
+
+/** A triangle that points from one place to the circle of this radius around another. */
+function arrowhead([fromX, fromY], [x, y], radius) {
+  const degrees = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI;
+  const transform = `translate(${x} ${y}) rotate(${degrees}) translate(${-radius} 0)`;
+  return svg("polygon", { points: "0,0 -130,-55 -130,55", transform });
+}
+
+function vertexLabel(v) {
+  const { names, edges } = drawn;
+  const absent = names.filter((_, w) => w !== v && !edgeBetween(edges, v, w));
+  const children = edges.filter((edge) => edge.directed && edge.tail === v).map((edge) => names[edge.head]);
+  const adjacency = absent.length ? `not joined to ${absent.join(", ")}` : "joined to all";
+  return `Vertex ${names[v]}, ${adjacency}${children.length ? `, parent of ${children.join(", ")}` : ""}`;
 }
 
 function editorVertices() {
   return [...editor.querySelectorAll(".end")];
 }
 
+/** Take the edge between a and b out, or put an undirected one in. */
 function toggleEdge(a, b) {
-  editor.dispatchEvent(new CustomEvent("toggle-edge", { detail: [a, b] }));
+  const edge = edgeBetween(drawn.edges, a, b);
+  const others = drawn.edges.filter((other) => other !== edge);
+  const edges = edge ? others : [...others, { tail: Math.min(a, b), head: Math.max(a, b) }];
+  drawEditor({ ...drawn, edges });
+  editor.dispatchEvent(new CustomEvent("edit", { detail: drawn }));
 }
 
 /** Choose vertex v as an end of the edge to toggle. Choosing null, or v again, starts over. */

@@ -1,4 +1,4 @@
-// Building the page's elements, links and phrases. Strings enter as text nodes, never as markup.
+// Building the page's elements and links. Strings enter as text nodes, never as markup.
 
 const byId = (id) => document.getElementById(id);
 
@@ -16,6 +16,12 @@ function svg(tag, attributes, ...children) {
   return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+function button(label, action) {
+  const node = html("button", { type: "button" }, label);
+  node.addEventListener("click", action);
+  return node;
+}
+
 /** A link within the page. Following it changes the parts of the page's state that it gives. */
 function linkTo(state, ...children) {
   return html("a", { href: addressOf(state) }, ...children);
@@ -26,17 +32,10 @@ function addressOf(state) {
   return `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
 }
 
+// Browsers slow down on a long address, and drop one of two million characters.
+const fitsInAddress = ({ graph = "" }) => graph.length <= 100_000;
+
 const isPlain = (event) => !(event.altKey || event.ctrlKey || event.metaKey);
 
-function counted(count, one, many = `${one}s`) {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
-const countedVertices = (count) => counted(count, "vertex", "vertices");
-
-function shortened(text, length) {
-  const characters = [...text];
-  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
-}
-
-const quoted = (text) => `“${shortened(text, 40)}”`;
+/** The nodes with `separator` between them. */
+const joined = (nodes, separator) => nodes.flatMap((node) => [separator, node]).slice(1);

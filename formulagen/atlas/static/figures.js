@@ -8,6 +8,10 @@ function facts(core) {
   return `${countedVertices(core.vertices)} · degree ${core.degree}`;
 }
 
+function firstSizes(core) {
+  return `${settings.firstSizes.map((m) => exactSize(core.terms, m)).join(", ")},${NO_BREAK}…`;
+}
+
 /** The edges of the core's `graph`, which is one of GRAPHS. */
 function edgesOf(core, graph) {
   if (graph === "complement") return core.missingEdges;

@@ -1,4 +1,7 @@
-// The toolbar above the list of cores: the search box and the filters.
+// The toolbar above the list of cores: the search box, the filters and the order.
+
+const NUMBER_FILTERS = ["missing", "vertices", "degree"];
+const TOOLBAR_FIELDS = ["q", ...NUMBER_FILTERS, "at", "order"];
 
 const filterForm = byId("filters");
 
@@ -6,12 +9,11 @@ let listedFor = null; // the filters behind the list, as an address
 
 function readFilters() {
   const values = new FormData(filterForm);
-  const names = ["q", ...NUMBER_FILTERS, "shared"];
-  return Object.fromEntries(names.map((name) => [name, values.get(name) ?? ""]));
+  return Object.fromEntries([...TOOLBAR_FIELDS, "shared"].map((name) => [name, values.get(name) ?? ""]));
 }
 
 function restoreFilters(state) {
-  for (const name of ["q", ...NUMBER_FILTERS]) {
+  for (const name of TOOLBAR_FIELDS) {
     const field = filterForm.elements[name];
     field.value = (state[name] ?? "").slice(0, filterForm.elements.q.maxLength);
     if (field.selectedIndex === -1) field.value = "";
@@ -21,17 +23,59 @@ function restoreFilters(state) {
 }
 
 function applyFilters() {
+  const at = parseCount(filterForm.elements.at.value);
+  filterForm.elements.order.disabled = at === null;
   const filters = readFilters();
-  if (addressOf(filters) !== listedFor) listCores(select(filters));
+  const found = search(filters.q);
+  const passing = found.matches.filter((core) => passes(core, filters));
+  if (addressOf(filters) !== listedFor) {
+    listCores(at === null ? passing : sortedBySize(passing, at, filters.order === "rising"), at);
+  }
   listedFor = addressOf(filters);
   byId("clear").disabled = listedFor === "#";
-  byId("status").textContent = listed.length
-    ? `${listed.length.toLocaleString("en")} of ${counted(cores.length, "core")}`
-    : "No core matches.";
-  if (fromGraph6(filters.q)) {
-    const state = { view: "lookup", graph: filters.q.trim() };
-    byId("status").append(" ", linkTo(state, "Look up this graph6 string"));
+  filterForm.elements.at.setAttribute("aria-invalid", at === null && filters.at !== "");
+  byId("status").replaceChildren(...joined(statusOf(filters, found, passing), " "));
+}
+
+/** An empty filter lets all cores through. */
+function passes(core, filters) {
+  return (
+    NUMBER_FILTERS.every((name) => !filters[name] || filters[name] === String(core[name])) &&
+    (!filters.shared || withSameFormula(core).length > 0)
+  );
+}
+
+/** Those cores that have at most n vertices, by their size once dominating vertices make it n. */
+function sortedBySize(selected, n, rising) {
+  const fitting = selected.filter((core) => core.vertices <= n);
+  // All the sizes are multiples of this m!, which may be very long, and is left out.
+  const leastM = fitting.reduce((least, core) => Math.min(least, n - core.vertices), n);
+  const size = ({ terms, vertices }) =>
+    overFactorial(terms, n - vertices) * rangeProduct(leastM + 1, n - vertices);
+  const sizes = new Map(fitting.map((core) => [core, size(core)]));
+  return fitting.sort((a, b) => Math.sign(Number(sizes.get(a) - sizes.get(b))) * (rising ? 1 : -1));
+}
+
+/** The sentences and links that say what the list shows, and what it leaves out. */
+function statusOf({ q, at, order }, { matches, named, isPartial }, passing) {
+  const count = `${grouped(listed.length)} of ${counted(cores.length, "core")}`;
+  const status = [matches.length ? `${count}.` : "No core matches."];
+  if (isPartial) status.push("No formula equals this, but some contain these terms.");
+  if (named.length) {
+    const links = named.map(({ id, name }) => linkTo({ view: "families", family: id }, name));
+    status.push(html("span", {}, named.length > 1 ? "Families: " : "Family: ", ...joined(links, ", "), "."));
   }
+  if (passing.length > listed.length) {
+    const larger = counted(passing.length - listed.length, "core");
+    status.push(`The order leaves out ${larger} with more than ${countedVertices(sortedAt)}.`);
+  }
+  if (at && sortedAt === null) status.push(`To sort, type a whole number up to ${grouped(settings.maxM)}.`);
+  if (q.trim() && matches.length > passing.length) {
+    status.push(`The filters hide ${counted(matches.length - passing.length, "match", "matches")}.`);
+    status.push(linkTo({ view: "cores", q, at, order }, "Show all matches"));
+  }
+  if (fromGraph6(q)) status.push(linkTo({ view: "lookup", graph: q.trim() }, "Look up this graph6 string"));
+  return status;
 }
 
 for (const name of NUMBER_FILTERS) {
@@ -52,5 +96,5 @@ filterForm.elements.q.addEventListener("keydown", (event) => {
 byId("clear").addEventListener("click", () => {
   filterForm.reset();
   filterForm.elements.q.focus();
-  filterForm.dispatchEvent(new Event("input"));
+  filterForm.dispatchEvent(new Event("input", { bubbles: true }));
 });

@@ -1,110 +1,130 @@
-// The look-up's findings, in words and drawings.
+// The worker's answer, in words and drawings.
 
 const NAMES_SHOWN = 20;
+const LONGEST_OPEN_FORMULA = 600; // characters
+
+// For each kind of violation, what comes before the offending vertices and what comes after them.
+const VIOLATIONS = {
+  chordless: [
+    "This cycle of undirected edges has no chord:",
+    "Every acyclic orientation of it makes a v-structure that the graph lacks.",
+  ],
+  cycle: [
+    "This cycle follows a directed edge, and goes against none:",
+    "Neither a DAG nor a CPDAG has such a cycle.",
+  ],
+  unshielded: [
+    "The two ends of this path are not adjacent:",
+    "In a CPDAG its second edge would be directed, because one direction makes a v-structure and the " +
+      "other does not.",
+  ],
+  reversible: [
+    "This edge is directed, but some DAG with the same skeleton and v-structures reverses it:",
+    "In a CPDAG it would be undirected.",
+  ],
+};
 
 /** The one sentence that sums up what `identify` found. Screen readers announce it. */
-function verdict({ cycle, parts, size, split }) {
-  if (cycle) return "This graph is not chordal.";
-  if (size === null) return "This graph is chordal, but lies beyond the atlas.";
+function verdict({ kind, violation, parts, split }) {
+  if (violation) return `This graph is ${kind === "undirected" ? "not chordal, and so " : ""}neither a CPDAG nor a DAG.`;
+  if (kind === "DAG") return "This graph is a DAG, and stands for its whole class.";
+  if (kind === "CPDAG") return "This graph is a CPDAG.";
   if (split) return "This graph is disconnected, and the sizes of its components multiply.";
-  const [{ core, m }] = parts;
-  return core.vertices
-    ? `This graph is the core ${core.id} with m\u00a0=\u00a0${m.toLocaleString("en")}.`
-    : `This graph is complete: the null core with m\u00a0=\u00a0${m.toLocaleString("en")}.`;
+  const [{ id, m, others }] = parts;
+  const withM = `with m${NO_BREAK}=${NO_BREAK}${grouped(m)}`;
+  if (!others.length) return `This graph is complete: the null core ${withM}.`;
+  if (id) return `This graph is the core ${id} ${withM}.`;
+  return `This graph is a core beyond the atlas ${withM}, so its formula was derived.`;
 }
 
-function givenFacts({ graph, dominating, isolated, graph6 }) {
-  const pairsOf = (count) => (count * (count - 1)) / 2;
-  const count = graph.length + dominating + isolated;
-  const edges = edgeCount(graph) + pairsOf(graph.length + dominating) - pairsOf(graph.length);
-  const facts = [countedVertices(count), counted(edges, "edge")];
-  facts.push(counted(pairsOf(count) - edges, "missing edge"));
-  return [...(graph6 ? ["Read as graph6"] : []), ...facts].join(" · ");
-}
-
-/** The elements that follow the verdict. */
-function findings({ names }, found) {
-  if (found.cycle) return cycleFindings(found.cycle.map((v) => names[v]));
-  const nodes = [found.size === null ? beyondAdvice() : sizeFinding(found.size)];
-  found.parts.forEach((part, i) => {
-    const heading = found.split ? [html("h3", {}, `Component ${i + 1}`)] : [];
-    nodes.push(html("section", { class: "part" }, ...heading, ...partFindings(part, names, found)));
-  });
-  if (found.split && found.isolated) {
-    const isolated = counted(found.isolated, "isolated vertex", "isolated vertices");
-    nodes.push(html("p", {}, `The graph has ${isolated}, and each such component has size 1.`));
+/** What follows the verdict: the size or the offending vertices, and how the text was read. */
+function summary({ names, reading, found }, rewrite) {
+  const notes = reading.notes.map((note) => html("p", { class: "note" }, note));
+  if (reading.asDirected) {
+    const directing = button("Read them as directed", () => rewrite(reading.asDirected));
+    notes.push(html("p", { class: "note" }, "The text does not say that its pairs are undirected. ", directing));
   }
-  return nodes;
-}
-
-function cycleFindings(cycle) {
-  const steps = [...cycle, cycle[0]].flatMap((name) => [" – ", html("bdi", {}, name)]).slice(1);
   return [
-    html("p", {}, "This cycle has no chord:"),
-    html("p", { id: "cycle" }, ...steps),
-    html(
-      "p",
-      {},
-      "Every acyclic orientation of it has a v-structure, so the graph is not a CPDAG and stands " +
-        "for no Markov equivalence class.",
-    ),
+    ...(found.violation ? violationFindings(found.violation, names) : sizeFindings(found.size)),
+    ...notes,
+    html("p", { id: "reading", class: "facts" }, reading.facts),
   ];
 }
 
-function sizeFinding(size) {
-  const digits = String(size);
-  const length = digits.length > 9 ? `, in ${counted(digits.length, "digit")}` : "";
-  return html(
-    "div",
-    {},
-    html("p", { id: "found-label" }, `The number of DAGs in its class${length}:`),
-    html("div", { id: "found-size", class: "digits", tabindex: 0 }, digits),
-  );
+function violationFindings({ kind, path, marks }, names) {
+  const steps = path.flatMap((v, i) => [html("bdi", {}, names[v]), marks[i] ? ` ${marks[i]} ` : ""]);
+  const [before, after] = VIOLATIONS[kind];
+  return [html("p", {}, before), html("p", { id: "offending" }, ...steps), html("p", {}, after)];
 }
 
-function beyondAdvice() {
-  return html(
-    "p",
-    {},
-    `The atlas ends at ${counted(settings.depth, "missing edge")}. To count this class, save the `,
-    "graph's edges in a file, one on each line as in ",
-    html("code", {}, "x -- y"),
-    ", and run ",
-    html("code", {}, "mecsize size FILE"),
-    ".",
-  );
+function sizeFindings(size) {
+  const length = size.length > 9 ? `, in ${counted(size.length, "digit")}` : "";
+  return [
+    html("p", {}, `The number of DAGs in its class${length}:`),
+    html("div", { id: "found-size", class: "digits", tabindex: 0 }, size),
+  ];
 }
 
-function partFindings({ core, m, dominating, others, missing }, names, { split }) {
+function libraryAdvice() {
+  const library = manualLink("installing", "The mecsize library");
+  return html("p", {}, library, " counts such a graph, with ", html("code", {}, "mecsize size FILE"), ".");
+}
+
+/** A section for each part of the graph, and a sentence on the vertices that are in none. */
+function findings({ names, found: { kind, parts = [], split, single } }) {
+  const sections = parts.map((part, i) => {
+    const title = `Chain component ${i + 1}${kind === "DAG" ? " of its CPDAG" : ""}`;
+    const heading = split ? [html("h3", {}, title)] : [];
+    return html("section", { class: "part" }, ...heading, ...partFindings(part, names, split));
+  });
+  if (!split || !single) return sections;
+  const vertices = `${countedVertices(single)} with no undirected edge`;
+  return [...sections, html("p", {}, `The CPDAG has ${vertices}. Each is a chain component of size 1.`)];
+}
+
+function partFindings({ id, m, dominating, others, missing, formula, size }, names, split) {
+  const core = coreById.get(id);
   const list = html("dl", {});
   const add = (term, ...nodes) => list.append(html("dt", {}, term), html("dd", {}, ...nodes));
   const named = (members) => members.map((v) => names[v]);
   const sorted = [...others].sort((a, b) => a - b);
-  if (core) add("Entry", linkTo({ core: core.id, m: String(m) }, core.id));
+  if (split) add("Size", html("div", { class: "part-size" }, String(size)));
+  if (core) add("Entry", linkTo({ core: id, m: String(m) }, id));
+  else add("Derived", `The core lacks ${counted(missing, "edge")}, and the atlas ends at ${settings.depth}.`);
   add("Core", ...(others.length ? nameList(named(sorted), others.length) : ["no vertices"]));
-  if (!core) add("Missing", `${counted(missing, "edge")}, which is beyond the atlas`);
   const which = m ? [" (dominating: ", ...nameList(named(dominating), m), ")"] : [];
-  add(html("var", {}, "m"), m.toLocaleString("en"), ...which);
-  if (!core) return [list];
-  add(html("var", {}, "f"), html("div", { class: "forms" }, ...forms(core.product, core.factorials)));
-  if (core.families.length) add("Family", ...membership(core.families[0]));
-  if (split) add("Size", String(exactSize(core, m)));
-  if (!core.vertices) return [list];
-  const figures = GRAPHS.map((graph) =>
-    html(
-      "figure",
-      {},
-      drawing(core, graph, named(others)),
-      html("figcaption", { class: graph }, graph === "core" ? "Core" : "Complement"),
-    ),
-  );
-  return [list, html("div", { class: "pair" }, ...figures)];
+  add(html("var", {}, "m"), grouped(m), ...which);
+  add(html("var", {}, "f"), formulaFindings(formula));
+  if (core?.families.length) add("Family", ...membership(core.families[0]));
+  if (!others.length) return [list];
+  const copying = copyButtons({
+    LaTeX: () => asLatex(formula),
+    Python: () => asPython(formula.factorials, { m }),
+  });
+  return core ? [list, coreFigures(core, named(others)), copying] : [list, copying];
+}
+
+/** The forms of a formula. A long one is folded away, and typeset only if it is opened. */
+function formulaFindings({ product, factorials }) {
+  const typesetForms = () => html("div", { class: "forms" }, ...forms(product, factorials));
+  if (factorials.length <= LONGEST_OPEN_FORMULA) return typesetForms();
+  const label = `A sum of ${counted(factorials.split("!").length - 1, "factorial")}`;
+  const folded = html("details", {}, html("summary", {}, label));
+  folded.addEventListener("toggle", () => folded.append(typesetForms()), { once: true });
+  return folded;
+}
+
+function coreFigures(core, names) {
+  const figures = GRAPHS.map((graph) => {
+    const caption = html("figcaption", { class: graph }, graph === "core" ? "Core" : "Complement");
+    return html("figure", {}, drawing(core, graph, names), caption);
+  });
+  return html("div", { class: "pair" }, ...figures);
 }
 
 /** The first few of `total` names. Each is in a <bdi>, since it may be written right to left. */
 function nameList(names, total) {
-  const first = names.slice(0, NAMES_SHOWN);
+  const first = names.slice(0, NAMES_SHOWN).map((name) => html("bdi", {}, name));
   const rest = total - first.length;
-  const nodes = first.flatMap((name) => [", ", html("bdi", {}, name)]).slice(1);
-  return rest ? [...nodes, ` and ${rest.toLocaleString("en")} more`] : nodes;
+  return [...joined(first, ", "), rest ? ` and ${grouped(rest)} more` : ""];
 }

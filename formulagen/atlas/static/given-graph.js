@@ -1,8 +1,9 @@
-// The graph that the look-up's fields describe, and the fields that describe a graph.
+// The graph that the look-up's fields describe.
 //
 // The fields are `graph`, the text; `lists`, which is "edges" or "missing"; and `n`, the number of
-// vertices, which may be empty. A given graph has `names` and `graph` for at most MAX_NAMED
-// vertices, and beyond those only the counts of further `dominating` or `isolated` ones.
+// vertices, which may be empty. A given graph has the `names` of at most MAX_NAMED vertices, the
+// `graph` of their undirected edges, and the `parents` of each. Beyond those it has only the counts
+// of further `dominating` or `isolated` vertices. Its `listing` says how the text was read.
 
 const MAX_NAMED = 500;
 
@@ -21,37 +22,56 @@ function givenAsGraph6(graph, n) {
       `This is graph6 for ${countedVertices(graph.length)}. Leave the number of vertices empty.`,
     );
   }
-  return { names: range(graph.length).map(String), graph, dominating: 0, isolated: 0, graph6: true };
+  const [names, parents] = [range(graph.length).map(String), graphOf(graph.length, [])];
+  return { names, graph, parents, dominating: 0, isolated: 0, listing: new Listing("graph6") };
 }
 
 function givenAsList(fields) {
-  const listed = readEdgeList(fields.graph);
-  const count = vertexCount(fields.n, listed.names.length);
+  const listsMissing = fields.lists === "missing";
+  const listing = readText(fields.graph, !listsMissing);
+  const count = vertexCount(fields.n, listing.vertices.size);
   // Vertices that the text does not name take the lowest numbers that are free.
-  const named = new Set(listed.names);
+  const named = new Set(listing.vertices.keys());
   for (let i = 1; named.size < Math.min(count, MAX_NAMED); i++) named.add(String(i));
   const names = [...named].sort(byName);
-  const index = new Map(names.map((name, v) => [name, v]));
-  const pairs = listed.pairs.map((pair) => pair.map((name) => index.get(name)));
-  const graph = graphOf(names.length, pairs);
+  const { graph, parents } = indexed(listing.edges, names);
   const further = count - names.length;
-  return fields.lists === "missing"
-    ? { names, graph: complementOn(graph, range(names.length)), dominating: further, isolated: 0 }
-    : { names, graph, dominating: 0, isolated: further };
+  if (!listsMissing) return { names, graph, parents, dominating: 0, isolated: further, listing };
+  const directed = listing.edges.find((edge) => edge.directed);
+  if (directed) {
+    const advice = "Choose “Edges” if the text lists the edges that the graph has.";
+    throw new InputError(atLine(directed.line, `a missing edge has no direction. ${advice}`));
+  }
+  listing.form = `the missing edges of a graph, from ${listing.form}`;
+  return { names, graph: complement(graph), parents, dominating: further, isolated: 0, listing };
+}
+
+function indexed(edges, names) {
+  const index = new Map(names.map((name, v) => [name, v]));
+  const [graph, parents] = [graphOf(names.length, []), graphOf(names.length, [])];
+  for (const { tail, head, directed, line } of edges) {
+    const [a, b] = [index.get(tail), index.get(head)];
+    if (parents[a].has(b) || (directed ? graph : parents)[b].has(a)) {
+      const both = `${quoted(tail)} and ${quoted(head)}`;
+      throw new InputError(atLine(line, `${both} are already joined by a different edge.`));
+    }
+    (directed ? parents : graph)[b].add(a);
+    if (!directed) graph[a].add(b);
+  }
+  return { graph, parents };
 }
 
 /** The number of vertices: that in the field `n`, or if it is empty the number `named`. */
 function vertexCount(n, named) {
-  const count = n.trim() ? parseM(n) : named;
+  const count = n.trim() ? parseCount(n) : named;
   if (named > MAX_NAMED) {
-    throw new InputError(
+    throw new LibraryNeeded(
       `The text names ${countedVertices(named)}, and this page reads at most ${MAX_NAMED}. ` +
-        "List only the missing edges, or use mecsize itself.",
+        "If few edges are missing, list only those.",
     );
   }
   if (count === null) {
-    const limit = settings.maxM.toLocaleString("en");
-    throw new InputError(`The number of vertices must be a whole number up to ${limit}.`);
+    throw new InputError(`The number of vertices must be a whole number up to ${grouped(settings.maxM)}.`);
   }
   if (count < named) {
     throw new InputError(
@@ -60,17 +80,4 @@ function vertexCount(n, named) {
     );
   }
   return count;
-}
-
-/** The fields for `given` with the edge between a and b taken out, or put in if it is missing. */
-function fieldsAfterToggling({ names, graph }, a, b, fields) {
-  const toggled = (u, v) => (u === a && v === b) || (u === b && v === a);
-  const present = ([u, v]) => graph[u].has(v) !== toggled(u, v);
-  const pairs = allPairs(names.length)
-    .filter((pair) => present(pair) === (fields.lists === "edges"))
-    .sort(([u], [v]) => u - v)
-    .map((pair) => pair.map((v) => names[v]));
-  const implied = fields.n.trim() && names.every((name, v) => name === String(v + 1));
-  const alone = implied ? [] : names.filter((name) => !pairs.flat().includes(name));
-  return { ...fields, graph: writeEdgeList(pairs, alone) };
 }

@@ -9,7 +9,7 @@ function fromGraph6(text) {
     [...characters].map((c) => (c.charCodeAt(0) - 63).toString(2).padStart(6, "0")).join("");
   const count = parseInt(bitsOf(match[1] ?? match[2]), 2);
   const bits = bitsOf(match[3]);
-  const pairs = (count * (count - 1)) / 2;
+  const pairs = pairCount(count);
   if (match[3].length !== Math.ceil(pairs / 6) || bits.includes("1", pairs)) return null;
   const edges = allPairs(count).filter((_, i) => bits[i] === "1");
   return graphOf(count, edges);

@@ -16,14 +16,21 @@ function allPairs(count) {
   return range(count).flatMap((b) => range(b).map((a) => [a, b]));
 }
 
+const pairCount = (count) => (count * (count - 1)) / 2;
+
 function edgeCount(graph) {
   return graph.reduce((sum, neighbours) => sum + neighbours.size, 0) / 2;
 }
 
-/** The complement of the subgraph on `vertices`, which are renumbered by their places there. */
-function complementOn(graph, vertices) {
-  const absent = ([a, b]) => !graph[vertices[a]].has(vertices[b]);
-  return graphOf(vertices.length, allPairs(vertices.length).filter(absent));
+/** The subgraph on `vertices`, which are renumbered by their places there. */
+function subgraph(graph, vertices) {
+  const places = range(vertices.length);
+  return vertices.map((v) => new Set(places.filter((place) => graph[v].has(vertices[place]))));
+}
+
+function complement(graph) {
+  const all = range(graph.length);
+  return graph.map((neighbours, v) => new Set(all.filter((w) => w !== v && !neighbours.has(w))));
 }
 
 /** A Map from each vertex that `start` reaches through `allowed` to the one before it. */
@@ -35,8 +42,16 @@ function breadthFirst(graph, start, allowed) {
   return before;
 }
 
+/** The vertices of a shortest path from `start` to `end` through `allowed`. There must be one. */
+function shortestPath(graph, start, end, allowed) {
+  const before = breadthFirst(graph, start, allowed);
+  const path = [];
+  for (let v = end; v !== null; v = before.get(v)) path.push(v);
+  return path.reverse();
+}
+
 /** The connected components of the subgraph on `vertices`, each as a sorted array. */
-function components(graph, vertices) {
+function components(graph, vertices = graph.keys()) {
   const left = new Set(vertices);
   const found = [];
   for (const start of left) {

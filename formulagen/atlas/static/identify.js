@@ -1,42 +1,35 @@
-// What the atlas knows about a given graph: its core, its m and its size.
+// The class of a given graph: its size, and the core and the formula of each of its parts.
 
 /**
- * The subgraph on `members`, with `further` dominating vertices, as a core and m. The result has
- * the `dominating` members, the `others`, and the number of `missing` edges. If the atlas holds the
- * core, that is `core`, and `others` are in the order of its vertices.
+ * The `violation`, if the graph is neither a CPDAG nor a DAG. Otherwise its `kind`, the `size` of its
+ * class in digits, and its `parts`. An undirected graph that is connected, or is in the atlas, is
+ * one part. Any other is `split` into its chain components, whose sizes multiply, and the `single`
+ * vertices among them are only counted.
  */
-function findCore(graph, members, further = 0) {
-  const inside = new Set(members);
-  const dominates = (v) => [...graph[v]].filter((w) => inside.has(w)).length === members.length - 1;
-  const dominating = members.filter(dominates);
-  const others = members.filter((v) => !dominating.includes(v));
-  const complement = complementOn(graph, others);
-  const part = { dominating, others, m: dominating.length + further, missing: edgeCount(complement) };
-  for (const core of cores) {
-    if (core.missing !== part.missing || core.vertices !== others.length) continue;
-    const image = isomorphism(graphOf(core.vertices, core.missingEdges), complement);
-    if (image) return { ...part, core, others: image.map((v) => others[v]) };
-  }
-  return part;
+function identify({ graph, parents, dominating, isolated }) {
+  const hasDirected = parents.some((tails) => tails.size);
+  const kind = !hasDirected ? "undirected" : edgeCount(graph) ? "CPDAG" : "DAG";
+  const { violation, undirected } = cpdagOf(graph, parents);
+  if (violation) return { kind, violation };
+  const chainComponents = components(undirected);
+  const all = range(graph.length);
+  const isOnePart = () => dominating || chainComponents.length === 1 || findCore(graph, all).id;
+  const split = hasDirected || isolated > 0 || !isOnePart();
+  const larger = chainComponents.filter((members) => members.length > 1);
+  const parts = (split ? larger : [all]).map((members) => partOn(undirected, members, dominating));
+  const size = String(parts.reduce((product, part) => product * part.size, 1n));
+  return { kind, size, parts, split, single: isolated + chainComponents.length - larger.length };
 }
 
 /**
- * A chordless `cycle` if there is one. Otherwise the graph's `parts`, as `findCore` gives them, and
- * its `size`, which is null if a part is beyond the atlas. The only part is the whole graph, unless
- * that is disconnected and beyond the atlas. Then it is `split` into its connected components,
- * whose sizes multiply, and the `isolated` vertices are only counted.
+ * What `findCore` tells of the subgraph on `members`, with its `m`, `formula` and `size` once it has
+ * `further` dominating vertices. A formula that the atlas lacks is derived.
  */
-function identify({ graph, dominating, isolated }) {
-  const cycle = chordlessCycle(graph);
-  if (cycle) return { cycle };
-  const all = range(graph.length);
-  const whole = findCore(graph, all, dominating);
-  const connected = components(graph, all);
-  const split = isolated > 0 || (!whole.core && !dominating && connected.length > 1);
-  const larger = connected.filter((members) => members.length > 1);
-  const parts = split ? larger.map((members) => findCore(graph, members)) : [whole];
-  const size = parts.every((part) => part.core)
-    ? parts.reduce((product, part) => product * exactSize(part.core, part.m), 1n)
-    : null;
-  return { parts, size, split, isolated: isolated + connected.length - larger.length };
+function partOn(graph, members, further) {
+  const part = findCore(graph, members);
+  const entry = coreById.get(part.id);
+  const terms = entry?.terms ?? derive(subgraph(graph, part.others));
+  const formula = { product: entry?.product ?? shortProduct(terms), factorials: asFactorials(terms) };
+  const m = part.dominating.length + further;
+  return { ...part, m, formula, size: exactSize(terms, m) };
 }

@@ -1,17 +1,13 @@
 // The look-up: keeps its fields, its drawing and its findings in step.
 
-const lookupForm = byId("lookup-form");
+const lookupForm = byId("lookup-view");
 
 const BLANK_FIELDS = { graph: "", lists: "edges", n: "" };
-const FIRST_DRAWING = { graph: "", lists: "missing", n: "6" }; // shown while the fields are blank
+const FIRST_VERTICES = 6; // of the complete graph that is drawn while the fields are blank
 
 function lookupFields() {
   const names = Object.keys(BLANK_FIELDS);
   return Object.fromEntries(names.map((name) => [name, lookupForm.elements[name].value]));
-}
-
-function setLookupFields(fields) {
-  for (const [name, value] of Object.entries(fields)) lookupForm.elements[name].value = value;
 }
 
 /** The fields that differ from the blank ones, which is all that the address need hold. */
@@ -20,55 +16,57 @@ function typedFields() {
   return Object.fromEntries(Object.entries(lookupFields()).filter(typed));
 }
 
-function restoreLookup({ graph = "", lists, n = "" }) {
-  setLookupFields({ graph, lists: lists === "missing" ? lists : "edges", n });
-  lookUp();
+/** Fill in the fields. Findings that belong to the same fields stay as the visitor left them. */
+async function restoreLookup({ graph = "", lists, n = "" }) {
+  const fields = { graph, lists: lists === "missing" ? lists : "edges", n };
+  const changed = Object.entries(fields).filter(([name, value]) => value !== lookupFields()[name]);
+  for (const [name, value] of changed) lookupForm.elements[name].value = value;
+  if (changed.length) await lookUp();
 }
 
-/** The fields that the drawing shows. */
-function drawnFields() {
+async function lookUp() {
   const fields = lookupFields();
-  return fields.graph.trim() || fields.n.trim() ? fields : FIRST_DRAWING;
-}
-
-function lookUp() {
-  const fields = drawnFields();
-  try {
-    const given = readGiven(fields);
-    if (fields === FIRST_DRAWING) {
-      drawEditor(given);
-      report("", "Type a graph, or click edges out of the complete graph.");
-    } else {
-      const found = identify(given);
-      drawEditor(given, found.cycle);
-      const facts = html("p", { class: "facts" }, givenFacts(given));
-      report("found", verdict(found), facts, ...findings(given, found));
-    }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    suspendEditor();
-    report("error", error.message);
+  if (!fields.graph.trim() && !fields.n.trim()) {
+    cancelQuestion();
+    drawEditor(completeGraph(FIRST_VERTICES));
+    return report("", "Type or paste a graph, or click edges out of the complete graph.");
   }
+  byId("result").ariaBusy = true;
+  const answer = await ask(fields);
+  if (answer.error) {
+    suspendEditor();
+    return report("error", answer.error, answer.needsLibrary ? [libraryAdvice()] : []);
+  }
+  drawEditor(answer, answer.found.violation?.path);
+  const copying = copyButtons({
+    Link: () => linkText({ view: "lookup", ...typedFields() }),
+    ...(answer.found.size && { Size: () => answer.found.size }),
+  });
+  const rewriteText = (graph) => rewrite({ ...fields, graph });
+  report("found", verdict(answer.found), [...summary(answer, rewriteText), copying], findings(answer));
 }
 
-function report(kind, sentence, ...nodes) {
+function report(kind, sentence, summaryNodes = [], findingNodes = []) {
   Object.assign(byId("verdict"), { className: kind, textContent: sentence });
-  byId("findings").replaceChildren(...nodes);
+  byId("summary").replaceChildren(...summaryNodes);
+  byId("findings").replaceChildren(...findingNodes);
+  byId("result").ariaBusy = false;
 }
 
-/** Change the fields as if the visitor had typed in them. */
-function enterFields(fields) {
-  setLookupFields(fields);
-  lookupForm.dispatchEvent(new Event("input"));
+/** Ask for other fields in place of the visitor's. page.js makes that a step that can be undone. */
+function rewrite(fields) {
+  lookupForm.dispatchEvent(new CustomEvent("rewrite", { detail: fields }));
+}
+
+/** A complete graph that is too large to draw is given by its missing edges, of which it has none. */
+function completeFields(fields) {
+  const count = fields.n.trim() ? parseCount(fields.n) : FIRST_VERTICES;
+  const isDrawn = count !== null && count <= settings.maxDrawn;
+  return isDrawn ? fieldsFor(completeGraph(count), fields) : { ...fields, graph: "", lists: "missing" };
 }
 
 lookupForm.addEventListener("input", lookUp);
-byId("lookup-clear").addEventListener("click", () => enterFields(BLANK_FIELDS));
-byId("complete").addEventListener("click", () => {
-  enterFields({ ...FIRST_DRAWING, n: lookupFields().n.trim() || FIRST_DRAWING.n });
-});
-
-editor.addEventListener("toggle-edge", ({ detail: [a, b] }) => {
-  const fields = drawnFields();
-  enterFields(fieldsAfterToggling(readGiven(fields), a, b, fields));
-});
+byId("lookup-clear").addEventListener("click", () => rewrite(BLANK_FIELDS));
+byId("complete").addEventListener("click", () => rewrite(completeFields(lookupFields())));
+editor.addEventListener("edit", ({ detail: graph }) => rewrite(fieldsFor(graph, lookupFields())));
+lookUp();
