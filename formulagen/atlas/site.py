@@ -42,7 +42,7 @@ _PAGE_SCRIPTS = [
     # The list of cores, and one core in full.
     *["search", "cards", "filters", "detail"],
     # The look-up.
-    *["background", "editor", "findings", "lookup"],
+    *["background", "graph-text", "editor", "findings", "lookup"],
     # Moving between them.
     *["views", "history", "page"],
 ]

@@ -1,9 +1,12 @@
 // Reads and counts a graph in a worker, so that a large one never holds up the visitor's typing.
 
 const WORKER_ADDRESS = URL.createObjectURL(
-  new Blob([`"use strict"; const DATA = ${byId("data").textContent};`, byId("worker").textContent], {
-    type: "text/javascript",
-  }),
+  new Blob(
+    [`"use strict"; const DATA = ${byId("data").textContent};`, byId("worker").textContent],
+    {
+      type: "text/javascript",
+    },
+  ),
 );
 
 let worker = null;

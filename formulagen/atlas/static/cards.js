@@ -21,7 +21,9 @@ function card(core) {
   part("dd.membership").append(...core.families.slice(0, 1).flatMap(membership));
   for (const cell of node.querySelectorAll(".membership")) cell.hidden = !core.families.length;
   const others = withSameFormula(core);
-  const links = others.slice(0, LINKS_ON_A_CARD).map((other) => linkTo({ core: other.id }, other.id));
+  const links = others
+    .slice(0, LINKS_ON_A_CARD)
+    .map((other) => linkTo({ core: other.id }, other.id));
   const rest = others.length - links.length;
   part("dd.sharing").append(...links, rest ? `and ${rest} more` : "");
   for (const cell of node.querySelectorAll(".sharing")) cell.hidden = others.length === 0;
@@ -36,7 +38,7 @@ function sortedM(core) {
 /** The row that gives the size by which a card is sorted. A long one keeps its factorial. */
 function sortedSize({ terms, vertices }) {
   const m = sortedAt - vertices;
-  const size = m <= 12 ? `${exactSize(terms, m)}` : `${overFactorial(terms, m)} × ${m}!`;
+  const size = sortedAt <= 25 ? `${exactSize(terms, m)}` : `${overFactorial(terms, m)} × ${m}!`;
   return [html("dt", {}, `m = ${m}`), html("dd", { class: "sorted" }, size)];
 }
 

@@ -33,7 +33,9 @@ function findCore(graph, members) {
   const dominating = members.filter(dominates);
   const others = members.filter((member, v) => !dominates(member, v));
   const missing = pairCount(members.length) - edgeCount(whole);
-  const candidates = cores.filter((core) => core.missing === missing && core.vertices === others.length);
+  const candidates = cores.filter(
+    (core) => core.missing === missing && core.vertices === others.length,
+  );
   for (const core of candidates) {
     const lacked = complement(subgraph(graph, others));
     const image = isomorphism(graphOf(core.vertices, core.missingEdges), lacked);

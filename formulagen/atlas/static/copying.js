@@ -6,7 +6,12 @@
  */
 function copyButtons(texts) {
   const status = html("span", { class: "copied", role: "status" });
-  const byHand = html("textarea", { "aria-label": "Text to copy", rows: 4, readonly: "", hidden: "" });
+  const byHand = html("textarea", {
+    "aria-label": "Text to copy",
+    rows: 4,
+    readonly: "",
+    hidden: "",
+  });
 
   async function copy(label, text) {
     byHand.hidden = true;
@@ -22,7 +27,9 @@ function copyButtons(texts) {
     }
   }
 
-  const buttons = Object.entries(texts).map(([label, text]) => button(label, () => copy(label, text())));
+  const buttons = Object.entries(texts).map(([label, text]) =>
+    button(label, () => copy(label, text())),
+  );
   const attributes = { class: "copy", role: "group", "aria-label": "Copy" };
   return html("div", attributes, html("span", {}, "Copy"), ...buttons, status, byHand);
 }

@@ -65,7 +65,12 @@ function cycleThrough([tail, head], graph, parents) {
 function directedIntoUndirected(graph, parents) {
   // It is enough to compare the parents along the edges of a spanning tree of each chain component.
   for (const [v, earlier] of maximumCardinalitySearch(graph)) {
-    for (const [b, c] of earlier.length ? [[v, earlier[0]], [earlier[0], v]] : []) {
+    for (const [b, c] of earlier.length
+      ? [
+          [v, earlier[0]],
+          [earlier[0], v],
+        ]
+      : []) {
       const a = [...parents[b]].find((parent) => !parents[c].has(parent));
       if (a !== undefined) return [a, b, c];
     }

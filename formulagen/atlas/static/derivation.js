@@ -19,7 +19,11 @@ function derive(graph) {
 function flowerOf({ to, back, separator, size }) {
   const inside = (arc) => arc.size > size && (arc.separator & separator) === separator;
   const { terms, weight, exits } = sumOver(to, inside);
-  return { size: exactSize(terms.slice(size), 0), weight, exits: exits.filter((arc) => arc !== back) };
+  return {
+    size: exactSize(terms.slice(size), 0),
+    weight,
+    exits: exits.filter((arc) => arc !== back),
+  };
 }
 
 /** The sum over the part of the tree that the clique `start` reaches over the arcs `inside`. */
@@ -40,7 +44,11 @@ function sumOver(start, inside) {
       const [behind, ahead] = [arc.back.flower, arc.flower];
       const between = (weight / behind.weight) * behind.size;
       add(arc.size, -between);
-      visits.push({ clique: arc.to, weight: (between / ahead.size) * ahead.weight, back: arc.back });
+      visits.push({
+        clique: arc.to,
+        weight: (between / ahead.size) * ahead.weight,
+        back: arc.back,
+      });
     }
   }
   return { terms: Array.from(terms, (a) => a ?? 0n), weight: visits[0].weight, exits };

@@ -13,7 +13,9 @@ function showCore(core, group) {
   byId("detail-facts").textContent = `${counted(core.missing, "missing edge")} · ${facts(core)}`;
   byId("detail-graph6").textContent = core.graph6;
   byId("detail-sizes").textContent = `From m = 0 the sizes run ${firstSizes(core)}`;
-  byId("detail-forms").replaceChildren(...forms(core.product, asProduct(core.terms), core.factorials));
+  byId("detail-forms").replaceChildren(
+    ...forms(core.product, asProduct(core.terms), core.factorials),
+  );
   for (const graph of GRAPHS) {
     const numbers = range(core.vertices).map(String);
     byId(`detail-${graph}`).firstElementChild.replaceWith(drawing(core, graph, numbers));
@@ -21,7 +23,10 @@ function showCore(core, group) {
   const others = withSameFormula(core).map((other) =>
     linkTo({ core: other.id }, ...GRAPHS.map((graph) => drawing(other, graph)), other.id),
   );
-  fillSection("detail-sharing", others.map((link) => [link]));
+  fillSection(
+    "detail-sharing",
+    others.map((link) => [link]),
+  );
   fillSection("detail-families", core.families.map(membership));
   byId("previous").disabled = !neighbour(-1);
   byId("next").disabled = !neighbour(1);
@@ -37,7 +42,9 @@ function showCore(core, group) {
 /** Give a section's list these items, each an array of nodes. With none, hide the section. */
 function fillSection(id, items) {
   byId(id).hidden = items.length === 0;
-  byId(id).querySelector("ul").replaceChildren(...items.map((nodes) => html("li", {}, ...nodes)));
+  byId(id)
+    .querySelector("ul")
+    .replaceChildren(...items.map((nodes) => html("li", {}, ...nodes)));
 }
 
 /** The core `step` places on from the one shown. */

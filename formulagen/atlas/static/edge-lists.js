@@ -57,10 +57,13 @@ function readStatement(line, tokens, { list, declared, hyphens }) {
     }
     const isBetweenEdges = 0 < i && i < marks.length && run.length === 2 && run.every(isName);
     if (!isBetweenEdges || marks.some(isDirected)) {
-      const advice = "Write every edge as a -- b or a -> b, and put quotes around a name with a space.";
+      const advice =
+        "Write every edge as a -- b or a -> b, and put quotes around a name with a space.";
       throw unreadable(line, tokens, advice);
     }
-    list.note("space", () => atLine(line, `the space in ${quoted(textOf(line, run))} separates two edges.`));
+    list.note("space", () =>
+      atLine(line, `the space in ${quoted(textOf(line, run))} separates two edges.`),
+    );
     return run.map(nameOf);
   }
 
@@ -74,7 +77,11 @@ function readStatement(line, tokens, { list, declared, hyphens }) {
   if (marks.length) return;
   // In "a -> b, c", the last name may be meant as a second child.
   if (line.tokens.some(isDirected)) {
-    throw unreadable(line, line.tokens, "Write each edge in full, and a lone vertex on its own line.");
+    throw unreadable(
+      line,
+      line.tokens,
+      "Write each edge in full, and a lone vertex on its own line.",
+    );
   }
   list.addVertex(names[0][0], line);
 }
@@ -95,7 +102,9 @@ function checkHyphens({ asMark, inNames }, list) {
 function checkNoTable(lines) {
   const cells = (line) => split(line.tokens, ({ kind }) => kind === "comma");
   const isRow = (line) =>
-    !line.tokens.some(isMark) && cells(line).length === 2 && cells(line).every((cell) => cell.length);
+    !line.tokens.some(isMark) &&
+    cells(line).length === 2 &&
+    cells(line).every((cell) => cell.length);
   if (lines.length < 2 || !lines.every(isRow)) return;
   const line = lines.find((row) => cells(row).some((cell) => !cell.some(isHyphen)));
   if (!line) return;

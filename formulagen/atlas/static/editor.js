@@ -24,8 +24,11 @@ function drawEditor({ names, edges }, path = []) {
   drawn = { names, edges };
   chosen = null;
   editor.replaceChildren(...(edges ? editorShapes(drawn, path) : []));
+  editor.classList.toggle("sparse", 2 * edges?.length < pairCount(names.length));
   Object.assign(byId("editor-figure"), { hidden: !edges, inert: false });
-  byId("editor-limit").textContent = edges ? "" : `Only up to ${settings.maxDrawn} vertices are drawn.`;
+  byId("editor-limit").textContent = edges
+    ? ""
+    : `Only up to ${settings.maxDrawn} vertices are drawn.`;
   editorVertices()[focused]?.focus();
 }
 
@@ -59,7 +62,13 @@ function editorShapes({ names, edges }, path) {
   const ends = points.map(([x, y], v) =>
     svg(
       "g",
-      { class: "end", role: "button", tabindex: 0, "aria-pressed": false, "aria-label": vertexLabel(v) },
+      {
+        class: "end",
+        role: "button",
+        tabindex: 0,
+        "aria-pressed": false,
+        "aria-label": vertexLabel(v),
+      },
       svg("title", {}, names[v]),
       svg("circle", { cx: x, cy: y, r: radius }),
       svg("text", { x, y, class: [...names[v]].length > 2 ? "long" : "" }, shortened(names[v], 5)),
@@ -78,7 +87,9 @@ function arrowhead([fromX, fromY], [x, y], radius) {
 function vertexLabel(v) {
   const { names, edges } = drawn;
   const absent = names.filter((_, w) => w !== v && !edgeBetween(edges, v, w));
-  const children = edges.filter((edge) => edge.directed && edge.tail === v).map((edge) => names[edge.head]);
+  const children = edges
+    .filter((edge) => edge.directed && edge.tail === v)
+    .map((edge) => names[edge.head]);
   const adjacency = absent.length ? `not joined to ${absent.join(", ")}` : "joined to all";
   return `Vertex ${names[v]}, ${adjacency}${children.length ? `, parent of ${children.join(", ")}` : ""}`;
 }

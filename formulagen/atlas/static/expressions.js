@@ -63,7 +63,9 @@ function evaluate(formula, values, limits = {}) {
     }
     if (!take("^")) return value;
     const exponent = whole(atom(), limits.exponent);
-    return operand(exponent < 0n ? inverse(value) : value).map((part) => part ** magnitude(exponent));
+    return operand(exponent < 0n ? inverse(value) : value).map(
+      (part) => part ** magnitude(exponent),
+    );
   }
 
   function product() {

@@ -9,7 +9,8 @@ function membership({ id, name, values }) {
 
 function markFamily(family) {
   currentFamily = family ?? null;
-  for (const other of families) byId(`family-${other.id}`).classList.toggle("current", other === family);
+  for (const other of families)
+    byId(`family-${other.id}`).classList.toggle("current", other === family);
 }
 
 /** Make the family whose article holds this node the current one, if there is such a family. */

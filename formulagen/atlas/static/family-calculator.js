@@ -21,7 +21,9 @@ const calculatorOf = (family) => byId(`family-${family.id}`).querySelector("form
 /** The texts in the calculator's fields, with semicolons between them, or "" if none was changed. */
 function typedValues(family) {
   const typed = family.parameters.map((name) => calculatorOf(family).elements[name].value);
-  return typed.every((text, i) => text === defaultValue(family.parameters[i])) ? "" : typed.join(";");
+  return typed.every((text, i) => text === defaultValue(family.parameters[i]))
+    ? ""
+    : typed.join(";");
 }
 
 function restoreValues(family, values) {
@@ -38,8 +40,11 @@ function calculate(family) {
     family.parameters.map((name) => [name, parseWhole(form.elements[name].value)]),
   );
   const least = (name) => (family.cliques.includes(name) ? 1 : 0);
-  const wrong = family.parameters.filter((name) => values[name] === null || values[name] < least(name));
-  for (const name of family.parameters) form.elements[name].setAttribute("aria-invalid", wrong.includes(name));
+  const wrong = family.parameters.filter(
+    (name) => values[name] === null || values[name] < least(name),
+  );
+  for (const name of family.parameters)
+    form.elements[name].setAttribute("aria-invalid", wrong.includes(name));
   const refusal = wrong.length && `${wrong[0]} must be a whole number from ${least(wrong[0])}.`;
   const { size = "", facts = refusal } = refusal ? {} : memberFacts(family, values);
   form.querySelector(".facts").textContent = facts;
@@ -62,12 +67,20 @@ function memberFacts(family, values) {
     return { facts: `${member}. For numbers above ${grouped(settings.maxM)}, copy the Python.` };
   }
   const size = String(memberSize(family, values));
-  return { size, facts: `${member}, and the size of its class has ${counted(size.length, "digit")}:` };
+  return {
+    size,
+    facts: `${member}, and the size of its class has ${counted(size.length, "digit")}:`,
+  };
 }
 
 for (const family of families) {
   const fields = family.parameters.map((name) => {
-    const field = html("input", { name, value: defaultValue(name), inputmode: "numeric", maxlength: 20 });
+    const field = html("input", {
+      name,
+      value: defaultValue(name),
+      inputmode: "numeric",
+      maxlength: 20,
+    });
     return html("label", {}, html("var", {}, name), " = ", field);
   });
   calculatorOf(family).append(

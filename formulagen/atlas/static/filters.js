@@ -9,7 +9,9 @@ let listedFor = null; // the filters behind the list, as an address
 
 function readFilters() {
   const values = new FormData(filterForm);
-  return Object.fromEntries([...TOOLBAR_FIELDS, "shared"].map((name) => [name, values.get(name) ?? ""]));
+  return Object.fromEntries(
+    [...TOOLBAR_FIELDS, "shared"].map((name) => [name, values.get(name) ?? ""]),
+  );
 }
 
 function restoreFilters(state) {
@@ -63,18 +65,24 @@ function statusOf({ q, at, order }, { matches, named, isPartial }, passing) {
   if (isPartial) status.push("No formula equals this, but some contain these terms.");
   if (named.length) {
     const links = named.map(({ id, name }) => linkTo({ view: "families", family: id }, name));
-    status.push(html("span", {}, named.length > 1 ? "Families: " : "Family: ", ...joined(links, ", "), "."));
+    status.push(
+      html("span", {}, named.length > 1 ? "Families: " : "Family: ", ...joined(links, ", "), "."),
+    );
   }
   if (passing.length > listed.length) {
     const larger = counted(passing.length - listed.length, "core");
     status.push(`The order leaves out ${larger} with more than ${countedVertices(sortedAt)}.`);
   }
-  if (at && sortedAt === null) status.push(`To sort, type a whole number up to ${grouped(settings.maxM)}.`);
+  if (at && sortedAt === null)
+    status.push(`To sort, type a whole number up to ${grouped(settings.maxM)}.`);
   if (q.trim() && matches.length > passing.length) {
-    status.push(`The filters hide ${counted(matches.length - passing.length, "match", "matches")}.`);
+    status.push(
+      `The filters hide ${counted(matches.length - passing.length, "match", "matches")}.`,
+    );
     status.push(linkTo({ view: "cores", q, at, order }, "Show all matches"));
   }
-  if (fromGraph6(q)) status.push(linkTo({ view: "lookup", graph: q.trim() }, "Look up this graph6 string"));
+  if (fromGraph6(q))
+    status.push(linkTo({ view: "lookup", graph: q.trim() }, "Look up this graph6 string"));
   return status;
 }
 

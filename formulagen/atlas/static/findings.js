@@ -26,7 +26,8 @@ const VIOLATIONS = {
 
 /** The one sentence that sums up what `identify` found. Screen readers announce it. */
 function verdict({ kind, violation, parts, split }) {
-  if (violation) return `This graph is ${kind === "undirected" ? "not chordal, and so " : ""}neither a CPDAG nor a DAG.`;
+  if (violation)
+    return `This graph is ${kind === "undirected" ? "not chordal, and so " : ""}neither a CPDAG nor a DAG.`;
   if (kind === "DAG") return "This graph is a DAG, and stands for its whole class.";
   if (kind === "CPDAG") return "This graph is a CPDAG.";
   if (split) return "This graph is disconnected, and the sizes of its components multiply.";
@@ -42,7 +43,14 @@ function summary({ names, reading, found }, rewrite) {
   const notes = reading.notes.map((note) => html("p", { class: "note" }, note));
   if (reading.asDirected) {
     const directing = button("Read them as directed", () => rewrite(reading.asDirected));
-    notes.push(html("p", { class: "note" }, "The text does not say that its pairs are undirected. ", directing));
+    notes.push(
+      html(
+        "p",
+        { class: "note" },
+        "The text does not say that its pairs are undirected. ",
+        directing,
+      ),
+    );
   }
   return [
     ...(found.violation ? violationFindings(found.violation, names) : sizeFindings(found.size)),
@@ -52,7 +60,10 @@ function summary({ names, reading, found }, rewrite) {
 }
 
 function violationFindings({ kind, path, marks }, names) {
-  const steps = path.flatMap((v, i) => [html("bdi", {}, names[v]), marks[i] ? ` ${marks[i]} ` : ""]);
+  const steps = path.flatMap((v, i) => [
+    html("bdi", {}, names[v]),
+    marks[i] ? ` ${marks[i]} ` : "",
+  ]);
   const [before, after] = VIOLATIONS[kind];
   return [html("p", {}, before), html("p", { id: "offending" }, ...steps), html("p", {}, after)];
 }
@@ -67,11 +78,24 @@ function sizeFindings(size) {
 
 function libraryAdvice() {
   const library = manualLink("installing", "The mecsize library");
-  return html("p", {}, library, " counts such a graph, with ", html("code", {}, "mecsize size FILE"), ".");
+  return html(
+    "p",
+    {},
+    library,
+    " counts such a graph, with ",
+    html("code", {}, "mecsize size FILE"),
+    ".",
+  );
+}
+
+function repairAdvice() {
+  const repair = manualLink("repair", "find the nearest CPDAG");
+  return html("p", {}, "The mecsize library can ", repair, " to such a graph.");
 }
 
 /** A section for each part of the graph, and a sentence on the vertices that are in none. */
-function findings({ names, found: { kind, parts = [], split, single } }) {
+function findings({ names, found: { kind, violation, parts, split, single } }) {
+  if (violation) return [repairAdvice()];
   const sections = parts.map((part, i) => {
     const title = `Chain component ${i + 1}${kind === "DAG" ? " of its CPDAG" : ""}`;
     const heading = split ? [html("h3", {}, title)] : [];
@@ -79,7 +103,10 @@ function findings({ names, found: { kind, parts = [], split, single } }) {
   });
   if (!split || !single) return sections;
   const vertices = `${countedVertices(single)} with no undirected edge`;
-  return [...sections, html("p", {}, `The CPDAG has ${vertices}. Each is a chain component of size 1.`)];
+  return [
+    ...sections,
+    html("p", {}, `The CPDAG has ${vertices}. Each is a chain component of size 1.`),
+  ];
 }
 
 function partFindings({ id, m, dominating, others, missing, formula, size }, names, split) {
@@ -90,7 +117,11 @@ function partFindings({ id, m, dominating, others, missing, formula, size }, nam
   const sorted = [...others].sort((a, b) => a - b);
   if (split) add("Size", html("div", { class: "part-size" }, String(size)));
   if (core) add("Entry", linkTo({ core: id, m: String(m) }, id));
-  else add("Derived", `The core lacks ${counted(missing, "edge")}, and the atlas ends at ${settings.depth}.`);
+  else
+    add(
+      "Derived",
+      `The core lacks ${counted(missing, "edge")}, and the atlas ends at ${settings.depth}.`,
+    );
   add("Core", ...(others.length ? nameList(named(sorted), others.length) : ["no vertices"]));
   const which = m ? [" (dominating: ", ...nameList(named(dominating), m), ")"] : [];
   add(html("var", {}, "m"), grouped(m), ...which);

@@ -62,6 +62,9 @@ function asProduct(terms, shift = 0, content = 1n) {
 /** The shortest product that needs no factoring of a polynomial. */
 function shortProduct(terms) {
   const shift = terms.findIndex(Boolean);
-  return [asProduct(terms), asProduct(terms, shift), asProduct(terms, shift, terms.reduce(gcd))]
-    .reduce((best, text) => (text.length < best.length ? text : best));
+  return [
+    asProduct(terms),
+    asProduct(terms, shift),
+    asProduct(terms, shift, terms.reduce(gcd)),
+  ].reduce((best, text) => (text.length < best.length ? text : best));
 }

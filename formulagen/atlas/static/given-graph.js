@@ -71,7 +71,9 @@ function vertexCount(n, named) {
     );
   }
   if (count === null) {
-    throw new InputError(`The number of vertices must be a whole number up to ${grouped(settings.maxM)}.`);
+    throw new InputError(
+      `The number of vertices must be a whole number up to ${grouped(settings.maxM)}.`,
+    );
   }
   if (count < named) {
     throw new InputError(

@@ -1,12 +1,16 @@
 // The steps of the browser's history. Back undoes one, and restores its state and its place.
 //
-// A step's address holds the state. Its `history.state` holds the `place`, the `graph` if that is too
-// long for an address, and how the step was taken: `cores` counts the cores that were opened in a
-// row, up to this step, and `isRewrite` says that the look-up's text was replaced.
+// A step's address holds the state, and its `history.state` holds the `place` and the `step` itself.
+// That has an `id`, the number of `cores` that were opened in a row up to it, and whether it
+// `isRewrite` of the look-up's text.
 
 const PAUSE = 200; // milliseconds without scrolling, after which the place is saved
 
-let howTaken = {};
+const newStep = (how) => ({ id: Math.random(), cores: 0, isRewrite: false, ...how });
+
+const longGraphs = new Map(); // by the id of their step, the texts that fit in no address
+
+let step = newStep();
 let isClosing = false; // whether the page is going back in order to close the dialog
 let savingTimer = null;
 
@@ -15,31 +19,33 @@ const stateIn = (fragment) => Object.fromEntries(new URLSearchParams(fragment.sl
 /** Make the current step, or with "pushState" a new one, say what the page shows. */
 function saveStep(method = "replaceState") {
   const state = currentState();
-  const apart = fitsInAddress(state) ? {} : { graph: state.graph };
-  if (apart.graph) delete state.graph;
-  history[method]({ howTaken, place: currentPlace(), ...apart }, "", addressOf(state));
-  byId("undo").disabled = !howTaken.isRewrite;
+  const apart = fitsInAddress(state) ? null : state.graph;
+  longGraphs.set(step.id, apart);
+  if (apart) delete state.graph;
+  history[method]({ step, place: currentPlace() }, "", addressOf(state));
+  byId("undo").disabled = !step.isRewrite;
 }
 
 /** Make a change to the page as a new step, unless it turns out to change nothing. */
-function takeStep(change, how) {
+function takeStep(change, how = {}) {
   saveStep();
   const before = JSON.stringify(currentState());
   change();
   if (JSON.stringify(currentState()) === before) return;
-  howTaken = how;
+  step = newStep(how);
   saveStep("pushState");
 }
 
 async function showStep() {
   clearTimeout(savingTimer);
-  const { place, graph } = history.state ?? {};
-  const state = { ...stateIn(location.hash), ...(graph && { graph }) };
+  const { step: reached = newStep(), place } = history.state ?? {};
+  const state = { graph: longGraphs.get(reached.id) ?? "", ...stateIn(location.hash) };
   const closed = isClosing && shown;
   isClosing = false;
-  howTaken = history.state?.howTaken ?? {};
-  byId("undo").disabled = !howTaken.isRewrite;
+  step = reached;
+  byId("undo").disabled = !step.isRewrite;
   await showState(closed ? { ...state, core: "" } : state);
+  if (step !== reached) return; // the visitor has moved on meanwhile
   if (place) showPlace(place);
   else if (view === "families") goToFamily();
   if (closed) finishClosing(closed);
@@ -48,8 +54,8 @@ async function showStep() {
 /** Go back over the steps that opened cores, so that none of them is left behind. */
 function closeDialog() {
   if (isClosing) return;
-  isClosing = howTaken.cores > 0;
-  if (isClosing) return history.go(-howTaken.cores);
+  isClosing = step.cores > 0;
+  if (isClosing) return history.go(-step.cores);
   visit(null);
   finishClosing(shown);
 }
@@ -62,7 +68,10 @@ function finishClosing(core) {
 
 function savePlaceSoon() {
   clearTimeout(savingTimer);
-  savingTimer = setTimeout(() => history.replaceState({ ...history.state, place: currentPlace() }, ""), PAUSE);
+  savingTimer = setTimeout(
+    () => history.replaceState({ ...history.state, place: currentPlace() }, ""),
+    PAUSE,
+  );
 }
 
 history.scrollRestoration = "manual";

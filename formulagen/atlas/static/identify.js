@@ -29,7 +29,10 @@ function partOn(graph, members, further) {
   const part = findCore(graph, members);
   const entry = coreById.get(part.id);
   const terms = entry?.terms ?? derive(subgraph(graph, part.others));
-  const formula = { product: entry?.product ?? shortProduct(terms), factorials: asFactorials(terms) };
+  const formula = {
+    product: entry?.product ?? shortProduct(terms),
+    factorials: asFactorials(terms),
+  };
   const m = part.dominating.length + further;
   return { ...part, m, formula, size: exactSize(terms, m) };
 }

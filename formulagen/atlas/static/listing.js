@@ -16,7 +16,8 @@ class Listing {
   }
 
   addEdge(tail, head, directed, line) {
-    if (tail === head) throw new InputError(atLine(line, `an edge cannot join ${quoted(tail)} to itself.`));
+    if (tail === head)
+      throw new InputError(atLine(line, `an edge cannot join ${quoted(tail)} to itself.`));
     this.addVertex(tail, line);
     this.addVertex(head, line);
     this.edges.push({ tail, head, directed, line });

@@ -5,9 +5,11 @@ const lookupForm = byId("lookup-view");
 const BLANK_FIELDS = { graph: "", lists: "edges", n: "" };
 const FIRST_VERTICES = 6; // of the complete graph that is drawn while the fields are blank
 
+let isEdited = false; // whether the next report answers a click in the drawing
+
 function lookupFields() {
-  const names = Object.keys(BLANK_FIELDS);
-  return Object.fromEntries(names.map((name) => [name, lookupForm.elements[name].value]));
+  const { lists, n } = lookupForm.elements;
+  return { graph: graphText(), lists: lists.value, n: n.value };
 }
 
 /** The fields that differ from the blank ones, which is all that the address need hold. */
@@ -19,9 +21,11 @@ function typedFields() {
 /** Fill in the fields. Findings that belong to the same fields stay as the visitor left them. */
 async function restoreLookup({ graph = "", lists, n = "" }) {
   const fields = { graph, lists: lists === "missing" ? lists : "edges", n };
-  const changed = Object.entries(fields).filter(([name, value]) => value !== lookupFields()[name]);
-  for (const [name, value] of changed) lookupForm.elements[name].value = value;
-  if (changed.length) await lookUp();
+  if (Object.entries(lookupFields()).every(([name, value]) => value === fields[name])) return;
+  setGraphText(graph);
+  lookupForm.elements.lists.value = fields.lists;
+  lookupForm.elements.n.value = n;
+  await lookUp();
 }
 
 async function lookUp() {
@@ -43,14 +47,23 @@ async function lookUp() {
     ...(answer.found.size && { Size: () => answer.found.size }),
   });
   const rewriteText = (graph) => rewrite({ ...fields, graph });
-  report("found", verdict(answer.found), [...summary(answer, rewriteText), copying], findings(answer));
+  report(
+    "found",
+    verdict(answer.found),
+    [...summary(answer, rewriteText), copying],
+    findings(answer),
+  );
 }
 
 function report(kind, sentence, summaryNodes = [], findingNodes = []) {
+  const { top } = editor.getBoundingClientRect();
   Object.assign(byId("verdict"), { className: kind, textContent: sentence });
   byId("summary").replaceChildren(...summaryNodes);
   byId("findings").replaceChildren(...findingNodes);
   byId("result").ariaBusy = false;
+  // On a phone the answer is above the drawing, which must not slip from under the finger.
+  if (isEdited) scrollBy(0, editor.getBoundingClientRect().top - top);
+  isEdited = false;
 }
 
 /** Ask for other fields in place of the visitor's. page.js makes that a step that can be undone. */
@@ -62,11 +75,16 @@ function rewrite(fields) {
 function completeFields(fields) {
   const count = fields.n.trim() ? parseCount(fields.n) : FIRST_VERTICES;
   const isDrawn = count !== null && count <= settings.maxDrawn;
-  return isDrawn ? fieldsFor(completeGraph(count), fields) : { ...fields, graph: "", lists: "missing" };
+  return isDrawn
+    ? fieldsFor(completeGraph(count), fields)
+    : { ...fields, graph: "", lists: "missing" };
 }
 
 lookupForm.addEventListener("input", lookUp);
 byId("lookup-clear").addEventListener("click", () => rewrite(BLANK_FIELDS));
 byId("complete").addEventListener("click", () => rewrite(completeFields(lookupFields())));
-editor.addEventListener("edit", ({ detail: graph }) => rewrite(fieldsFor(graph, lookupFields())));
+editor.addEventListener("edit", ({ detail: graph }) => {
+  isEdited = true;
+  rewrite(fieldsFor(graph, lookupFields()));
+});
 lookUp();

@@ -9,4 +9,9 @@ function manualLink(name, ...children) {
   return html("a", { href: IN_SITE ? `../${name}.html` : `../docs/${name}.md` }, ...children);
 }
 
-byId("credit").append("Part of ", manualLink("installing", "mecsize"), " · ", manualLink("atlas", "Manual"));
+byId("credit").append(
+  "Part of ",
+  manualLink("installing", "mecsize"),
+  " · ",
+  manualLink("atlas", "Manual"),
+);

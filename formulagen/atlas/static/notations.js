@@ -2,7 +2,8 @@
 
 /** The forms of a formula in m, each once, as one equation. */
 function asLatex({ product, factorials }) {
-  const rewritten = (text) => text.replace(/\^(\d+)/g, "^{$1}").replace(/(?<=[\d)]) (?=[m(])/g, "\\,");
+  const rewritten = (text) =>
+    text.replace(/\^(\d+)/g, "^{$1}").replace(/(?<=[\d)]) (?=[m(])/g, "\\,");
   return [...new Set([product, factorials])].map(rewritten).join(" = ");
 }
 

@@ -18,8 +18,8 @@ function follow(link) {
     if (fields.family) goToFamily();
   }
 
-  if (core) takeStep(openCore, { cores: (howTaken.cores ?? 0) + 1 });
-  else takeStep(openView, {});
+  if (core) takeStep(openCore, { cores: step.cores + 1 });
+  else takeStep(openView);
 }
 
 /** Show the previous or the next core. In a sorted list, the number of vertices stays the same. */

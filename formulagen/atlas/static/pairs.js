@@ -11,7 +11,9 @@ const HEADERS = [
 /** 1 if the line is a header that has the tail first, -1 if it has the head first, and else 0. */
 function headerDirection({ tokens }) {
   if (tokens.length > 3) return 0;
-  const words = tokens.filter((token) => !isDelimiter(token)).map((token) => nameOf(token).toLowerCase());
+  const words = tokens
+    .filter((token) => !isDelimiter(token))
+    .map((token) => nameOf(token).toLowerCase());
   return HEADERS.includes(words.join(" ")) - HEADERS.includes(words.reverse().join(" "));
 }
 
@@ -48,7 +50,9 @@ function readPairs(lines, mayBeDirected) {
   const list = listingOfPairs("pairs", pairs, directed);
   for (const { line, names } of items.filter((item) => item.names.length === 1)) {
     list.addVertex(names[0], line);
-    list.note("alone", () => atLine(line, `${quoted(names[0])} is read as a vertex, and not as part of a pair.`));
+    list.note("alone", () =>
+      atLine(line, `${quoted(names[0])} is read as a vertex, and not as part of a pair.`),
+    );
   }
   if (pairs.length > 1 && pairs.length === lines.length) checkFirstRow(pairs, list);
   list.mayBeDirected = mayBeDirected && pairs.length > 0 && bothWays === 0;
@@ -81,7 +85,11 @@ function itemsOf({ line, tokens }) {
   if (names.length <= 2) return [{ line, names }];
   const groups = split(tokens, isDelimiter).filter((group) => group.length);
   if (groups.some((group) => group.length !== 2)) {
-    throw unreadable(line, [], "Write edges as a -- b, or give one edge or one vertex on each line.");
+    throw unreadable(
+      line,
+      [],
+      "Write edges as a -- b, or give one edge or one vertex on each line.",
+    );
   }
   return groups.map((group) => ({ line, names: group.map(nameOf) }));
 }

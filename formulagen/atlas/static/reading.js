@@ -17,7 +17,8 @@ function readText(text, mayBeDirected) {
 function readLines(lines, comments, mayBeDirected) {
   if (!lines.length) return new Listing("an empty list");
   if (GRAPH_NODES.test(lines[0].text)) return readTetrad(lines);
-  if (lines.length > 1 && headerDirection(lines[0])) return readTable(lines, comments, mayBeDirected);
+  if (lines.length > 1 && headerDirection(lines[0]))
+    return readTable(lines, comments, mayBeDirected);
   dropFinalFullStop(lines);
   const list = lines.some(isEdgeList) ? readEdgeList(lines) : readPairs(lines, mayBeDirected);
   checkFullStops(list);
@@ -43,7 +44,11 @@ function checkFullStops({ vertices, edges }) {
     const stem = name.replace(/\.+$/, "");
     const isInEdge = () => edges.some(({ tail, head }) => tail === name || head === name);
     if (word && (!stem || vertices.has(stem) || !isInEdge())) {
-      throw unreadable(line, [word], "Delete the full stop, or put quotes around a name that has one.");
+      throw unreadable(
+        line,
+        [word],
+        "Delete the full stop, or put quotes around a name that has one.",
+      );
     }
   }
 }
@@ -52,14 +57,19 @@ function checkFullStops({ vertices, edges }) {
 function noteDoubtfulNames(list) {
   const byLetters = new Map();
   for (const [name, line] of list.vertices) {
-    const letters = name.normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+    const letters = name
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}]/gu, "");
     if (byLetters.has(letters)) {
       const both = `${quoted(byLetters.get(letters))} and ${quoted(name)}`;
       list.note("alike", () => atLine(line, `${both} are read as two vertices.`));
     }
     byLetters.set(letters, name);
     if (MISSING_VALUE.test(name)) {
-      list.note("missing", () => atLine(line, `${quoted(name)} is read as a vertex, not as a missing value.`));
+      list.note("missing", () =>
+        atLine(line, `${quoted(name)} is read as a vertex, not as a missing value.`),
+      );
     }
   }
 }

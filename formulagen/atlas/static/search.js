@@ -34,7 +34,9 @@ function occurs(part, text) {
 /** The families whose id begins with the query, or that have a word in their name that does. */
 function familiesNamed(query) {
   const words = (text) => ` ${text.toLowerCase().replace(/[\s-]+/g, " ")}`;
-  return families.filter(({ id }) => query.length > 1 && /^\D/.test(query) && words(id).includes(words(query)));
+  return families.filter(
+    ({ id }) => query.length > 1 && /^\D/.test(query) && words(id).includes(words(query)),
+  );
 }
 
 /**
@@ -57,5 +59,9 @@ function search(query) {
     equalTo(part),
     hasTerms,
   ].find((test) => cores.some(test));
-  return { matches: strictest ? cores.filter(strictest) : [], named, isPartial: strictest === hasTerms };
+  return {
+    matches: strictest ? cores.filter(strictest) : [],
+    named,
+    isPartial: strictest === hasTerms,
+  };
 }

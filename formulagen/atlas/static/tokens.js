@@ -28,7 +28,12 @@ const TOKENS = {
   unknown: String.raw`\S`,
 };
 const KINDS = Object.keys(TOKENS);
-const ANY_TOKEN = new RegExp(Object.values(TOKENS).map((pattern) => `(${pattern})`).join("|"), "gu");
+const ANY_TOKEN = new RegExp(
+  Object.values(TOKENS)
+    .map((pattern) => `(${pattern})`)
+    .join("|"),
+  "gu",
+);
 const ESCAPE = /\\["\\nrt]|\\u[0-9a-fA-F]{4}/g;
 
 const isDirected = ({ kind }) => kind === "forward" || kind === "backward";
@@ -38,7 +43,10 @@ const isName = ({ kind }) => kind === "word" || kind === "quoted";
 
 /** The `lines` that say something, and the lines that are only `comments`. */
 function linesOf(text) {
-  const all = text.normalize().split(/\r\n?|\n/).map((line, i) => tokenised(line.trim(), i + 1));
+  const all = text
+    .normalize()
+    .split(/\r\n?|\n/)
+    .map((line, i) => tokenised(line.trim(), i + 1));
   return {
     lines: all.filter((line) => line.tokens.length),
     comments: all.filter((line) => line.text && !line.tokens.length),
@@ -47,7 +55,7 @@ function linesOf(text) {
 
 function tokenised(text, number) {
   const tokens = [];
-  for (let match; (match = ANY_TOKEN.exec(text)); ) {
+  for (let match; (match = ANY_TOKEN.exec(text));) {
     const kind = KINDS[match.indexOf(match[0], 1) - 1];
     if (kind !== "comment") tokens.push({ kind, text: match[0], at: match.index });
   }
@@ -90,7 +98,9 @@ function nameIn(line, run) {
 const atLine = (line, sentence) => `Line ${grouped(line.number)}: ${sentence}`;
 
 function unreadable(line, run, advice) {
-  return new InputError(atLine(line, `cannot read ${quoted(textOf(line, run) || line.text)}. ${advice}`));
+  return new InputError(
+    atLine(line, `cannot read ${quoted(textOf(line, run) || line.text)}. ${advice}`),
+  );
 }
 
 function otherMarkError(line, mark) {
@@ -107,6 +117,10 @@ function checkTokens(line, tokens = line.tokens) {
       ? "A quote is not closed on its line, or has no name in it."
       : "Write an edge as a -> b or a -- b, and put quotes around a name with other signs.";
     const isWord = /^[?-~]+$/.test(line.text) && line.number === 1;
-    throw unreadable(line, [token], advice + (isWord ? " The text is not valid graph6 either." : ""));
+    throw unreadable(
+      line,
+      [token],
+      advice + (isWord ? " The text is not valid graph6 either." : ""),
+    );
   }
 }

@@ -32,17 +32,23 @@ function edgesIn({ graph, parents }) {
 /** The `facts` and `notes` of the reading and, if its pairs may be directed, a text in which they are. */
 function readingOf({ graph, parents, dominating, isolated, listing }) {
   const count = graph.length + dominating + isolated;
-  const undirected = edgeCount(graph) + pairCount(graph.length + dominating) - pairCount(graph.length);
+  const undirected =
+    edgeCount(graph) + pairCount(graph.length + dominating) - pairCount(graph.length);
   const directed = parents.reduce((sum, tails) => sum + tails.size, 0);
   const facts = [
     `Read as ${listing.form}`,
     countedVertices(count),
     counted(undirected, "undirected edge"),
-    directed ? counted(directed, "directed edge") : counted(pairCount(count) - undirected, "missing edge"),
+    directed
+      ? counted(directed, "directed edge")
+      : counted(pairCount(count) - undirected, "missing edge"),
   ];
   const asDirected =
     listing.mayBeDirected &&
-    writeEdgeList(listing.edges.map((edge) => ({ ...edge, directed: true })), [...listing.vertices.keys()]);
+    writeEdgeList(
+      listing.edges.map((edge) => ({ ...edge, directed: true })),
+      [...listing.vertices.keys()],
+    );
   return { facts: facts.join(" · "), notes: [...listing.notes.values()], asDirected };
 }
 

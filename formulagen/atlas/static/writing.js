@@ -10,7 +10,8 @@ const spelled = (name) => (PLAIN_NAME.test(name) ? name : JSON.stringify(name));
 function writeEdgeList(edges, names) {
   const ends = new Set(edges.flatMap(({ tail, head }) => [tail, head]));
   const undirected = edges.some((edge) => edge.directed) ? " -- " : "-";
-  const write = ({ tail, head, directed }) => spelled(tail) + (directed ? " -> " : undirected) + spelled(head);
+  const write = ({ tail, head, directed }) =>
+    spelled(tail) + (directed ? " -> " : undirected) + spelled(head);
   const alone = names.filter((name) => !ends.has(name)).map(spelled);
   return [edges.map(write).join(", "), alone.join("; ")].filter(Boolean).join("\n");
 }
