@@ -15,7 +15,7 @@ function derive(graph) {
   return sumOver(cliques[0], () => true).terms;
 }
 
-/** A flower has its `size`, the `weight` of the arc's head within it, and the `exits` that lead on. */
+/** A flower has its `size`, the `weight` of the arc's head in it, and the `exits` that lead on. */
 function flowerOf({ to, back, separator, size }) {
   const inside = (arc) => arc.size > size && (arc.separator & separator) === separator;
   const { terms, weight, exits } = sumOver(to, inside);

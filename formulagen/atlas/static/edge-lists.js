@@ -19,7 +19,7 @@ function readEdgeList(lines) {
   if (second) throw secondGraphError(second);
   const declared = new Set(declaration ? declaredNames(declaration) : []);
   for (const name of declared) list.addVertex(name, declaration);
-  const hyphens = { asMark: null, inNames: new Map() };
+  const hyphens = { asMark: false, inNames: new Map() };
   for (const line of lines) {
     if (line === declaration) continue;
     if (/^type:\s*MPDAG\b/i.test(line.text)) {
@@ -61,9 +61,7 @@ function readStatement(line, tokens, { list, declared, hyphens }) {
         "Write every edge as a -- b or a -> b, and put quotes around a name with a space.";
       throw unreadable(line, tokens, advice);
     }
-    list.note("space", () =>
-      atLine(line, `the space in ${quoted(textOf(line, run))} separates two edges.`),
-    );
+    list.note("space", line, `the space in ${quoted(textOf(line, run))} separates two edges.`);
     return run.map(nameOf);
   }
 
@@ -72,18 +70,19 @@ function readStatement(line, tokens, { list, declared, hyphens }) {
     const ends = [names[i][1], names[i + 1][0]];
     if (mark.kind === "backward") ends.reverse();
     list.addEdge(...ends, isDirected(mark), line);
-    if (isHyphen(mark)) hyphens.asMark ??= { line, tokens };
+    if (isHyphen(mark)) hyphens.asMark = true;
   });
-  if (marks.length) return;
-  // In "a -> b, c", the last name may be meant as a second child.
+  if (!marks.length) readLoneName(names[0][0], line, list);
+}
+
+/** In "a -> b, c" or "a-b, c", the last name may be meant as a second neighbour. */
+function readLoneName(name, line, list) {
   if (line.tokens.some(isDirected)) {
-    throw unreadable(
-      line,
-      line.tokens,
-      "Write each edge in full, and a lone vertex on its own line.",
-    );
+    const advice = "Write each edge in full, and a lone vertex on its own line.";
+    throw unreadable(line, line.tokens, advice);
   }
-  list.addVertex(names[0][0], line);
+  if (isEdgeList(line)) list.addLoneVertex(name, line);
+  else list.addVertex(name, line);
 }
 
 /** A hyphen in a name has one reading only if no hyphen is an edge, and no piece is a vertex. */
@@ -91,9 +90,9 @@ function checkHyphens({ asMark, inNames }, list) {
   for (const [name, line] of inNames) {
     if (asMark || name.split(new RegExp(DASH)).some((piece) => list.vertices.has(piece))) {
       const advice = "Put quotes around a name, or write an edge as a -- b.";
-      throw new InputError(atLine(line, `${quoted(name)} may be a name or an edge. ${advice}`));
+      throw errorAt(line, `${quoted(name)} may be a name or an edge. ${advice}`);
     }
-    list.note("hyphen", () => atLine(line, `${quoted(name)} is read as one name.`));
+    list.note("hyphen", line, `${quoted(name)} is read as one name.`);
   }
   if (asMark) list.form += ", in which a hyphen is an undirected edge";
 }

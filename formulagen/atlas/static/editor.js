@@ -49,11 +49,11 @@ function editorShapes({ names, edges }, path) {
     const { tail, head, directed } = edge ?? { tail: a, head: b };
     const d = `M${points[tail]}L${points[head]}`;
     const kind = !edge ? "complement" : edgeBetween(offending, a, b) ? "offending" : "core";
-    const title = `${edge ? "Take out" : "Put in"} ${names[tail]} ${directed ? "→" : "–"} ${names[head]}`;
+    const title = [edge ? "Take out" : "Put in", names[tail], directed ? "→" : "–", names[head]];
     return svg(
       "g",
       { class: `edge ${kind}`, "data-edge": `${a} ${b}` },
-      svg("title", {}, title),
+      svg("title", {}, title.join(" ")),
       svg("path", { class: "reach", d }),
       svg("path", { d }),
       ...(directed ? [arrowhead(points[tail], points[head], radius)] : []),
@@ -91,7 +91,8 @@ function vertexLabel(v) {
     .filter((edge) => edge.directed && edge.tail === v)
     .map((edge) => names[edge.head]);
   const adjacency = absent.length ? `not joined to ${absent.join(", ")}` : "joined to all";
-  return `Vertex ${names[v]}, ${adjacency}${children.length ? `, parent of ${children.join(", ")}` : ""}`;
+  const parenthood = children.length ? `, parent of ${children.join(", ")}` : "";
+  return `Vertex ${names[v]}, ${adjacency}${parenthood}`;
 }
 
 function editorVertices() {

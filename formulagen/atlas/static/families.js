@@ -9,8 +9,9 @@ function membership({ id, name, values }) {
 
 function markFamily(family) {
   currentFamily = family ?? null;
-  for (const other of families)
+  for (const other of families) {
     byId(`family-${other.id}`).classList.toggle("current", other === family);
+  }
 }
 
 /** Make the family whose article holds this node the current one, if there is such a family. */

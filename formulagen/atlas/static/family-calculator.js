@@ -43,8 +43,9 @@ function calculate(family) {
   const wrong = family.parameters.filter(
     (name) => values[name] === null || values[name] < least(name),
   );
-  for (const name of family.parameters)
+  for (const name of family.parameters) {
     form.elements[name].setAttribute("aria-invalid", wrong.includes(name));
+  }
   const refusal = wrong.length && `${wrong[0]} must be a whole number from ${least(wrong[0])}.`;
   const { size = "", facts = refusal } = refusal ? {} : memberFacts(family, values);
   form.querySelector(".facts").textContent = facts;

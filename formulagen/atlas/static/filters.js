@@ -73,16 +73,18 @@ function statusOf({ q, at, order }, { matches, named, isPartial }, passing) {
     const larger = counted(passing.length - listed.length, "core");
     status.push(`The order leaves out ${larger} with more than ${countedVertices(sortedAt)}.`);
   }
-  if (at && sortedAt === null)
+  if (at && sortedAt === null) {
     status.push(`To sort, type a whole number up to ${grouped(settings.maxM)}.`);
+  }
   if (q.trim() && matches.length > passing.length) {
     status.push(
       `The filters hide ${counted(matches.length - passing.length, "match", "matches")}.`,
     );
     status.push(linkTo({ view: "cores", q, at, order }, "Show all matches"));
   }
-  if (fromGraph6(q))
+  if (fromGraph6(q)) {
     status.push(linkTo({ view: "lookup", graph: q.trim() }, "Look up this graph6 string"));
+  }
   return status;
 }
 

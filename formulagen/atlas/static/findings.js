@@ -15,8 +15,8 @@ const VIOLATIONS = {
   ],
   unshielded: [
     "The two ends of this path are not adjacent:",
-    "In a CPDAG its second edge would be directed, because one direction makes a v-structure and the " +
-      "other does not.",
+    "In a CPDAG its second edge would be directed, because one direction makes a v-structure " +
+      "and the other does not.",
   ],
   reversible: [
     "This edge is directed, but some DAG with the same skeleton and v-structures reverses it:",
@@ -26,8 +26,8 @@ const VIOLATIONS = {
 
 /** The one sentence that sums up what `identify` found. Screen readers announce it. */
 function verdict({ kind, violation, parts, split }) {
-  if (violation)
-    return `This graph is ${kind === "undirected" ? "not chordal, and so " : ""}neither a CPDAG nor a DAG.`;
+  if (violation && kind === "undirected") return "This graph is not chordal, so it is no CPDAG.";
+  if (violation) return "This graph is neither a CPDAG nor a DAG.";
   if (kind === "DAG") return "This graph is a DAG, and stands for its whole class.";
   if (kind === "CPDAG") return "This graph is a CPDAG.";
   if (split) return "This graph is disconnected, and the sizes of its components multiply.";

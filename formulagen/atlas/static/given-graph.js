@@ -40,7 +40,7 @@ function givenAsList(fields) {
   const directed = listing.edges.find((edge) => edge.directed);
   if (directed) {
     const advice = "Choose “Edges” if the text lists the edges that the graph has.";
-    throw new InputError(atLine(directed.line, `a missing edge has no direction. ${advice}`));
+    throw errorAt(directed.line, `a missing edge has no direction. ${advice}`);
   }
   listing.form = `the missing edges of a graph, from ${listing.form}`;
   return { names, graph: complement(graph), parents, dominating: further, isolated: 0, listing };
@@ -53,7 +53,7 @@ function indexed(edges, names) {
     const [a, b] = [index.get(tail), index.get(head)];
     if (parents[a].has(b) || (directed ? graph : parents)[b].has(a)) {
       const both = `${quoted(tail)} and ${quoted(head)}`;
-      throw new InputError(atLine(line, `${both} are already joined by a different edge.`));
+      throw errorAt(line, `${both} are already joined by a different edge.`);
     }
     (directed ? parents : graph)[b].add(a);
     if (!directed) graph[a].add(b);

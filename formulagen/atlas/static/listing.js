@@ -15,20 +15,25 @@ class Listing {
     if (!this.vertices.has(name)) this.vertices.set(name, line);
   }
 
+  /** Add a name that stands among edges, and so may have been meant as part of one. */
+  addLoneVertex(name, line) {
+    this.addVertex(name, line);
+    this.note("alone", line, `${quoted(name)} is read as a vertex, and not as part of an edge.`);
+  }
+
   addEdge(tail, head, directed, line) {
-    if (tail === head)
-      throw new InputError(atLine(line, `an edge cannot join ${quoted(tail)} to itself.`));
+    if (tail === head) throw errorAt(line, `an edge cannot join ${quoted(tail)} to itself.`);
     this.addVertex(tail, line);
     this.addVertex(head, line);
     this.edges.push({ tail, head, directed, line });
   }
 
-  /** Only the first note on a topic is kept, so its sentence is asked for only then. */
-  note(topic, sentence) {
-    if (!this.notes.has(topic)) this.notes.set(topic, sentence());
+  /** Only the first note on a topic is kept. */
+  note(topic, line, sentence) {
+    if (!this.notes.has(topic)) this.notes.set(topic, atLine(line, sentence));
   }
 }
 
 function secondGraphError(line) {
-  return new InputError(atLine(line, "a second graph begins here. Give one graph at a time."));
+  return errorAt(line, "a second graph begins here. Give one graph at a time.");
 }

@@ -28,7 +28,20 @@ function readTable([header, ...rows], comments, mayBeDirected) {
     const names = cells.map((cell) => nameIn(line, cell));
     return { line, names: isReversed ? names.reverse() : names };
   });
-  return listingOfPairs(`a table under the header ${quoted(header.text)}`, pairs, mayBeDirected);
+  const list = listingOfPairs(
+    `a table under the header ${quoted(header.text)}`,
+    pairs,
+    mayBeDirected,
+  );
+  // Gephi and networkx write these headings for undirected graphs too.
+  if (mayBeDirected && /source|src/i.test(header.text)) {
+    list.note(
+      "header",
+      header,
+      "the rows are read as directed. If they are not, delete this line.",
+    );
+  }
+  return list;
 }
 
 /** The runs of tokens between the header's delimiters, or if it has none between spaces. */
@@ -49,10 +62,7 @@ function readPairs(lines, mayBeDirected) {
   const directed = mayBeDirected && 0 < bothWays && bothWays < pairs.length;
   const list = listingOfPairs("pairs", pairs, directed);
   for (const { line, names } of items.filter((item) => item.names.length === 1)) {
-    list.addVertex(names[0], line);
-    list.note("alone", () =>
-      atLine(line, `${quoted(names[0])} is read as a vertex, and not as part of a pair.`),
-    );
+    list.addLoneVertex(names[0], line);
   }
   if (pairs.length > 1 && pairs.length === lines.length) checkFirstRow(pairs, list);
   list.mayBeDirected = mayBeDirected && pairs.length > 0 && bothWays === 0;
@@ -96,9 +106,10 @@ function itemsOf({ line, tokens }) {
 
 /** A test for the pairs whose reverse is among `pairs` too. */
 function isGivenBothWays(pairs) {
-  const heads = new Map(pairs.map(({ names }) => [names[0], null]));
-  for (const tail of heads.keys()) heads.set(tail, new Set());
-  for (const { names } of pairs) heads.get(names[0]).add(names[1]);
+  const heads = new Map();
+  for (const { names } of pairs) {
+    heads.set(names[0], (heads.get(names[0]) ?? new Set()).add(names[1]));
+  }
   return ({ names }) => heads.get(names[1])?.has(names[0]);
 }
 
@@ -120,6 +131,6 @@ function checkFirstRow([{ line, names }, ...rest], list) {
   }
   if (mayBeCounts || !names.some((name) => below.includes(name))) {
     const advice = "If it is a header, delete it.";
-    list.note("header", () => atLine(line, `${quoted(line.text)} is read as an edge. ${advice}`));
+    list.note("header", line, `${quoted(line.text)} is read as an edge. ${advice}`);
   }
 }

@@ -6,7 +6,7 @@ const MISSING_VALUE = /^(NA|NaN|nan|None|none|null|NULL)$/;
 function readText(text, mayBeDirected) {
   const { lines, comments } = linesOf(text);
   if (comments.length && !lines.length) {
-    throw new InputError(atLine(comments[0], "this is a comment, and the text has nothing else."));
+    throw errorAt(comments[0], "this is a comment, and the text has nothing else.");
   }
   const list = readLines(lines, comments, mayBeDirected);
   if (comments.length) list.form += `, apart from ${counted(comments.length, "line")} of comment`;
@@ -17,8 +17,8 @@ function readText(text, mayBeDirected) {
 function readLines(lines, comments, mayBeDirected) {
   if (!lines.length) return new Listing("an empty list");
   if (GRAPH_NODES.test(lines[0].text)) return readTetrad(lines);
-  if (lines.length > 1 && headerDirection(lines[0]))
-    return readTable(lines, comments, mayBeDirected);
+  const isTable = lines.length + comments.length > 1 && headerDirection(lines[0]);
+  if (isTable) return readTable(lines, comments, mayBeDirected);
   dropFinalFullStop(lines);
   const list = lines.some(isEdgeList) ? readEdgeList(lines) : readPairs(lines, mayBeDirected);
   checkFullStops(list);
@@ -36,7 +36,7 @@ function dropFinalFullStop(lines) {
   if (!last.text) tokens.pop();
 }
 
-/** Any other full stop belongs to a name. That is plausible only for a new name that is in an edge. */
+/** Any other full stop belongs to a name, which is plausible only for a new name in an edge. */
 function checkFullStops({ vertices, edges }) {
   for (const [name, line] of vertices) {
     if (!name.endsWith(".")) continue;
@@ -44,11 +44,8 @@ function checkFullStops({ vertices, edges }) {
     const stem = name.replace(/\.+$/, "");
     const isInEdge = () => edges.some(({ tail, head }) => tail === name || head === name);
     if (word && (!stem || vertices.has(stem) || !isInEdge())) {
-      throw unreadable(
-        line,
-        [word],
-        "Delete the full stop, or put quotes around a name that has one.",
-      );
+      const advice = "Delete the full stop, or put quotes around a name that has one.";
+      throw unreadable(line, [word], advice);
     }
   }
 }
@@ -63,13 +60,11 @@ function noteDoubtfulNames(list) {
       .replace(/[^\p{L}\p{M}\p{N}]/gu, "");
     if (byLetters.has(letters)) {
       const both = `${quoted(byLetters.get(letters))} and ${quoted(name)}`;
-      list.note("alike", () => atLine(line, `${both} are read as two vertices.`));
+      list.note("alike", line, `${both} are read as two vertices.`);
     }
     byLetters.set(letters, name);
     if (MISSING_VALUE.test(name)) {
-      list.note("missing", () =>
-        atLine(line, `${quoted(name)} is read as a vertex, not as a missing value.`),
-      );
+      list.note("missing", line, `${quoted(name)} is read as a vertex, not as a missing value.`);
     }
   }
 }

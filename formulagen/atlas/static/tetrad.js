@@ -16,12 +16,12 @@ function readTetrad(lines) {
   const second = lines.slice(1).find((line) => GRAPH_NODES.test(line.text));
   if (second) throw secondGraphError(second);
   const heading = lines.findIndex((line) => GRAPH_EDGES.test(line.text));
-  if (heading < 0)
-    throw new InputError(atLine(lines.at(-1), "the line “Graph Edges:” is missing."));
+  if (heading < 0) throw errorAt(lines.at(-1), "the line “Graph Edges:” is missing.");
   const list = new Listing("Tetrad's text");
   for (const line of lines.slice(0, heading)) {
-    if (TETRAD_EDGE.test(line.text))
+    if (TETRAD_EDGE.test(line.text)) {
       throw unreadable(line, [], "Edges belong under “Graph Edges:”.");
+    }
     const text = line.text.replace(GRAPH_NODES, "");
     for (const name of text.split([";", ",", "\t"].find((mark) => text.includes(mark)) ?? " ")) {
       if (name.trim()) list.addVertex(name.trim(), line);
@@ -36,9 +36,7 @@ function readTetrad(lines) {
     } else if (/^\d+\.\s/.test(line.text)) {
       throw unreadable(line, [], "The edges must come before the other sections.");
     } else if (/^ambiguous/i.test(section)) {
-      list.note("triples", () =>
-        atLine(line, "the ambiguous triples are counted as they are drawn."),
-      );
+      list.note("triples", line, "the ambiguous triples are counted as they are drawn.");
     }
   }
   return list;
@@ -49,7 +47,6 @@ function readTetradEdge(line, list) {
   if (!mark) throw unreadable(line, [], "Write an edge as 1. A --> B.");
   if (!["---", "-->", "<--"].includes(mark)) throw otherMarkError(line, mark);
   const unlisted = [a, b].find((name) => !list.vertices.has(name));
-  if (unlisted)
-    throw new InputError(atLine(line, `${quoted(unlisted)} is not under “Graph Nodes:”.`));
+  if (unlisted) throw errorAt(line, `${quoted(unlisted)} is not under “Graph Nodes:”.`);
   list.addEdge(...(mark === "<--" ? [b, a] : [a, b]), mark !== "---", line);
 }

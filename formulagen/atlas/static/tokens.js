@@ -14,7 +14,7 @@ const TOKENS = {
   comment: String.raw`^(?:#|%|//).*|(?<=\s)(?:#|//).*`,
   quoted: String.raw`"(?:[^"\\]|\\.)+"|'[^']+'`,
   // Bidirected edges, edges with a circle, and edges with a label inside.
-  otherMark: String.raw`<${DASH}+>|↔|(?<=\s)(?:o-+[>o]?|<?-+o|-+[^\s>-]+-+>)(?=\s)`,
+  otherMark: String.raw`<${DASH}+>|↔|(?<=\s)(?:o-+[->o]|[<-]-+o|-+[^\s>-]+-+>)(?=\s)`,
   word: WORD,
   forward: `${DASH}+>|→`,
   backward: `<${DASH}+|←`,
@@ -97,15 +97,15 @@ function nameIn(line, run) {
 
 const atLine = (line, sentence) => `Line ${grouped(line.number)}: ${sentence}`;
 
+const errorAt = (line, sentence) => new InputError(atLine(line, sentence));
+
 function unreadable(line, run, advice) {
-  return new InputError(
-    atLine(line, `cannot read ${quoted(textOf(line, run) || line.text)}. ${advice}`),
-  );
+  return errorAt(line, `cannot read ${quoted(textOf(line, run) || line.text)}. ${advice}`);
 }
 
 function otherMarkError(line, mark) {
   const cause = "is neither a directed nor an undirected edge, and a CPDAG has no other kind.";
-  return new InputError(atLine(line, `${quoted(mark)} ${cause}`));
+  return errorAt(line, `${quoted(mark)} ${cause}`);
 }
 
 /** Reject a line that has a token which can only stand in quotes. */

@@ -29,7 +29,7 @@ function edgesIn({ graph, parents }) {
   );
 }
 
-/** The `facts` and `notes` of the reading and, if its pairs may be directed, a text in which they are. */
+/** The reading's `facts` and `notes` and, if its pairs may be directed, a text `asDirected`. */
 function readingOf({ graph, parents, dominating, isolated, listing }) {
   const count = graph.length + dominating + isolated;
   const undirected =

@@ -6,7 +6,7 @@ const PLAIN_NAME = new RegExp(`^${WORD}(?<!\\.)$`, "u");
 
 const spelled = (name) => (PLAIN_NAME.test(name) ? name : JSON.stringify(name));
 
-/** A text with these edges, each a `tail` and a `head` by name, and those `names` that are in none. */
+/** A text with these edges, whose `tail` and `head` are names, and the `names` that are in none. */
 function writeEdgeList(edges, names) {
   const ends = new Set(edges.flatMap(({ tail, head }) => [tail, head]));
   const undirected = edges.some((edge) => edge.directed) ? " -- " : "-";

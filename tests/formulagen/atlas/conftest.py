@@ -56,8 +56,9 @@ def tab():
 def visit(tab, address):
     """Loads the page afresh with a state in its address. It may fetch nothing and log nothing."""
     problems = []
+    own = address, "blob:"  # the page makes its worker from a blob
     listeners = {
-        "request": lambda request: request.url.startswith(address) or problems.append(request.url),
+        "request": lambda request: request.url.startswith(own) or problems.append(request.url),
         "console": lambda message: problems.append(message.text),
         "pageerror": lambda error: problems.append(error),
     }

@@ -1,15 +1,12 @@
-"""Looking up one's own graph in the page, in headless Chromium.
+"""Looking up one's own graph in the page, in headless Chromium."""
 
-The page answers within the handler of each input, so a test can read the answer at once.
-"""
-
-import json
 import random
 from itertools import combinations
 from math import factorial
 
 import networkx as nx
 import pytest
+from support.atlas_page import answer, answers, as_graph6, copied, run_python
 from support.browser import PHONE, needs_chromium
 
 import mecsize
@@ -18,46 +15,6 @@ from mecsize.integers import digits
 
 expect = pytest.importorskip("playwright.sync_api").expect
 pytestmark = needs_chromium
-
-ANSWER = """() => {
-    const all = (selector, root = document) =>
-        [...root.querySelectorAll(selector)].map(node => node.textContent);
-    const part = node => {
-        const rows = Object.fromEntries([...node.querySelectorAll("dt")].map(
-            term => [term.textContent, term.nextElementSibling]));
-        return {
-            id: rows.Entry?.textContent ?? null,
-            m: parseInt(rows.m.textContent.replace(/,(?=\\d)/g, "")),
-            dominating: all("bdi", rows.m),
-            core: all("bdi", rows.Core),
-            drawn: all("svg.core title", node),
-        };
-    };
-    return {
-        verdict: all("#verdict")[0], facts: all("#findings > .facts")[0] ?? null,
-        size: all("#found-size")[0] ?? null, cycle: all("#cycle bdi").slice(1),
-        parts: [...document.querySelectorAll(".part")].map(part),
-    };
-}"""
-
-
-def answer(page):
-    return page.evaluate(ANSWER)
-
-
-def answers(page, inputs):
-    """What the page shows after each set of fields is entered. One call, since there are many."""
-    program = f"""inputs => JSON.stringify(JSON.parse(inputs).map(fields => {{
-        const form = document.getElementById("lookup-form");
-        for (const [name, value] of Object.entries({{lists: "edges", n: "", ...fields}})) {{
-            form.elements[name].value = value;
-        }}
-        form.elements.graph.dispatchEvent(new Event("input", {{bubbles: true}}));
-        return ({ANSWER})();
-    }}))"""
-    # Chromium warns of a page that changes its address hundreds of times within seconds.
-    page.evaluate("() => { history.replaceState = () => {}; }")
-    return json.loads(page.evaluate(program, json.dumps(inputs)))
 
 
 def relabelled(graph, dominating, rng):
@@ -74,14 +31,6 @@ def typed(graph, lists, rng):
     listed = graph if lists == "edges" else nx.complement(graph)
     items = ["-".join(rng.sample(edge, 2)) for edge in listed.edges] + list(nx.isolates(listed))
     return {"graph": "; ".join(rng.sample(items, len(items))), "lists": lists}
-
-
-def as_graph6(graph):
-    return nx.to_graph6_bytes(graph, header=False).decode().strip()
-
-
-def missing(graph):
-    return nx.complement(graph).number_of_edges()
 
 
 @pytest.mark.parametrize("lists", ["edges", "missing"])
@@ -120,63 +69,10 @@ def test_a_search_for_graph6_leads_to_the_look_up(visit):
     page = visit(q=as_graph6(nx.cycle_graph(5)))
     expect(page.locator("#status")).to_contain_text("No core matches.")
     page.get_by_role("link", name="Look up this graph6").click()
-    assert sorted(answer(page)["cycle"]) == list("01234")
-    assert answer(page)["facts"] == "Read as graph6 · 5 vertices · 5 edges · 5 missing edges"
-
-
-def test_verdicts_agree_with_networkx(visit):
-    rng = random.Random(2)
-    shapes = [*nx.graph_atlas_g()[1:209], *map(nx.cycle_graph, range(7, 30, 4))]
-    for seed in range(120):
-        sparse = nx.gnp_random_graph(rng.randrange(7, 25), rng.uniform(0.03, 0.25), seed)
-        shapes.append(nx.complete_to_chordal_graph(sparse)[0] if seed % 2 else sparse)
-    graphs = [relabelled(shape, rng.choice([0, 0, 1]), rng) for shape in shapes]
-    inputs = [typed(graph, rng.choice(["edges", "missing"]), rng) for graph in graphs]
-    seen = set()
-    for graph, found in zip(graphs, answers(visit(view="lookup"), inputs), strict=True):
-        pieces = [graph.subgraph(members) for members in nx.connected_components(graph)]
-        if not nx.is_chordal(graph):
-            verdict, cycle = "not chordal", found["cycle"]
-            assert len(set(cycle)) == len(cycle) >= 4
-            assert nx.utils.graphs_equal(graph.subgraph(cycle), nx.cycle_graph(cycle))
-            assert found["size"] is None
-        elif max(map(missing, pieces)) > 12:
-            verdict = "beyond the atlas"
-            assert found["size"] is None
-            beyond = [part for part in found["parts"] if not part["id"]]
-            assert sorted(part["m"] for part in beyond) == sorted(
-                sum(degree == len(piece) - 1 for _, degree in piece.degree)
-                for piece in pieces
-                if missing(piece) > 12
-            )
-        else:
-            verdict = "disconnected" if missing(graph) > 12 else "core"
-            assert found["size"] == str(mecsize.size(graph))
-        assert verdict in found["verdict"]
-        seen.add(verdict)
-    assert len(seen) == 4
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "1-2, 2-3, 3-4",
-        "1-2-3-4",
-        "1-2 2-3 3-4 4-3",
-        "1 -- 2;\r\n2 --- 3;\n\n3 – 4;",
-        "1\N{NON-BREAKING HYPHEN}2 2\N{NON-BREAKING HYPHEN}3-4",  # as the Markdown has them
-        "1 2\n2\t3\n3 4\n",
-        "1,2\n2,3\n3,4",
-        "1 2, 2 3, 3 4",
-        "[(1, 2), (2, 3), (3, 4)]",
-        "[[1,2],[2,3],[3,4]]",
-        "[('1', '2'), ('2', \"3\"), (3, 4)]",
-    ],
-)
-def test_ways_to_write_a_path(visit, text):
-    (part,) = answer(visit(view="lookup", graph=text))["parts"]
-    assert (part["id"], part["m"]) == ("k3-3", 0)
-    assert part["drawn"] in [list(order) for order in ["1432", "4123"]]
+    assert sorted(answer(page)["offending"][1:]) == list("01234")
+    assert answer(page)["reading"] == (
+        "Read as graph6 · 5 vertices · 5 undirected edges · 5 missing edges"
+    )
 
 
 def test_vertices_that_no_pair_names(visit):
@@ -206,37 +102,8 @@ def test_vertices_that_no_pair_names(visit):
         assert [(part["id"], part["m"]) for part in found["parts"]] == [(id, m)]
         assert found["size"] == digits(size)
         assert ("is complete" in found["verdict"]) == (id == "k0-1")
-    assert shown[6]["facts"] == "10,000 vertices · 49,994,999 edges · 1 missing edge"
-    assert shown[11]["facts"] == "5,000 vertices · 2 edges · 12,497,498 missing edges"
-
-
-def test_bad_input_gets_its_cause_and_no_number(visit):
-    cases = [
-        ({"graph": "a-b, b-"}, "“b -”. A dash needs a name on each side"),
-        ({"graph": "a-b, b-b"}, "cannot join “b” to itself"),
-        ({"graph": "a -> b"}, "“->” marks a directed edge"),
-        ({"graph": "a <-- b"}, "“<--” marks a directed edge"),
-        ({"graph": "a-b\nc d"}, "“c d”. Write every edge as a-b"),
-        ({"graph": "wet grass - rain"}, "quotes around a name with a space"),
-        ({"graph": "(1, 2), 3-4"}, "Write every edge as a-b"),
-        ({"graph": "a b c"}, "one edge or one vertex on each line"),
-        ({"graph": "wet grass,rain"}, "“wet grass, rain”"),
-        ({"graph": "a,b,0.5"}, "“a, b, 0.5”"),
-        ({"graph": "0 1 1\n1 0 0\n1 0 0"}, "“0 1 1”"),
-        ({"graph": "EdgeView([(0, 1)])"}, "Cannot read “(”"),
-        ({"graph": 'a-"b'}, "quote is not closed"),
-        ({"graph": "a-b # c"}, "Cannot read “#”"),
-        ({"graph": "F@\\z"}, "not valid graph6"),
-        ({"graph": "Ch", "n": "5"}, "graph6 for 4 vertices"),
-        ({"graph": "a-b-c", "n": "2"}, "names 3 vertices, but the number of vertices is 2"),
-        *(({"graph": "a-b", "n": n}, "whole number up to") for n in ["x", "-1", "2.5", "10001"]),
-        ({"graph": "-".join(map(str, range(501)))}, "names 501 vertices"),
-    ]
-    inputs = [each for fields, _ in cases for each in ({"graph": "a-b"}, fields)]
-    shown = answers(visit(view="lookup"), inputs)[1::2]
-    for (_, cause), found in zip(cases, shown, strict=True):
-        assert cause in found["verdict"]
-        assert (found["size"], found["parts"]) == (None, [])
+    assert "10,000 vertices · 49,994,999 undirected edges · 1 missing edge" in shown[6]["reading"]
+    assert "5,000 vertices · 2 undirected edges · 12,497,498 missing" in shown[11]["reading"]
 
 
 def test_names_stay_text_and_survive_a_click(visit):
@@ -248,13 +115,14 @@ def test_names_stay_text_and_survive_a_click(visit):
     order = ends.locator("title").all_text_contents()
     for name in names[0], names[-1]:
         ends.nth(order.index(name)).click()
-    assert sorted(answer(page)["cycle"]) == sorted(names)
+    assert sorted(answer(page)["offending"][1:]) == sorted(names)
     assert ends.locator("title").all_text_contents() == order
     assert page.locator("img, #mine").count() == 0
 
 
 def click_edge(page, a, b):
     """Click with the mouse, a third of the way from one vertex to the other."""
+    answer(page)
     boxes = [page.locator("#editor circle").nth(v).bounding_box() for v in (a, b)]
     (ax, ay), (bx, by) = ((p["x"] + p["width"] / 2, p["y"] + p["height"] / 2) for p in boxes)
     page.mouse.click(ax + (bx - ax) * 0.4, ay + (by - ay) * 0.4)
@@ -268,12 +136,11 @@ def test_clicking_edges_out_of_a_complete_graph(visit):
         click_edge(page, a, b)
         graph = nx.symmetric_difference(graph, nx.compose(nx.empty_graph(6), nx.Graph([(a, b)])))
         assert answer(page)["size"] == str(mecsize.size(graph))
-    expect(page.get_by_role("textbox", name="Graph")).to_have_value("1-3, 1-4, 2-3")
     before = answer(page)
     page.reload()
     assert answer(page) == before
     click_edge(page, 4, 5)
-    assert page.locator("#editor .cycle").count() == len(answer(page)["cycle"]) == 4
+    assert len(answer(page)["offending"][1:]) == page.locator("#editor .offending").count() == 4
     page.get_by_label("Number of vertices").fill("9")
     page.get_by_role("button", name="Complete graph").click()
     assert answer(page)["size"] == str(factorial(9))
@@ -289,7 +156,88 @@ def test_a_vertex_stays_when_its_last_edge_goes(visit, fields):
     page = visit(view="lookup", **fields)
     for a, b in [(0, 1), (1, 2)]:
         click_edge(page, a, b)
-    assert answer(page)["facts"] == "3 vertices · 0 edges · 3 missing edges"
+    assert "3 vertices · 0 undirected edges" in answer(page)["reading"]
+
+
+def test_edges_that_are_typed_after_a_click_are_edges(visit):
+    page = visit(view="lookup")
+    for start in lambda: click_edge(page, 0, 1), page.get_by_text("Complete graph").last.click:
+        start()
+        page.locator("#graph").fill("a-b, b-c")
+        assert answer(page)["size"] == "3"
+        page.get_by_role("button", name="Clear").click()
+
+
+def test_clicks_list_missing_edges_if_the_visitor_chose_those(visit):
+    page = visit(view="lookup", lists="missing", n=6)
+    for a, b in [(0, 2), (1, 2)]:
+        click_edge(page, a, b)
+    expect(page.locator("#graph")).to_have_value("1-3, 2-3")
+
+
+def test_a_click_keeps_the_other_directed_edges(visit):
+    page = visit(view="lookup", graph='a -> c, b -> c, c -> "IL-6", "IL-6" -> z')
+    assert answer(page)["size"] == "1"
+    assert page.locator("#editor polygon").count() == 4
+    click_edge(page, 1, 2)
+    assert answer(page)["size"] == "4"
+    expect(page.locator("#graph")).to_have_value('a -> c, c -> "IL-6", "IL-6" -> z\nb')
+
+
+@pytest.mark.parametrize("button", ["Complete graph", "Clear"])
+def test_a_typed_graph_can_be_brought_back(visit, button):
+    page, text = visit(view="lookup"), "a -> b  # mine"
+    expect(page.get_by_role("button", name="Undo")).to_be_disabled()
+    page.locator("#graph").fill(text)
+    page.get_by_role("button", name=button).click()
+    assert answer(page)["size"] != "2"
+    page.get_by_role("button", name="Undo").click()
+    expect(page.locator("#graph")).to_have_value(text)
+    assert answer(page)["size"] == "2"
+
+
+def test_a_large_complete_graph(visit):
+    page = visit(view="lookup", graph="a-b", n=700)
+    page.get_by_role("button", name="Complete graph").click()
+    assert answer(page)["size"] == digits(factorial(700))
+
+
+def test_copying_the_link_and_a_derived_formula(visit):
+    graph = nx.complement(nx.disjoint_union(nx.complement(nx.path_graph(7)), nx.empty_graph(2)))
+    page = visit(view="lookup")
+    page.locator("#graph").fill(", ".join(f"{a} -- {b}" for a, b in graph.edges))
+    before = answer(page)
+    assert run_python(copied(page, "Python")) == copied(page, "Size") == str(mecsize.size(graph))
+    assert copied(page, "LaTeX") == r"(6m + 7)\,(m + 1)! = 6\,(m + 2)! - 5\,(m + 1)!"
+    link = copied(page, "Link")
+    page.goto("about:blank")
+    page.goto(link)
+    assert answer(page) == before
+
+
+def test_a_long_text_counts_in_full_though_only_its_start_is_shown(visit):
+    page = visit(view="lookup")
+    box, text = (
+        page.locator("#graph"),
+        "\n".join(f"{a} -- {b}" for a, b in combinations(range(160), 2)),
+    )
+    box.fill(text)
+    assert answer(page)["size"] == str(factorial(160))
+    assert len(box.input_value()) < len(text) / 10
+    expect(page.locator("#unshown")).to_contain_text(f"{len(text) - len(box.input_value()):,} more")
+    page.get_by_role("button", name="Link").click()
+    expect(page.locator("#answer")).to_contain_text("too long for a link")
+    box.press("Control+Home")
+    page.keyboard.type("x -- y; ")
+    assert answer(page)["size"] == str(2 * factorial(160))
+    page.get_by_role("button", name="Clear").click()
+    page.go_back()
+    expect(page.locator("#found-size")).to_have_text(str(2 * factorial(160)))
+    box.fill("a -- b")
+    assert answer(page)["size"] == "2"
+    box.fill(text)
+    page.get_by_role("button", name="Show all").click()
+    assert box.input_value() == text
 
 
 def test_by_keyboard_alone(visit):
@@ -332,8 +280,10 @@ def test_a_shallow_atlas_says_where_it_ends(visit, entries, tmp_path, depth):
     stars = [", ".join(f"0-{v + 1}" for v in range(k)) for k in (depth, depth + 1)]
     within, beyond = answers(page, [{"graph": s, "lists": "missing", "n": "7"} for s in stars])
     assert within["parts"][0]["id"].startswith(f"k{depth}-")
-    assert "beyond the atlas" in beyond["verdict"]
-    expect(page.locator("#findings")).to_contain_text(f"ends at {depth} missing edges")
+    assert "its formula was derived" in beyond["verdict"]
+    lacked = [(0, v + 1) for v in range(depth + 1)]
+    assert beyond["size"] == str(mecsize.size_from_missing_edges(7, lacked))
+    expect(page.locator("#findings")).to_contain_text(f"the atlas ends at {depth}.")
     page.close()
 
 
@@ -341,4 +291,25 @@ def test_nothing_overflows_a_phone(visit):
     names = [f"a_long_name_{'x' * 40}_{i}" for i in range(5)]
     for text in "-".join(names), ", ".join(map("-".join, combinations(names, 2))) + " ?":
         page = visit(PHONE, view="lookup", graph=text, lists="missing", n=900)
+        answer(page)
         assert page.locator("html").evaluate("node => node.scrollWidth <= node.clientWidth")
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [("a -> b", "#found-size"), ("a -> b -- c", "#offending"), ("a ->", "#verdict")],
+)
+def test_a_phone_shows_the_answer_with_the_text(visit, text, shown):
+    page = visit(PHONE, view="lookup", graph=text)
+    answer(page)
+    for selector in "#graph", shown:
+        expect(page.locator(selector)).to_be_in_viewport(ratio=1)
+
+
+def test_the_drawing_stays_under_the_finger_on_a_phone(visit):
+    page = visit(PHONE, view="lookup")
+    page.locator("#editor").scroll_into_view_if_needed()
+    top = page.locator("#editor").bounding_box()["y"]
+    click_edge(page, 0, 1)
+    assert answer(page)["size"]
+    assert page.locator("#editor").bounding_box()["y"] == pytest.approx(top, abs=1)

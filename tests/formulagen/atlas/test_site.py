@@ -2,9 +2,11 @@
 
 import json
 import re
+from math import factorial
 
 import networkx as nx
 import pytest
+from support.atlas_page import copied, python_function, run_python
 from support.browser import PHONE, contrast, luminance, needs_chromium
 from support.printed_formulas import reads_as
 
@@ -32,12 +34,6 @@ def listed(page):
 def found(page, query):
     page.get_by_role("searchbox").fill(query)
     return listed(page)
-
-
-def copied(page, button):
-    page.get_by_role("button", name=button, exact=True).click()
-    expect(page.locator("#copied")).to_contain_text(f"Copied the {button}", ignore_case=True)
-    return page.evaluate("navigator.clipboard.readText()")
 
 
 def test_every_card_agrees_with_the_catalog(visit, entries, sharing):
@@ -95,7 +91,7 @@ def test_filters(visit, entries, sharing):
     page.reload()
     assert listed(page) == shared
     page.get_by_role("button", name="Clear").click()
-    expect(page.locator("#status")).to_have_text("800 of 800 cores")
+    expect(page.locator("#status")).to_have_text("800 of 800 cores.")
 
 
 def test_the_null_core_can_be_filtered_for(visit):
@@ -124,7 +120,7 @@ def test_search_by_formula_in_any_notation(visit, entries, example):
         "-6(m+2)! + (m+3)! * 2 + (m+4)!(m + 9)",
         str(example.formula),
         example.formula.latex(),
-        "16m^2 + 77m + 10",  # still being typed
+        "16m^2 + 77m",
     ]:
         assert found(page, query) == expected, query
     assert found(page, "2m + 1") == ["k1-1"]
@@ -139,10 +135,56 @@ def test_search_matches_whole_terms(visit, entries):
     assert any(e.formula.coefficients[2:] == (12,) for e in entries)
 
 
+def test_search_does_not_pass_off_a_part_as_a_match(visit):
+    page = visit()
+    assert found(page, "m^2+11m+20")
+    assert found(page, "m^2+11m+2") == []
+    assert found(page, "16m^2 + 77m")
+    expect(page.locator("#status")).to_contain_text("No formula equals this")
+
+
+@pytest.mark.parametrize(
+    ("query", "id"),
+    [("F4-1", "f4-1"), ("windmill", "windmills"), ("double star", "double-stars")],
+)
+def test_search_finds_a_family_and_its_members(visit, query, id):
+    page = visit()
+    members = page.locator(f"#family-{id} .members a").all_text_contents()
+    assert found(page, query) == members != []
+    page.locator("#status a").click()
+    expect(page.locator(f"#family-{id}")).to_be_focused()
+
+
+def test_search_says_when_a_filter_hides_the_match(visit):
+    page = visit(q="k5-3", missing=4)
+    expect(page.locator("#status")).to_contain_text("The filters hide 1 match.")
+    page.get_by_role("link", name="Show all matches").click()
+    assert listed(page) == ["k5-3"]
+
+
+@pytest.mark.parametrize(("n", "order"), [(7, "rising"), (300, "")])
+def test_sorting_by_size(visit, entries, n, order):
+    page = visit(missing=8, order=order)
+    page.get_by_label("Sort by size at").fill(str(n))
+    level = [entry for entry in entries if entry.missing == 8]
+    sizes = {e.id: e.formula(n - len(e.graph)) for e in level if len(e.graph) <= n}
+    ids = sorted(sizes, key=sizes.get, reverse=not order)
+    assert listed(page) == ids
+    assert ("leaves out" in page.inner_text("#status")) == (len(ids) < len(level))
+    for id, text in zip(ids, page.locator(".sorted").all_text_contents(), strict=True):
+        number, _, m = text.rstrip("!").partition(" × ")
+        assert int(number) * factorial(int(m or 0)) == sizes[id]
+    page.reload()
+    page.locator(".card h2 a").first.click()
+    for id in ids[:4]:
+        expect(page.locator("#size")).to_have_text(str(sizes[id]))
+        page.keyboard.press("ArrowRight")
+
+
 def test_a_query_that_is_no_formula_or_a_vast_one_finds_nothing(visit):
     page = visit()
     vast = ["m^99999999999", "(m^9)!", "((((m^64)^64)^64)^64)^64", "(m!)^4" * 80, "(" * 500]
-    for query in [*vast, "m^(0-1)", "(0-m)!", "m +* 1", "=", "{}", "m/2"]:
+    for query in [*vast, "m^(0-1)", "(0-m)!", "m +* 1", "=", "{}", "m/2", "m/0"]:
         assert found(page, query) == [], query
 
 
@@ -160,9 +202,7 @@ def test_exact_sizes_up_to_the_limit(visit, example):
 
 def test_copying(visit, example):
     page = visit(core=example.id, m=7)
-    program = {}
-    exec(copied(page, "Python"), program)
-    assert program["size"](7) == 643749120
+    assert run_python(copied(page, "Python")) == "643749120"
     product, factorials = copied(page, "LaTeX").split(" = ")
     assert product == r"(m^{3} + 16m^{2} + 77m + 108)\,(m + 2)!"
     assert factorials == example.formula.latex("factorials")
@@ -176,20 +216,36 @@ def test_copying(visit, example):
 
 
 def test_the_python_and_latex_of_every_core(visit, entries):
-    cores = json.loads(visit().locator("#data").text_content())["cores"]
-    for core, entry in zip(cores, entries, strict=True):
-        program = {}
-        exec(f"from math import factorial\nsize = lambda m: {core['python']}", program)
-        assert all(program["size"](m) == entry.formula(m) for m in (0, 1, 5, 40))
-        assert all(reads_as(form, entry.formula) for form in core["latex"].split(" = "))
+    program = """count => {
+        const texts = [];
+        document.body.hidden = true; // to lay out each core would take most of the time
+        history.replaceState = () => {};
+        navigator.clipboard.writeText = text => texts.push(text);
+        for (let i = 0; i < count; i++) {
+            const [latex, python] = document.querySelectorAll("#detail-copy button");
+            for (const button of [latex, python, document.getElementById("next")]) button.click();
+        }
+        return JSON.stringify(texts);
+    }"""
+    texts = json.loads(visit(core="k0-1").evaluate(program, len(entries)))
+    for latex, python, entry in zip(texts[::2], texts[1::2], entries, strict=True):
+        assert all(reads_as(form, entry.formula) for form in latex.split(" = "))
+        size = python_function(python)
+        assert all(size(m) == entry.formula(m) for m in (0, 1, 5, 40))
+
+
+def test_the_copied_python_prints_a_size_beyond_the_limit(visit, example):
+    page = visit(core=example.id, m="12,000")
+    assert run_python(copied(page, "Python")) == digits(example.formula(12_000))
 
 
 def test_copying_without_a_clipboard(visit, example):
     page = visit(core=example.id)
     page.evaluate("() => { delete Navigator.prototype.clipboard; }")
     page.get_by_role("button", name="graph6").click()
-    expect(page.get_by_label("Text to copy")).to_be_focused()
-    expect(page.get_by_label("Text to copy")).to_have_value(example.graph6)
+    by_hand = page.get_by_role("textbox", name="Text to copy")
+    expect(by_hand).to_be_focused()
+    expect(by_hand).to_have_value(example.graph6)
 
 
 def test_following_a_shared_formula_and_going_back(visit, sharing):
@@ -313,7 +369,7 @@ def test_what_a_visitor_gives_stays_text(visit, text):
 def test_nothing_overflows_a_phone(visit, entries):
     longest = max(entries, key=lambda entry: len(str(entry.formula)))
     overflowing = """() => [
-        ...document.querySelectorAll("html, .card, .forms, .equations, dialog .body")
+        ...document.querySelectorAll("html, .card, .forms, .family, dialog")
     ].filter(node => node.scrollWidth > node.clientWidth).length"""
     assert visit(PHONE, vertices=13).evaluate(overflowing) == 0
     assert visit(PHONE, core=longest.id, m=500).evaluate(overflowing) == 0
