@@ -70,7 +70,7 @@ function memberFacts(family, values) {
   const size = String(memberSize(family, values));
   return {
     size,
-    facts: `${member}, and the size of its class has ${counted(size.length, "digit")}:`,
+    facts: `${member}. ${sizeLabel(size)}`,
   };
 }
 

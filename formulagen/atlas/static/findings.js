@@ -69,9 +69,8 @@ function violationFindings({ kind, path, marks }, names) {
 }
 
 function sizeFindings(size) {
-  const length = size.length > 9 ? `, in ${counted(size.length, "digit")}` : "";
   return [
-    html("p", {}, `The number of DAGs in its class${length}:`),
+    html("p", {}, sizeLabel(size)),
     html("div", { id: "found-size", class: "digits", tabindex: 0 }, size),
   ];
 }

@@ -8,6 +8,12 @@ function counted(count, one, many = `${one}s`) {
 
 const countedVertices = (count) => counted(count, "vertex", "vertices");
 
+/** What stands above the digits of a size. */
+function sizeLabel(digits) {
+  const length = digits.length > 9 ? `, in ${counted(digits.length, "digit")}` : "";
+  return `The number of DAGs in its class${length}:`;
+}
+
 function shortened(text, length) {
   const characters = [...text.slice(0, 2 * length + 1)];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;

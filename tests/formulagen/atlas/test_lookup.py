@@ -196,6 +196,16 @@ def test_a_typed_graph_can_be_brought_back(visit, button):
     assert answer(page)["size"] == "2"
 
 
+def test_only_the_last_text_is_answered(visit):
+    program = """texts => {
+        const box = document.getElementById("graph");
+        for (box.value of texts) box.dispatchEvent(new Event("input", {bubbles: true}));
+    }"""
+    page, long = visit(view="lookup"), as_graph6(nx.path_graph(300))
+    page.evaluate(program, [long, "a ->", "a-b-c"])
+    assert answer(page)["size"] == "3"
+
+
 def test_a_large_complete_graph(visit):
     page = visit(view="lookup", graph="a-b", n=700)
     page.get_by_role("button", name="Complete graph").click()
