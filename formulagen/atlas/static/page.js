@@ -16,6 +16,7 @@ function follow(link) {
     const isBare = Object.keys(fields).length === 0;
     VIEWS[name].restore(isBare ? stateIn(addressOf(VIEWS[name].read())) : fields);
     if (fields.family) goToFamily();
+    else byId(`${name}-tab`).scrollIntoView({ block: "nearest" });
   }
 
   if (core) takeStep(openCore, { cores: step.cores + 1 });

@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import combinations, count
 from math import factorial
 from urllib.parse import urlencode
 
@@ -10,6 +10,8 @@ from mecsize.api.catalog import Catalog
 from mecsize.catalogs.entry import Entry
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
+
+VISITS = count()
 
 
 @pytest.fixture(scope="session")
@@ -64,10 +66,10 @@ def visit(tab, address):
     }
 
     def load(viewport=DESKTOP, scheme="light", **state):
-        tab.goto("about:blank")
         tab.set_viewport_size(viewport)
         tab.emulate_media(color_scheme=scheme)
-        tab.goto(f"{address}#{urlencode(state)}")
+        # Under another query the page loads again, and does not merely move to the fragment.
+        tab.goto(f"{address}?{next(VISITS)}#{urlencode(state)}")
         return tab
 
     for event, listener in listeners.items():

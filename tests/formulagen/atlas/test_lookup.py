@@ -26,19 +26,19 @@ def relabelled(graph, dominating, rng):
     return result
 
 
-def typed(graph, lists, rng):
-    """The fields for `graph`, with the pairs in a random order and each either way round."""
+def typed(graph, rng):
+    """The edges or the missing edges of `graph`, in a random order and each either way round."""
+    lists = rng.choice(["edges", "missing"])
     listed = graph if lists == "edges" else nx.complement(graph)
     items = ["-".join(rng.sample(edge, 2)) for edge in listed.edges] + list(nx.isolates(listed))
     return {"graph": "; ".join(rng.sample(items, len(items))), "lists": lists}
 
 
-@pytest.mark.parametrize("lists", ["edges", "missing"])
-def test_every_core_is_found_under_a_random_relabelling(visit, entries, lists):
-    rng = random.Random(lists)
+def test_every_core_is_found_under_a_random_relabelling(visit, entries):
+    rng = random.Random(5)
     added = [rng.randrange(0 if entry.missing else 1, 4) for entry in entries]
     graphs = [relabelled(entry.graph, m, rng) for entry, m in zip(entries, added, strict=True)]
-    shown = answers(visit(view="lookup"), [typed(graph, lists, rng) for graph in graphs])
+    shown = answers(visit(view="lookup"), [typed(graph, rng) for graph in graphs])
     for entry, m, graph, found in zip(entries, added, graphs, shown, strict=True):
         (part,) = found["parts"]
         assert (part["id"], part["m"]) == (entry.id, m)
@@ -61,7 +61,7 @@ def test_every_core_is_found_by_any_graph6(visit, entries):
         box.dispatchEvent(new Event("input", {bubbles: true}));
         return [...document.querySelectorAll(".card h2")].map(node => node.textContent).join();
     })"""
-    page.evaluate("() => { history.replaceState = () => {}; }")
+    page.evaluate("() => { history.replaceState = () => {}; document.body.hidden = true; }")
     assert page.evaluate(program, codes) == [entry.id for entry in entries]
 
 
@@ -186,7 +186,7 @@ def test_a_click_keeps_the_other_directed_edges(visit):
 
 @pytest.mark.parametrize("button", ["Complete graph", "Clear"])
 def test_a_typed_graph_can_be_brought_back(visit, button):
-    page, text = visit(view="lookup"), "a -> b  # mine"
+    page, text = visit(PHONE, view="lookup"), "a -> b  # mine"
     expect(page.get_by_role("button", name="Undo")).to_be_disabled()
     page.locator("#graph").fill(text)
     page.get_by_role("button", name=button).click()
@@ -207,7 +207,7 @@ def test_only_the_last_text_is_answered(visit):
 
 
 def test_a_large_complete_graph(visit):
-    page = visit(view="lookup", graph="a-b", n=700)
+    page = visit(PHONE, view="lookup", graph="a-b", n=700)
     page.get_by_role("button", name="Complete graph").click()
     assert answer(page)["size"] == digits(factorial(700))
 
@@ -226,7 +226,7 @@ def test_copying_the_link_and_a_derived_formula(visit):
 
 
 def test_a_long_text_counts_in_full_though_only_its_start_is_shown(visit):
-    page = visit(view="lookup")
+    page = visit(PHONE, view="lookup")
     box, text = (
         page.locator("#graph"),
         "\n".join(f"{a} -- {b}" for a, b in combinations(range(160), 2)),

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from support.atlas_page import copied, python_function, run_python
-from support.browser import needs_chromium
+from support.browser import PHONE, needs_chromium
 
 import mecsize
 from formulagen.atlas.families import named_families, pattern_families
@@ -31,7 +31,7 @@ def families(entries):
 
 
 def test_every_family(visit, families):
-    page, rng = visit(view="families"), random.Random(35)
+    page, rng = visit(PHONE, view="families"), random.Random(35)
     assert page.locator(".family").count() == len(families)
     for id, family in families.items():
         least = {name: int(name in family.cliques.values()) for name in family.parameters}
@@ -45,7 +45,7 @@ def test_every_family(visit, families):
 
 
 def test_limits_and_the_link(visit, families):
-    page = visit(view="families")
+    page = visit(PHONE, view="families")
     article = page.locator("#family-windmills")
     for name, value in {"m": "1,000", "p": "30", "j": "300"}.items():
         article.get_by_label(f"{name} =").fill(value)

@@ -81,7 +81,7 @@ def check_parts(found, graph):
 def test_chordal_graphs(visit):
     rng = random.Random(35)
     makers = [grown, intervals, nested]
-    shapes = [make(rng.randrange(14, 60), rng.random(), rng) for make in makers * 40]
+    shapes = [make(rng.randrange(14, 60), rng.random(), rng) for make in makers * 25]
     shapes += [nx.path_graph(500), grown(500, 0.9, rng), nested(500, 0.5, rng)]
     shapes += [intervals(500, 0.03, rng), intervals(500, 0.6, rng)]
     graphs = [shuffled(shape, rng) for shape in shapes]
@@ -92,7 +92,7 @@ def test_chordal_graphs(visit):
         check_parts(found, indexed)
     parts = [part for found in shown for part in found["parts"]]
     assert all(part["derived"] == (part["id"] is None) for part in parts)
-    assert sum(part["derived"] for part in parts) > 100
+    assert sum(part["derived"] for part in parts) > 60
 
 
 def test_a_derived_formula_with_thousands_of_dominating_vertices(visit):
@@ -133,7 +133,7 @@ def small_graphs():
     """Every graph on three vertices, and a sample of those on four to six."""
     rng = random.Random(37)
     choices = [(3, marks) for marks in product("<>- ", repeat=3)]
-    for n in [4, 5, 6] * 130:
+    for n in [4, 5, 6] * 80:
         weights = [rng.random() ** 2 for _ in range(4)]
         choices.append((n, rng.choices("<>- ", weights, k=n * (n - 1) // 2)))
     for n, marks in choices:

@@ -1,5 +1,6 @@
 """Finding one's way in the page: Back, the dialog's place and arrows, and the way to the manual."""
 
+import re
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
@@ -24,10 +25,9 @@ def wait_for_position(page, top):
 
 
 def test_back_from_a_cards_family_restores_the_place(visit):
-    page = visit()
-    for _ in range(3):
-        page.locator("#more").dispatch_event("click")
-    link = page.locator(".card:nth-child(n + 60) dd.membership a").first
+    page = visit(PHONE)
+    page.locator("#more").dispatch_event("click")
+    link = page.locator(".card:nth-child(n + 30) dd.membership a").first
     top = scroll_to(link)
     link.click()
     page.reload()  # the list has to be built again
@@ -37,13 +37,13 @@ def test_back_from_a_cards_family_restores_the_place(visit):
 
 
 def test_back_does_not_land_on_a_family_that_was_linked_to(visit):
-    page = visit(view="families", family="f4-1")
+    page = visit(PHONE, view="families", family="f4-1")
     tab = page.get_by_role("link", name="Cores", exact=True)
-    scroll_to(tab)
+    top = scroll_to(tab)
     tab.click()
     page.go_back()
     expect(page.locator("#families-view")).to_be_visible()
-    wait_for_position(page, 0)
+    wait_for_position(page, top)
     page.locator("#family-f1-1 summary").click()
     member = page.locator("#family-f1-1 .members a").first
     top = scroll_to(member)
@@ -54,7 +54,7 @@ def test_back_does_not_land_on_a_family_that_was_linked_to(visit):
 
 
 def test_back_and_a_reload_keep_the_place_in_a_look_up(visit):
-    page = visit(view="lookup", graph=", ".join(f"a{i}-b{i}-c{i}" for i in range(9)))
+    page = visit(PHONE, view="lookup", graph=", ".join(f"a{i}-b{i}-c{i}" for i in range(9)))
     link = page.locator(".part").last.get_by_role("link", name="f1-1")
     top = scroll_to(link)
     link.click()
@@ -67,7 +67,7 @@ def test_back_and_a_reload_keep_the_place_in_a_look_up(visit):
 
 def test_cores_that_were_opened_and_closed_leave_no_step(visit, sharing):
     id = next(id for id, others in sharing.items() if others)
-    page = visit(view="lookup")
+    page = visit(PHONE, view="lookup")
     for _ in range(2):
         page.get_by_role("link", name="Cores", exact=True).click()
     for close in lambda: page.keyboard.press("Escape"), page.locator("#close").click:
@@ -79,11 +79,11 @@ def test_cores_that_were_opened_and_closed_leave_no_step(visit, sharing):
     expect(page.locator("#lookup-view")).to_be_visible()
 
 
-def test_closing_a_core_that_the_address_opened_stays_on_the_page(visit, address, sharing):
-    page = visit(core=next(id for id, others in sharing.items() if others))
+def test_closing_a_core_that_the_address_opened_stays_on_the_page(visit, sharing):
+    page = visit(PHONE, core=next(id for id, others in sharing.items() if others))
     page.locator("#detail-sharing a").first.click()
     page.locator("#close").click()
-    expect(page).to_have_url(f"{address}#")
+    expect(page).to_have_url(re.compile("#$"))
     expect(page.get_by_role("dialog")).to_be_hidden()
 
 
@@ -102,7 +102,7 @@ def test_the_dialog_opens_at_its_top_and_takes_the_scroll_keys(visit):
 
 
 def test_the_arrows_keep_to_the_family(visit):
-    page = visit(view="families", family="f4-1")
+    page = visit(PHONE, view="families", family="f4-1")
     page.locator("#family-double-stars summary").click()
     members = page.locator("#family-double-stars .members a")
     members.first.click()

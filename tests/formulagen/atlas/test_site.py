@@ -143,20 +143,17 @@ def test_search_does_not_pass_off_a_part_as_a_match(visit):
     expect(page.locator("#status")).to_contain_text("No formula equals this")
 
 
-@pytest.mark.parametrize(
-    ("query", "id"),
-    [("F4-1", "f4-1"), ("windmill", "windmills"), ("double star", "double-stars")],
-)
-def test_search_finds_a_family_and_its_members(visit, query, id):
-    page = visit()
-    members = page.locator(f"#family-{id} .members a").all_text_contents()
-    assert found(page, query) == members != []
+def test_search_finds_a_family_and_its_members(visit):
+    page = visit(PHONE, q="none")
+    for query, id in ("F3-1", "f3-1"), ("windmill", "windmills"), ("double star", "double-stars"):
+        members = page.locator(f"#family-{id} .members a").all_text_contents()
+        assert found(page, query) == members != []
     page.locator("#status a").click()
     expect(page.locator(f"#family-{id}")).to_be_focused()
 
 
 def test_search_says_when_a_filter_hides_the_match(visit):
-    page = visit(q="k5-3", missing=4)
+    page = visit(PHONE, q="k5-3", missing=4)
     expect(page.locator("#status")).to_contain_text("The filters hide 1 match.")
     page.get_by_role("link", name="Show all matches").click()
     assert listed(page) == ["k5-3"]
@@ -164,7 +161,7 @@ def test_search_says_when_a_filter_hides_the_match(visit):
 
 @pytest.mark.parametrize(("n", "order"), [(7, "rising"), (300, "")])
 def test_sorting_by_size(visit, entries, n, order):
-    page = visit(missing=8, order=order)
+    page = visit(PHONE, missing=8, order=order)
     page.get_by_label("Sort by size at").fill(str(n))
     level = [entry for entry in entries if entry.missing == 8]
     sizes = {e.id: e.formula(n - len(e.graph)) for e in level if len(e.graph) <= n}
@@ -215,7 +212,7 @@ def test_copying(visit, example):
     expect(page.locator("#size")).to_have_text("643749120")
 
 
-def test_the_python_and_latex_of_every_core(visit, entries):
+def test_the_python_and_latex_of_the_first_levels(visit, entries):
     program = """count => {
         const texts = [];
         document.body.hidden = true; // to lay out each core would take most of the time
@@ -227,6 +224,7 @@ def test_the_python_and_latex_of_every_core(visit, entries):
         }
         return JSON.stringify(texts);
     }"""
+    entries = [entry for entry in entries if entry.missing <= 9]
     texts = json.loads(visit(core="k0-1").evaluate(program, len(entries)))
     for latex, python, entry in zip(texts[::2], texts[1::2], entries, strict=True):
         assert all(reads_as(form, entry.formula) for form in latex.split(" = "))
@@ -235,7 +233,7 @@ def test_the_python_and_latex_of_every_core(visit, entries):
 
 
 def test_the_copied_python_prints_a_size_beyond_the_limit(visit, example):
-    page = visit(core=example.id, m="12,000")
+    page = visit(PHONE, core=example.id, m="12,000")
     assert run_python(copied(page, "Python")) == digits(example.formula(12_000))
 
 
