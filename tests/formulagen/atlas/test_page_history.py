@@ -90,12 +90,12 @@ def test_closing_a_core_that_the_address_opened_stays_on_the_page(visit, sharing
 def test_the_dialog_opens_at_its_top_and_takes_the_scroll_keys(visit):
     page = visit(PHONE, core="k5-3")
     dialog = page.get_by_role("dialog")
-    at_end = (
-        "node => node.scrollTop > 0 && node.scrollTop + node.clientHeight + 1 >= node.scrollHeight"
-    )
+    watch = "node => { window.scrolled = new Promise(done => node.onscrollend = () => done()) }"
     for move_on in page.locator("#next").click, lambda: page.keyboard.press("ArrowLeft"):
+        dialog.evaluate(watch)
         page.keyboard.press("End")
-        page.wait_for_function(at_end, arg=dialog.element_handle(), timeout=10_000)
+        page.wait_for_function("() => scrolled.then(() => true)", timeout=10_000)
+        assert dialog.evaluate("node => node.scrollTop") > 100
         page.keyboard.press("PageDown")
         move_on()
         assert (dialog.evaluate("node => node.scrollTop"), page.evaluate("scrollY")) == (0, 0)

@@ -38,6 +38,7 @@ def found(page, query):
 
 def test_every_card_agrees_with_the_catalog(visit, entries, sharing):
     page = visit()
+    page.evaluate("document.body.hidden = true")  # to lay out the cards would take most of the time
     assert listed(page) == [entry.id for entry in entries]
     cards = page.locator(".card").evaluate_all(
         """cards => JSON.stringify(cards.map(card => {
@@ -74,7 +75,7 @@ def test_cards_are_built_as_the_visitor_scrolls(visit):
 
 
 def test_filters(visit, entries, sharing):
-    page = visit()
+    page = visit(PHONE)
     expected = entries
     for label, value, measure in [
         ("Missing edges", 9, lambda entry: entry.missing),
@@ -99,7 +100,7 @@ def test_the_null_core_can_be_filtered_for(visit):
 
 
 def test_search_by_id_and_graph6(visit, example):
-    page = visit()
+    page = visit(PHONE)
     assert found(page, " K12-1 ") == ["k12-1"]
     assert found(page, "k3-") == found(page, "k3") == ["k3-1", "k3-2", "k3-3"]
     assert found(page, example.graph6) == [example.id]
@@ -108,7 +109,7 @@ def test_search_by_id_and_graph6(visit, example):
 
 
 def test_search_by_formula_in_any_notation(visit, entries, example):
-    page = visit()
+    page = visit(PHONE)
     expected = [entry.id for entry in entries if entry.formula == example.formula]
     for query in [
         "(m³+16m²+77m+108)(m+2)!",
@@ -128,7 +129,7 @@ def test_search_by_formula_in_any_notation(visit, entries, example):
 
 
 def test_search_matches_whole_terms(visit, entries):
-    page = visit()
+    page = visit(PHONE)
     assert found(page, "(m + 11)!") == [e.id for e in entries if 11 in e.formula.terms]
     page.get_by_role("combobox", name="Degree").select_option("2")
     assert found(page, "2m^2") == [e.id for e in entries if e.formula.coefficients[2:] == (2,)]
@@ -136,7 +137,7 @@ def test_search_matches_whole_terms(visit, entries):
 
 
 def test_search_does_not_pass_off_a_part_as_a_match(visit):
-    page = visit()
+    page = visit(PHONE)
     assert found(page, "m^2+11m+20")
     assert found(page, "m^2+11m+2") == []
     assert found(page, "16m^2 + 77m")
@@ -179,14 +180,14 @@ def test_sorting_by_size(visit, entries, n, order):
 
 
 def test_a_query_that_is_no_formula_or_a_vast_one_finds_nothing(visit):
-    page = visit()
+    page = visit(PHONE)
     vast = ["m^99999999999", "(m^9)!", "((((m^64)^64)^64)^64)^64", "(m!)^4" * 80, "(" * 500]
     for query in [*vast, "m^(0-1)", "(0-m)!", "m +* 1", "=", "{}", "m/2", "m/0"]:
         assert found(page, query) == [], query
 
 
 def test_exact_sizes_up_to_the_limit(visit, example):
-    page = visit(core=example.id)
+    page = visit(PHONE, core=example.id)
     expect(page.locator("#m-limit")).to_have_text("from 0 to 10,000")
     for typed, m in [("7", 7), ("0", 0), (" 25 ", 25), ("1,000", 1000), ("10000", 10_000)]:
         page.locator("#m").fill(typed)
@@ -354,12 +355,13 @@ def test_the_backdrop_closes_the_dialog(visit):
 
 @pytest.mark.parametrize("text", ['"><img src=x><b id="mine">', "__proto__", "([\\", "%"])
 def test_what_a_visitor_gives_stays_text(visit, text):
-    page = visit(**dict.fromkeys(["q", "missing", "vertices", "degree", "core", "m", "view"], text))
+    keys = ["q", "missing", "vertices", "degree", "at", "order", "core", "m", "view"]
+    page = visit(PHONE, **dict.fromkeys(keys, text))
     expect(page.get_by_role("searchbox")).to_have_value(text)
     expect(page.get_by_role("combobox", name="Vertices")).to_have_value("")
     expect(page.locator("#status")).to_have_text(f"This atlas has no core “{text}”.")
     assert page.locator("img, #mine").count() == 0
-    page = visit(core="k1-1", m=text)
+    page = visit(PHONE, core="k1-1", m=text)
     expect(page.locator("#m")).to_have_value(text)
     expect(page.locator("#size")).to_be_hidden()
 
