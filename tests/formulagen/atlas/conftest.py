@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import combinations, count
 from math import factorial
 from urllib.parse import urlencode
 
@@ -10,6 +10,8 @@ from mecsize.api.catalog import Catalog
 from mecsize.catalogs.entry import Entry
 from mecsize.formulas.formula import Formula
 from mecsize.graphs import graph6
+
+VISITS = count()
 
 
 @pytest.fixture(scope="session")
@@ -56,17 +58,18 @@ def tab():
 def visit(tab, address):
     """Loads the page afresh with a state in its address. It may fetch nothing and log nothing."""
     problems = []
+    own = address, "blob:"  # the page makes its worker from a blob
     listeners = {
-        "request": lambda request: request.url.startswith(address) or problems.append(request.url),
+        "request": lambda request: request.url.startswith(own) or problems.append(request.url),
         "console": lambda message: problems.append(message.text),
         "pageerror": lambda error: problems.append(error),
     }
 
     def load(viewport=DESKTOP, scheme="light", **state):
-        tab.goto("about:blank")
         tab.set_viewport_size(viewport)
         tab.emulate_media(color_scheme=scheme)
-        tab.goto(f"{address}#{urlencode(state)}")
+        # Under another query the page loads again, and does not merely move to the fragment.
+        tab.goto(f"{address}?{next(VISITS)}#{urlencode(state)}")
         return tab
 
     for event, listener in listeners.items():
