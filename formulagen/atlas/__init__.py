@@ -20,11 +20,12 @@ def render(entries: Iterable[Entry], max_missing: int) -> dict[str, bytes]:
 
     `entries` are the first levels, or all, of a catalog of depth `max_missing`.
     """
+    entries = list(entries)
     atlas = Atlas(entries, max_missing)
     files = {
         "index.html": site.page(atlas),
         "atlas.tex": latex.document(atlas),
-        "atlas.csv": spreadsheet.table(atlas),
+        "atlas.csv": spreadsheet.table(entries),
         **markdown.pages(atlas),
     }
     return {path: text.encode() for path, text in files.items()}

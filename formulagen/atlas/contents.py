@@ -10,13 +10,12 @@ from typing import NamedTuple
 from formulagen.atlas.families import AtlasFamily, named_families, pattern_families
 from formulagen.atlas.layout import Edge, Layout, lay_out
 from formulagen.atlas.patterns import MAX_VERTICES, own_pattern
+from formulagen.atlas.ranking import rank
 from mecsize import Entry, Formula
+from mecsize.catalogs.rows import FIRST_SIZES
 from mecsize.formulas import typeset
 from mecsize.formulas.factoring import Product, shortest_product
 from mecsize.wording import counted
-
-FIRST_SIZES = range(4)
-"""The values of m whose sizes the tables print."""
 
 
 class AtlasCore(NamedTuple):
@@ -65,10 +64,10 @@ class Atlas:
         self.cores: list[AtlasCore] = []
         self.levels: dict[int, list[AtlasCore]] = {}
         self.by_formula: dict[Formula, list[AtlasCore]] = {}
-        patterns = {}
+        graphs, patterns = {}, {}
         product = cache(lambda formula: shortest_product(formula.terms))
         for entry in entries:
-            graph = entry.graph
+            graph = graphs[entry.id] = entry.graph
             n, pairs = len(graph), list(combinations(graph, 2))
             edges = sorted((pair for pair in pairs if graph.has_edge(*pair)), key=lambda e: e[::-1])
             missing = [pair for pair in pairs if not graph.has_edge(*pair)]
@@ -79,10 +78,14 @@ class Atlas:
             self.cores.append(core)
             self.levels.setdefault(core.missing, []).append(core)
             self.by_formula.setdefault(formula, []).append(core)
-            if pattern := own_pattern(entry.graph.adj):
+            if pattern := own_pattern(graph.adj):
                 patterns[entry.id] = pattern
         self.pattern_families = pattern_families(patterns)
-        self.named_families = named_families(patterns)
+        self.named_families = named_families(patterns, graphs)
+        self.rankings = {
+            level: rank((core.id, core.vertices, core.formula) for core in cores)
+            for level, cores in self.levels.items()
+        }
 
     @property
     def depth(self) -> int:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cache
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import mecsize
-from formulagen.atlas.named_families import NAMED_FAMILIES, NamedFamily
+from formulagen.atlas.named_families import NAMED_FAMILIES
 from formulagen.atlas.patterns import Pattern, generalised, own_pattern
 
 Values = dict[str, int]
@@ -52,23 +53,28 @@ def pattern_families(cores: Mapping[str, Pattern]) -> list[AtlasFamily]:
     return families
 
 
-def named_families(cores: Mapping[str, Pattern]) -> list[AtlasFamily]:
-    """The named families, with their members among the cores that have these own patterns."""
-    largest = max((own.member_vertices({}) for own in cores.values()), default=0)
-    return [_named_family(named, cores, largest) for named in NAMED_FAMILIES]
+def named_families(cores: Mapping[str, Pattern], graphs: Mapping[str, Any]) -> list[AtlasFamily]:
+    """The named families, with their members among the cores of these own patterns and graphs."""
+    families = []
+    for name, description, pattern, recognise in NAMED_FAMILIES:
+        if recognise:
+            members = {id: values for id, graph in graphs.items() if (values := recognise(graph))}
+        else:
+            members = _members(pattern, cores)
+        id = re.sub(r"\W+", "-", name.lower())
+        families.append(AtlasFamily(id, name, description, pattern, _formula(pattern), members))
+    return families
 
 
-def _named_family(named: NamedFamily, cores: Mapping[str, Pattern], largest: int) -> AtlasFamily:
+def _members(pattern: Pattern, cores: Mapping[str, Pattern]) -> dict[str, Values]:
     # A member may have more twins than the pattern shows, as two cliques do when p = q. So its own
     # pattern has to be found from its graph.
-    formula = _formula(named.pattern)
+    largest = max((own.member_vertices({}) for own in cores.values()), default=0)
     found = {
-        own_pattern(formula.graph(m=0, **values).adj): values
-        for values in _small_values(named.pattern, largest)
+        own_pattern(_formula(pattern).graph(m=0, **values).adj): values
+        for values in _small_values(pattern, largest)
     }
-    members = {core: found[own] for core, own in cores.items() if own in found}
-    id = named.name.lower().replace(" ", "-")
-    return AtlasFamily(id, named.name, named.description, named.pattern, formula, members)
+    return {core: found[own] for core, own in cores.items() if own in found}
 
 
 def _small_values(pattern: Pattern, largest: int) -> Iterator[Values]:

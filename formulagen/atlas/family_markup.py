@@ -23,10 +23,10 @@ def plain_equations(family: AtlasFamily) -> list[str]:
 
 def equations(family: AtlasFamily) -> list[str]:
     """The same equations as HTML."""
-    return [_as_html(equation) for equation in plain_equations(family)]
+    return [as_html(equation) for equation in plain_equations(family)]
 
 
-def _as_html(equation: str) -> str:
+def as_html(equation: str) -> str:
     text = _UNBREAKABLE_SPACE.sub(_NO_BREAK, equation).replace("-", "−").replace("*", "·")
     text = _SHORT_SUM.sub(lambda short: short[0].replace(" ", _NO_BREAK), text)
     text = re.sub(r"[A-Za-z]+", r"<i>\g<0></i>", text)

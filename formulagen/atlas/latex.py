@@ -1,16 +1,19 @@
-"""The atlas as a LaTeX document: a table of the cores and then the families, with TikZ drawings."""
+"""The atlas as a LaTeX document: the cores, their ranking and the families, with TikZ drawings."""
 
 from __future__ import annotations
 
 import re
 import textwrap
+from itertools import starmap
 
+from formulagen.atlas import ranking
 from formulagen.atlas.assets import fill
-from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
+from formulagen.atlas.contents import Atlas, AtlasCore
 from formulagen.atlas.families import AtlasFamily
 from formulagen.atlas.layout import EXTENT, Edge, Layout
 from formulagen.atlas.pattern_drawing import LINE_WIDTHS, draw_pattern
 from formulagen.atlas.patterns import Pattern
+from mecsize.catalogs.rows import FIRST_SIZES
 from mecsize.formulas.typeset import LATEX
 from mecsize.wording import counted
 
@@ -23,7 +26,7 @@ _UNBROKEN = LATEX._replace(shifted_factorial="{{" + LATEX.shifted_factorial + "}
 def document(atlas: Atlas) -> str:
     rows = []
     for level, cores in atlas.levels.items():
-        rows.append(rf"\level{{{counted(level, 'missing edge')}}}")
+        rows.append(rf"\level{{4}}{{{counted(level, 'missing edge')}}}")
         rows += [_row(atlas, core) for core in cores]
     families = [atlas.about_families().replace("×$", r"$\times ")]
     for heading, summary, members in atlas.family_sections():
@@ -33,6 +36,7 @@ def document(atlas: Atlas) -> str:
         scope=atlas.scope(),
         extent=str(EXTENT),
         rows="\n".join(rows),
+        extremes=_extremes(atlas),
         families="\n\n".join(families),
     )
 
@@ -54,6 +58,28 @@ def _row(atlas: Atlas, core: AtlasCore) -> str:
         notes,
     ]
     return _command("row", arguments)
+
+
+def _extremes(atlas: Atlas) -> str:
+    def row(label: str, size: ranking.Size) -> str:
+        links = (rf"\mbox{{\hyperlink{{{id}}}{{{id}}}}}" for id in size.cores)
+        return _command("size", [label, size.typeset(_UNBROKEN), ", ".join(links)])
+
+    extremes, levels = [], []
+    for level, ranked in atlas.rankings.items():
+        heading, sizes = rf"\level{{3}}{{{counted(level, 'missing edge')}}}", ranked.sizes
+        ends = {"smallest": sizes[-1], "largest": sizes[0]} if sizes[1:] else {"all": sizes[0]}
+        extremes += [heading, *starmap(row, ends.items())]
+        levels += [heading, rf"\multicolumn{{3}}{{@{{}}l}}{{{ranked.summary()}}} \\* \hline"]
+        levels += [row(str(i), size) for i, size in enumerate(sizes, 1)]
+    lines = [
+        rf"\section*{{\target{{extremes}}{ranking.TITLE}}}",
+        ranking.ABOUT.replace("$ − $", " - "),
+        *[r"\begin{sizes}", *extremes, r"\end{sizes}"],
+        r"\subsection*{All sizes, from the largest down}",
+        *[r"\begin{sizes}", *levels, r"\end{sizes}"],
+    ]
+    return "\n".join(lines)
 
 
 def _family(family: AtlasFamily) -> str:

@@ -1,4 +1,4 @@
-"""The atlas as Markdown for a Git host: a front page, a table for each level, and the families.
+"""The atlas as Markdown for a Git host: a front page, a table for each level, and two more pages.
 
 Formulas are plain Unicode. Not every host typesets TeX, and a table has hundreds of formulas.
 """
@@ -8,12 +8,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from formulagen.atlas import ranking
 from formulagen.atlas.assets import fill
-from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
+from formulagen.atlas.contents import Atlas, AtlasCore
 from formulagen.atlas.families import AtlasFamily
 from formulagen.atlas.family_markup import equations, prose
 from formulagen.atlas.layout import EXTENT, Edge, Layout
 from formulagen.atlas.pattern_drawing import pattern_in_words, pattern_svg
+from mecsize.catalogs.rows import FIRST_SIZES
 from mecsize.formulas.typeset import TEXT
 from mecsize.wording import counted
 
@@ -30,6 +32,7 @@ _CORE, _COMPLEMENT, _VERTEX = "#3b82d0", "#d9622b", "#76808c"
 def pages(atlas: Atlas) -> dict[str, str]:
     """The files, by relative path."""
     files = {"README.md": _front_page(atlas), _FAMILIES_PAGE: _families_page(atlas)}
+    files["extremes.md"] = _extremes_page(atlas)
     for family in atlas.named_families + atlas.pattern_families:
         files[_drawing_name(family)] = pattern_svg(family.pattern) + "\n"
     for level, cores in atlas.levels.items():
@@ -101,6 +104,33 @@ def _link(core: AtlasCore) -> str:
     return f"[{core.id}]({_page_name(core.missing)}#{core.id})"
 
 
+def _extremes_page(atlas: Atlas) -> str:
+    links = {core.id: _link(core) for core in atlas.cores}
+
+    def cells(size: ranking.Size) -> list[str]:
+        return [_unicode(size.typeset(TEXT)), ", ".join(map(links.__getitem__, size.cores))]
+
+    extremes = [
+        {
+            "Missing edges": f"[{level}](#level-{level})",
+            "Distinct sizes": f"{len(sizes):,}",
+            "Smallest class": "<br>".join(cells(sizes[-1])),
+            "Largest class": "<br>".join(cells(sizes[0])) if sizes[1:] else "the same",
+        }
+        for level, (sizes, _) in atlas.rankings.items()
+    ]
+    blocks = [f"# {ranking.TITLE}", "[All levels](README.md)", prose(ranking.ABOUT)]
+    blocks.append(_table(extremes))
+    for level, ranked in atlas.rankings.items():
+        rows = [
+            dict(zip(["Rank", "Size", "Cores"], [str(i), *cells(size)], strict=True))
+            for i, size in enumerate(ranked.sizes, 1)
+        ]
+        heading = f'## <a name="level-{level}"></a>{counted(level, "missing edge")}'
+        blocks += [heading, prose(ranked.summary()), _table(rows)]
+    return "\n\n".join(blocks) + "\n"
+
+
 def _families_page(atlas: Atlas) -> str:
     blocks = ["# Families", "[All levels](README.md)", prose(atlas.about_families())]
     for heading, summary, families in atlas.family_sections():
@@ -144,7 +174,7 @@ def _span(values: Iterable[int]) -> str:
 def _unicode(formula: str) -> str:
     """A formula in `TEXT` style with true powers and minus signs, that wraps between terms."""
     formula = re.sub(r"\^(\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), formula)
-    formula = re.sub(r" (?![+-])|(?<=\(m) (?=\+ \d+\))", _NO_BREAK, formula)
+    formula = re.sub(r" (?![+-])|(?<=\([mn]) (?=[+-] \d+\))", _NO_BREAK, formula)
     return formula.replace("-", "−")
 
 

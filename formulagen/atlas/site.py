@@ -12,9 +12,11 @@ import json
 from collections.abc import Iterable
 
 from formulagen.atlas.assets import asset, fill
-from formulagen.atlas.contents import FIRST_SIZES, Atlas, AtlasCore
+from formulagen.atlas.contents import Atlas, AtlasCore
 from formulagen.atlas.layout import EXTENT
+from formulagen.atlas.site_extremes import extremes_view
 from formulagen.atlas.site_families import families_view, family_record
+from mecsize.catalogs.rows import FIRST_SIZES
 from mecsize.formulas.typeset import TEXT
 
 MAX_M = 10_000
@@ -59,6 +61,7 @@ def page(atlas: Atlas) -> str:
         scope=atlas.scope(),
         max_m=f"{MAX_M:,}",
         families=families_view(atlas),
+        extremes=extremes_view(atlas),
         style=style,
         style_hash=_hash(style),
         script=script,

@@ -4,41 +4,15 @@ from __future__ import annotations
 
 import csv
 import io
+from collections.abc import Iterable
 
-from formulagen.atlas.contents import FIRST_SIZES, Atlas
-from mecsize.formulas.typeset import TEXT
-
-_COLUMNS = [
-    "id",
-    "missing",
-    "vertices",
-    "degree",
-    "graph6",
-    "missing_edges",
-    "polynomial",
-    "factorials",
-    "coefficients",
-    *(f"size_{m}" for m in FIRST_SIZES),
-]
+from mecsize import Entry
+from mecsize.catalogs.rows import as_row
 
 
-def table(atlas: Atlas) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(_COLUMNS)
-    writer.writerows(
-        [
-            core.id,
-            core.missing,
-            core.vertices,
-            core.degree,
-            core.graph6,
-            [list(edge) for edge in core.missing_edges],
-            core.product.typeset(TEXT),
-            core.formula.text("factorials"),
-            list(core.formula.coefficients),
-            *core.sizes,
-        ]
-        for core in atlas.cores
-    )
+def table(entries: Iterable[Entry]) -> str:
+    rows, text = [*map(as_row, entries)], io.StringIO()
+    writer = csv.DictWriter(text, list(rows[0]), lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
     return text.getvalue()

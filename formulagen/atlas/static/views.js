@@ -14,6 +14,12 @@ const VIEWS = {
     restore: restoreFamily,
     group: () => cores.filter((core) => isMember(core, currentFamily?.id)),
   },
+  extremes: {
+    read: () => ({}),
+    restore: () => {},
+    group: () =>
+      [...document.querySelectorAll("#extremes-view details a")].map((a) => coreById.get(a.text)),
+  },
 };
 
 let view = "cores";

@@ -15,6 +15,8 @@ from sympy.parsing.sympy_parser import factorial_notation, parse_expr
 import mecsize
 from formulagen.atlas import render
 
+EQUAL_CLIQUES = "equal-cliques-trees-k-trees-and-chains-of-cliques"
+
 
 class Printed(NamedTuple):
     """A family as the Markdown shows it."""
@@ -107,12 +109,12 @@ def by_pattern(families):
 
 def test_each_listed_core_is_that_member_and_has_its_formula(families, entries):
     by_id = {entry.id: entry for entry in entries}
-    for family in families.values():
+    for id, family in families.items():
         assert family.members
         pattern, formula = read_drawing(family.drawing), read_formula(family.equations)
         for core, values in family.members.items():
             entry = by_id[core]
-            assert alike(member(pattern, values | {"m": 0}), entry.graph)
+            assert id == EQUAL_CLIQUES or alike(member(pattern, values | {"m": 0}), entry.graph)
             # Over m! both are polynomials, so one more point than the degree proves them equal.
             for m in range(len(entry.formula.coefficients) + 1):
                 assert value(formula, values | {"m": m}) == entry.formula(m)
@@ -123,7 +125,7 @@ def test_the_formulas_hold_beyond_the_atlas(families):
     for family in families.values():
         pattern, formula = read_drawing(family.drawing), read_formula(family.equations)
         for _ in range(10):
-            values = {name: rng.randint(1, 5) for name in "pqrst"}
+            values = {name: rng.randint(1, 5) for name in "pqrstb"}
             values |= {name: rng.randint(0, 4) for name in "mjkluv"}
             assert value(formula, values) == mecsize.size(member(pattern, values)), values
 
@@ -182,6 +184,27 @@ def test_a_named_family_lists_members_that_have_further_twins(families):
     assert sorted(found) == [[p, q] for p in range(1, 13) for q in range(p, 13) if p * q <= 12]
 
 
+def test_equal_cliques_have_one_formula_however_they_are_joined(families):
+    formula, rng = read_formula(families[EQUAL_CLIQUES].equations), random.Random(34)
+    for _ in range(200):
+        p, b, j, m = rng.randint(1, 4), rng.randint(1, 4), rng.randint(1, 9), rng.randint(0, 3)
+        cliques = [list(range(b + p))]
+        for i in range(1, j):
+            cliques.append([*rng.sample(rng.choice(cliques), b), *range(b + i * p, b + i * p + p)])
+        graph = nx.compose_all(nx.complete_graph([*clique, *range(-m, 0)]) for clique in cliques)
+        assert value(formula, {"p": p, "b": b, "j": j, "m": m}) == mecsize.size(graph)
+    for n, m in product(range(2, 9), range(4)):  # He and Yu's corollary on trees
+        corollary = ((n - 1) * m**2 + (2 * n - 1) * m + n) * math.factorial(m)
+        assert value(formula, {"j": n - 1, "m": m}) == corollary
+
+
+def test_every_tree_of_the_atlas_is_listed_under_equal_cliques(families, entries):
+    members = families[EQUAL_CLIQUES].members
+    trees = {each.id: len(each.graph) for each in entries[1:] if nx.is_tree(each.graph)}
+    assert len(trees) == 1 + 2 + 5  # those of 4 to 6 vertices that are not stars
+    assert trees == {id: values["j"] + 1 for id, values in members.items() if len(values) == 1}
+
+
 def test_each_core_links_to_its_families(families, rendered, entries):
     tables = "".join(text for path, text in rendered.items() if path.startswith("level-"))
     rows = dict(re.findall(r'^\| <a name="(.*?)">(.*)', tables, re.M))
@@ -206,7 +229,7 @@ def test_the_page_agrees_with_the_markdown(families, rendered):
 
 def test_the_latex_agrees_with_the_markdown(families, rendered):
     blocks = rendered["atlas.tex"].split("\n\\family{")[1:]
-    values = dict(zip("mpqrstjkluv", [3, 2, 3, 4, 5, 6, 2, 3, 4, 5, 6], strict=True))
+    values = dict(zip("bmpqrstjkluv", [2, 3, 2, 3, 4, 5, 6, 2, 3, 4, 5, 6], strict=True))
     for block, (id, family) in zip(blocks, families.items(), strict=True):
         name, _, _, drawing, formula, cores = block.split("}\n  {")
         assert name == id

@@ -161,7 +161,7 @@ def test_a_vertex_stays_when_its_last_edge_goes(visit, fields):
 
 def test_edges_that_are_typed_after_a_click_are_edges(visit):
     page = visit(view="lookup")
-    for start in lambda: click_edge(page, 0, 1), page.get_by_text("Complete graph").last.click:
+    for start in lambda: click_edge(page, 0, 1), page.locator("#complete").click:
         start()
         page.locator("#graph").fill("a-b, b-c")
         assert answer(page)["size"] == "3"

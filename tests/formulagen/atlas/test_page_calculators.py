@@ -27,7 +27,8 @@ CALCULATE = """(form, trials) => trials.map(values => {
 @pytest.fixture(scope="module")
 def families(entries):
     patterns = {entry.id: own for entry in entries if (own := own_pattern(entry.graph.adj))}
-    return {family.id: family.formula for family in named_families({}) + pattern_families(patterns)}
+    shown = named_families({}, {}) + pattern_families(patterns)
+    return {family.id: family.formula for family in shown}
 
 
 def test_every_family(visit, families):

@@ -36,7 +36,15 @@ def test_the_bytes_depend_on_neither_hashing_nor_sympys_integers():
 
 def test_the_null_core_alone(entries):
     files = render(entries[:1], 0)
-    pages = ["README.md", "atlas.csv", "atlas.tex", "families.md", "index.html", "level-00.md"]
+    pages = [
+        "README.md",
+        "atlas.csv",
+        "atlas.tex",
+        "extremes.md",
+        "families.md",
+        "index.html",
+        "level-00.md",
+    ]
     assert sorted(name for name in files if not name.startswith("drawings/")) == pages
     assert b"at most 0 missing edges: 1 core," in files["README.md"]
 
