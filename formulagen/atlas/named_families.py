@@ -66,8 +66,8 @@ NAMED_FAMILIES = [
     ),
     NamedFamily(
         "Equal cliques: trees, k-trees and chains of cliques",
-        "Each of $j$ cliques adds $p$ vertices, and shares $b$ with one earlier clique. Which "
-        "clique that is makes no difference, and the drawing shows just one choice. Trees have "
+        "Each of $j$ cliques adds $p$ vertices, and shares $b$ others with one earlier clique. "
+        "Which clique that is makes no difference, and the drawing shows one choice. Trees have "
         "$p$ = $b$ = 1, and $k$-trees have $p$ = 1 and $b$ = $k$.",
         Pattern(edges=((0, 1),), cliques=("p", "b"), copies=("j", 1)),
         _equal_cliques,
