@@ -19,7 +19,7 @@ import networkx as nx
 import psutil
 import pynauty
 
-from benchmarks.timing import Row, against, duration, race
+from benchmarks.timing import Row, against, duration, race, usual_environment
 from mecsize import Catalog, formula
 from mecsize.catalogs.manifest import level_file, read_manifest
 
@@ -90,6 +90,7 @@ def depth(deepest: int = 20) -> list[Row]:
         for name, values in [("cores", counts), ("time", seconds), ("disk", disk)]
     )
     memory = f"{ours.peak_bytes / 2**20:.0f} MiB"
+    # A build must cost no more than the usual way just to list the cores, and must fit a laptop.
     last = f"{counts[-1]:,} cores, {duration(seconds[-1])}, {disk[-1] / 1e6:.1f} MB"
     return [
         (work, "no longer on two cores than geng's listing on one", measured, met),
@@ -112,6 +113,7 @@ def lookups() -> list[Row]:
     for k, graphs in cores.items():
         lists = [nx.to_dict_of_lists(graph) for graph in graphs]
         ours, nauty = _means((partial(_afresh, deep, deep.lookup), graphs), (_certificate, lists))
+        # The certificate is the part that no look-up can avoid.
         target = "3× its pynauty.Graph and certificate"
         work = f"Catalog.lookup, {k} missing edges"
         rows.append((work, target, against(ours, nauty), ours <= 3 * nauty))
@@ -120,11 +122,33 @@ def lookups() -> list[Row]:
         *[(partial(_afresh, each, each.lookup), cores[6]) for each in (deep, shallow)]
     )
     work = "The same cores in a catalog of depth 18, against one of depth 6"
+    # A look-up is one hash, whatever the depth. The 15% is for the processor's cache.
     rows.append((work, "flat", against(in_deep, in_shallow), in_deep <= 1.15 * in_shallow))
 
     for k, graphs in cores.items():
         rows += _whole_call(deep, graphs, f"`formula` by the catalog, {k} missing edges")
-    return rows
+    return [*rows, _first_in_a_process()]
+
+
+_FIRST_CALL = """
+import sys, time, mecsize
+core = [(v, v + 1) for v in range(5)]
+start = time.perf_counter()
+mecsize.formula(core, sys.argv[1])
+print(time.perf_counter() - start)
+"""
+
+
+def _first_in_a_process() -> Row:
+    """That look-up also imports pynauty, and loads a level of the shipped catalog."""
+    with usual_environment() as environment:
+        run = partial(subprocess.check_output, env=environment)
+        found, derived = (
+            min(float(run([sys.executable, "-c", _FIRST_CALL, method])) for _ in range(5))
+            for method in ("auto", "cliques")
+        )
+    work = "The first `formula` of a new process, 10 missing edges, against deriving it"
+    return work, "none", against(found, derived), True
 
 
 def _whole_call(catalog: Catalog, graphs: list[nx.Graph[int]], work: str) -> list[Row]:
@@ -134,8 +158,8 @@ def _whole_call(catalog: Catalog, graphs: list[nx.Graph[int]], work: str) -> lis
     derive = partial(formula, method="cliques", catalog=catalog)
     rows = []
     for case, look_up, cores, target in [
-        ("first meeting", partial(_afresh, catalog, find), edges, None),
-        ("met before", find, edges, 0.5),
+        ("first meeting, with its level loaded", partial(_afresh, catalog, find), edges, None),
+        ("met before", find, edges, 0.5),  # or remembering the cores would not be worth its code
         ("met before, from networkx", find, graphs, None),
     ]:
         found, derived = _means((look_up, cores), (derive, cores))

@@ -27,6 +27,7 @@ def expected(source: str, workloads: list[Workload]) -> list[Row]:
     if not costs:
         return []
     work = f'`interventions` by "expected", {len(costs)} {source} graphs'
+    # It is polynomial, and so must beat even one count for each of 128 vertices by a wide margin.
     return [(work, "50× its plain count, in the mean", spread(costs), geometric_mean(costs) <= 50)]
 
 
@@ -39,6 +40,7 @@ def entropy() -> list[Row]:
         speeds.append(outcomes / _in_plain_counts(work, "entropy"))
     work = f'`interventions` by "entropy", {len(speeds)} seeded graphs of 10 to 500 vertices'
     small = "The same on 4 sparse graphs of 10 vertices, with under 100 outcomes"
+    # A count for each outcome is what a user of the peer would write.
     return [
         (work, "10× the speed of a count an outcome", spread(speeds), min(speeds) >= 10),
         (small, "none", spread([*map(_on_few_outcomes, range(4))]), True),

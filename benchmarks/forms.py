@@ -17,7 +17,7 @@ import scipy.sparse
 import mecsize
 from benchmarks.counting import spread
 from benchmarks.families import Edges
-from benchmarks.timing import Row, race
+from benchmarks.timing import Row, race, with_goal
 from benchmarks.workloads import Workload
 
 
@@ -52,7 +52,6 @@ class Form(NamedTuple):
     name: str
     make: Callable[[Workload], Any]
     convert: Callable[[Any], Edges] | None
-    mean: float = 3
     slowest: float = 1
 
     def peer(self, held: Any) -> Callable[[], int]:
@@ -67,8 +66,9 @@ FORMS = [
     Form("NumPy matrix, no `format`", _matrix, nonzero_pairs),
     Form("SciPy CSR", lambda work: scipy.sparse.csr_array(_matrix(work)), nonzero_pairs),
     Form("Array of two columns", lambda w: np.array(w.arcs), lambda a: [*map(tuple, a.tolist())]),
-    # The peer's conversion ignores the labels, which on the smallest frame cost us the lead.
-    Form("Labelled pandas frame", _frame, lambda frame: nonzero_pairs(frame.to_numpy()), 3, 0.85),
+    # The peer's conversion ignores the labels. Getting them from pandas takes a third of our time
+    # on the smallest frames, where the two libraries are therefore level, give or take the noise.
+    Form("Labelled pandas frame", _frame, lambda frame: nonzero_pairs(frame.to_numpy()), 0.85),
 ]
 
 
@@ -89,7 +89,9 @@ def forms(source: str, networks: list[Workload], chordal: list[Workload]) -> lis
     rows = []
     for form in FORMS:
         speeds = [speed(form, work) for work in graphs]
-        met = geometric_mean(speeds) >= form.mean and min(speeds) >= form.slowest
-        target = f"{form.mean:g}× its speed, none below {form.slowest:g}×"
-        rows.append((f"{form.name}, {len(graphs)} {source} graphs", target, spread(speeds), met))
+        # The lowest mean of any form is about 3.6×, and reading one in Python would fall below 3×.
+        met = geometric_mean(speeds) >= 3 and min(speeds) >= form.slowest
+        target = f"3× its speed, none below {form.slowest:g}×"
+        row = f"{form.name}, {len(graphs)} {source} graphs", target, spread(speeds), met
+        rows.append(with_goal(row, "none slower", min(speeds) >= 1) if form.slowest < 1 else row)
     return rows

@@ -33,6 +33,7 @@ def ten_tiers(n: int) -> list[Row]:
         tiers = [name[i * n // 10 : (i + 1) * n // 10] for i in range(10)]
         ours, plain = race(partial(_count, arcs, tiers=tiers), partial(mecsize.size, arcs))
         work = f"{kind}, {n:,} vertices: `restrict` by ten tiers, and `size`"
+        # It makes a few linear passes. Going through the pairs that tiers cover is quadratic.
         rows.append((work, "5× its plain `size`", against(ours, plain), ours <= 5 * plain))
     return rows
 
@@ -54,6 +55,7 @@ def orders_in_a_clique(n: int) -> list[Row]:
             rounds=1,
         )
         work = f"{kind}, in a clique of {n:,}: `restrict`, then `size` or `sample`"
+        # These take about a second, and a method that is cubic in the clique takes minutes.
         rows.append((work, "5 s", " or ".join(map(duration, times)), max(times) <= 5))
     return rows
 

@@ -59,6 +59,8 @@ def members(source: str, workloads: list[Workload]) -> list[Row]:
             for seed in range(3):
                 count = partial(mecsize.count_extensions, _with_knowledge(arcs, seed))
                 knowledge.append(_time_ratio(count, plain))
+    # Listing and sampling must not be a reason to use the peer. It lacks the other two, which
+    # must cost less than the many plain counts that would replace them.
     return [
         (
             f"{work}, {len(ratios)} {source} cases",
@@ -87,4 +89,5 @@ def listing_memory() -> list[Row]:
         tracemalloc.stop()
     ratio = peaks[2] / peaks[1]
     work = "Listing 100,000 DAGs of a huge class against 100: peak memory"
+    # Keeping the DAGs would give 1,000×. The 20% is for the allocator.
     return [(work, "flat", f"{ratio:.2f}× ({peaks[2] / 1024:.0f} KiB)", ratio <= 1.2)]

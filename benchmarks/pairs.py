@@ -55,6 +55,8 @@ def compare(name: str, graph: mecsize.Graph, frame: pandas.DataFrame) -> list[Ro
     fractions = race(
         partial(mecsize.ancestor_probabilities, graph), singly(mecsize.ancestor_probability)
     )
+    # A table has a million pairs, and must share its work among them. A frame must not be copied
+    # whole for one pair.
     return [
         in_calls("`effect_table` from a frame", table, of_frame, 500),
         in_calls("`ancestor_probabilities`", *fractions, 2000),

@@ -48,6 +48,7 @@ def patterns(rounds: int = 5) -> list[Row]:
         ours, importing = times[slowest][column], times[slowest][0]
         work = f"`family`, {len(times)} patterns of {VERTICES} vertices and parameters, {calls}"
         measured = f"at worst {against(ours, importing)}, on the {slowest} pattern"
+        # The user waits for that import anyway, so the derivation at most doubles the wait.
         rows.append((work, "less time than `import sympy`", measured, ours < importing))
     return rows
 

@@ -19,6 +19,7 @@ def identifying(source: str, workloads: list[Workload]) -> list[Row]:
         plan = partial(mecsize.plan, together=together)
         costs = [_in_calls(plan, mecsize.size, work, seconds=0.1, rounds=3) for work in workloads]
         work = f"`plan`, `together={together}`, {len(costs)} {source} graphs"
+        # Both are linear, but a plan builds Python's sets.
         rows.append((work, "20× our plain count", spread(costs), max(costs) <= 20))
     return rows
 
@@ -35,6 +36,7 @@ def budget() -> list[Row]:
         plan = partial(mecsize.plan, budget=5, together=together)
         costs = [_in_calls(plan, mecsize.interventions, work, 0, 2) for work in graphs]
         work = f"`plan`, `budget=5, together={together}`, {len(costs)} graphs of 512 vertices"
+        # It samples and exchanges, and must stay below one ranking for each vertex.
         rows.append((work, "500× `interventions`", spread(costs), max(costs) <= 500))
     return rows
 

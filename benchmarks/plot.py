@@ -16,7 +16,7 @@ def draw(groups: dict[str, list[Result]], path: Path) -> None:
         arcs = [len(result.work.arcs) for result in results]
         axes.scatter(arcs, [result.speed for result in results], marker=marker, label=name, s=28)
     axes.axhline(1, color="black", linewidth=0.8)
-    axes.set(xscale="log", yscale="log", xlabel="arcs", ylabel="speed of mecsize / cliquepicking")
+    axes.set(xscale="log", yscale="log", xlabel="pairs", ylabel="speed of mecsize / cliquepicking")
     axes.set_yticks([0.5, 1, 2, 4, 8, 16], ["0.5×", "1×", "2×", "4×", "8×", "16×"])
     axes.minorticks_off()
     axes.grid(alpha=0.3)

@@ -38,6 +38,7 @@ def large_files(rows: int = 200_000) -> list[Row]:
             ours = (partial(mecsize.read, path) for path in paths.values())
             theirs, *times = race(partial(pandas.read_csv, paths["a table"]), *ours, seconds=3)
             for format, time in zip(paths, times, strict=True):
+                # We also index the names and sort the edges. The other two have a grammar.
                 most = 4 if format == "a table" else 10
                 work = f"Reading {rows:,} arcs as {format}, named by {kind}"
                 target = f"{most}× the time of `pandas.read_csv` on the table"

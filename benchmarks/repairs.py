@@ -44,6 +44,7 @@ def many_conflicts(folder: Path, vertices: int, seeds: Iterable[int]) -> list[Ro
             f"{found.conflicts:,} conflicts, distance {distance:,}"
         )
         measured = f"{against(ours, usual)}; {ours / tuned:.2f}× if that skips presolve, as ours do"
+        # Dividing the graph into regions must pay for itself.
         rows.append((work, "The undivided integer program", measured, ours <= usual))
     return rows
 
@@ -64,6 +65,7 @@ def independent_conflicts(folder: Path, count: int) -> Row:
     few = ten_few / 10
     work = f"`repair` of {10 * count:,} independent conflicts in one graph, against {count:,}"
     measured = f"{many / few:.1f}× ({duration(many)} against {duration(few)})"
+    # Linear work gives 10×, and quadratic work 100×.
     return work, "About 10×; at most 15×", measured, many <= 15 * few
 
 

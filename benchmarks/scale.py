@@ -40,6 +40,7 @@ def scaling() -> list[Row]:
         for kind in KINDS:
             small, large, peak = pool.submit(_measure, kind).result()
             measured = f"{large / small:.1f}× ({duration(large)}), {peak / 2**20:,.0f} MiB"
+            # Linear work gives 10×, which outgrowing the cache can nearly double.
             met = large <= 20 * small and peak <= 2**31
             rows.append((f"{kind}, 1,000,000 vertices", "20× 100,000; 2 GiB", measured, met))
     return rows

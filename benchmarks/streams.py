@@ -30,4 +30,5 @@ def chordal_stream() -> list[Row]:
     with usual_environment() as environment:
         ours, other = race(piped, alone, rounds=6)
     work = "`geng -T 10 \\| mecsize size -`"
+    # That allows about 10 µs a graph, which any Python in the loop would exceed.
     return [(work, "6× the time of `geng` alone", against(ours, other), ours <= 6 * other)]

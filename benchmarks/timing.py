@@ -12,7 +12,18 @@ from contextlib import contextmanager
 from pathlib import Path
 
 Row = tuple[str, str, str, bool]
-"""A line of the report: the work, the target, what was measured, and whether that meets it."""
+"""A line of the report: the work, the target, what was measured, and whether that meets it.
+
+A target is a floor against regressions, and a run fails if it is missed. Ratios move by about 20%
+between runs, and more between processors, so a target leaves room for that. Its reason stands
+beside it. What we aim for, if that is more than we can rely on, is a goal: see `with_goal`.
+"""
+
+
+def with_goal(row: Row, goal: str, reached: bool) -> Row:
+    """The row with a goal beside its target. A miss is reported, and does not fail the run."""
+    work, target, measured, met = row
+    return work, f"{target} (goal: {goal})", measured + "; **goal missed**" * (not reached), met
 
 
 def race(*contenders: Callable[[], object], seconds: float = 0.5, rounds: int = 3) -> list[float]:

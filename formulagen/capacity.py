@@ -1,4 +1,4 @@
-"""Estimates of the disk and memory that a catalog needs, from the rates in docs/formulagen.md."""
+"""Estimates of the disk and memory that a catalog needs, from the rates in docs/catalog.md."""
 
 from __future__ import annotations
 

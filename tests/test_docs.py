@@ -69,13 +69,14 @@ def test_commands(session):
 def test_the_guide_to_formulagen():
     for folder in "catalog", "generated":
         shutil.copytree(ROOT / folder, folder)
-    assert run_formulagen_examples(PAGES["docs/formulagen.md"]) == 4
+    assert run_formulagen_examples(PAGES["docs/catalog.md"]) == 4
     assert mecsize.Catalog.load("scratch/deep").max_missing == 16
 
 
 @pytest.mark.parametrize("name", [name for name, page in PAGES.items() if ">>>" in page])
 def test_python(name):
-    run_formulagen_examples(PAGES[name])
+    if name == "README.md":  # its first example opens the catalog that its commands build
+        run_formulagen_examples(PAGES[name])
     page = PAGES[name].replace("```", "")
     examples = doctest.DocTestParser().get_doctest(page, {}, name, name, 0)
     assert doctest.DocTestRunner().run(examples) == (0, page.count(">>> "))

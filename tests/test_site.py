@@ -126,12 +126,12 @@ def test_the_members_of_a_compiled_class_are_documented(pages):
 
 
 def test_signatures_link_to_the_type_aliases(pages, reference):
-    listed = [alias["id"] for alias in pages["types.html"].select("dt.sig")]
+    listed = [alias["id"] for alias in pages["api.html"].select("dt.sig")]
     assert listed == list(type_aliases.__annotations__)
     for name, signature in reference.items():
         if name.islower():
             written = re.findall(r"\w+", str(getattr(mecsize, name).__annotations__))
-            linked = {link.get_text() for link in signature.select("a[href*='types.html']")}
+            linked = {link.get_text() for link in signature.select("a[href*='api.html']")}
             assert linked == set(listed) & set(written), name
     assert "GraphLike" in reference["size"].get_text()
     assert [name for name, page in pages.items() if "ForwardRef" in page.get_text()] == []
@@ -356,7 +356,7 @@ def test_a_search_leads_into_the_reference(site, tab):
     tab.wait_for_url("**/api/mecsize.edge_probabilities.html*")
     assert mecsize.edge_probabilities.__doc__.split()[0] in tab.inner_text("article dd")
     tab.locator("dt.sig").get_by_role("link", name="GraphLike").click()
-    tab.wait_for_url("**/types.html#GraphLike")
+    tab.wait_for_url("**/api.html#GraphLike")
 
 
 @needs_chromium
@@ -374,7 +374,7 @@ def test_pages_fit_the_screen_and_the_atlas_is_one_click_away(site, tab, viewpor
 @needs_chromium
 def test_both_columns_of_a_translation_fit_on_a_phone(site, tab):
     tab.set_viewport_size(PHONE)
-    tab.goto((site / "translation.html").as_uri())
+    tab.goto((site / "other-libraries.html").as_uri())
     cells = tab.eval_on_selector_all("td", "cells => cells.map(td => td.getBoundingClientRect())")
     assert len(cells) > 40
     assert max(cell["right"] for cell in cells) <= PHONE["width"]

@@ -38,6 +38,8 @@ def target_in_site(app, path, anchor):
 def view_of_atlas(path, anchor):
     if path.name == "families.md":
         return "index.html", "#view=families" + anchor.replace("#", "&family=")
+    if path.name == "extremes.md":
+        return "index.html", "#view=extremes"
     if path.match("level-*.md"):
         return "index.html", anchor.replace("#", "#core=")
     if path.name == "README.md" or path.is_dir():

@@ -1,4 +1,4 @@
-"""Size formulas in several parameters. The mathematics is in docs/families.md.
+"""Size formulas in several parameters. The mathematics is in docs/mathematics.md.
 
 Read `pattern.py` first, which defines a family, and then `derivation.py`, which finds its formula.
 `twins.py` finds the pattern of a given graph, and `evaluation.py` the value of a formula.

@@ -1,4 +1,4 @@
-"""The formula of a pattern K, as a sum over its clique tree (docs/families.md).
+"""The formula of a pattern K, as a sum over its clique tree (docs/mathematics.md).
 
 Replacing vertices by cliques leaves the clique tree of K as it is, with |Q| = Σ s_v over Q. Each
 further copy of a vertex v adds the node N[v] to the tree, on an edge with the separator N(v). So

@@ -1,7 +1,7 @@
 """A covariance or correlation matrix in a file: the whole square, or one triangle.
 
-The rows may have names too, in any order. Tetrad writes the sample size, the names and the lower
-triangle, without row names.
+The rows may have names too, in any order. Tetrad writes the sample size, the names, and the square
+or its lower triangle, without row names.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""The rows of docs/translation.md for pgmpy and cliquepicking: what agrees, and what differs."""
+"""The rows of docs/other-libraries.md for pgmpy and cliquepicking."""
 
 from collections import Counter
 from fractions import Fraction
@@ -213,3 +213,15 @@ def test_cliquepicking_assumes_a_cpdag_on_integers():
     assert mecsize.size(named) == 2
     with pytest.raises(TypeError):
         cliquepicking.mec_size(named)
+
+
+def test_cliquepicking_after_an_intervention(cpdag_edges, members):
+    truth = min(members, key=sorted)
+    for target in VERTICES:
+        revealed = {edge for edge in truth if target in edge}
+        edges = [(a, b) for a, b in cpdag_edges if (b, a) not in revealed]
+        left = sum(revealed <= dag for dag in members)
+        assert mecsize.count_extensions(mecsize.as_graph(edges, format="edges")) == left
+    fork = [(1, 0), (1, 2)]  # the chain, after an intervention on its middle
+    assert (cliquepicking.mec_size(fork), mecsize.count_extensions(fork)) == (1, 1)
+    assert mecsize.size(fork) == 3
