@@ -48,7 +48,7 @@ def chordal(source: str, results: list[Result]) -> list[Row]:
     rows = []
     if speeds := [result.speed for result in results if result.work.vertices >= 256]:
         work = f"{len(speeds)} {source} chordal graphs, 256 vertices and up"
-        # The same code has given 5.6× on one processor and 7.8× on another. The floor is the
+        # The same code has given 5.6× on one processor and 9× on another. The floor is the
         # lower of these, less the noise.
         met = geometric_mean(speeds) >= 4.4 and min(speeds) >= 1
         row = work, "4.4× its speed, none slower", spread(speeds), met

@@ -5,8 +5,10 @@ from __future__ import annotations
 import io
 import tempfile
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import redirect_stdout
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
 import numpy
@@ -21,6 +23,12 @@ _MOST = 20  # n log n gives 13, and a quadratic job 100
 
 
 def growth() -> list[Row]:
+    """In a new process, or only the larger job would collect garbage among the other workloads."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(_measure).result()
+
+
+def _measure() -> list[Row]:
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         for work, job, n in [

@@ -31,7 +31,7 @@ def matrices() -> list[Row]:
             unnamed.append(_speed(_with_format, _without_format, dags))
             sampled.append(_speed(_our_samples, _their_samples, cpdags[:10]))
     where, speed = "of 10, 20 and 50 vertices", geometric_mean(stacked)
-    # We measure about the goal itself, so the floor is that less the noise.
+    # We measure only a little above the goal, so the floor is the goal less the noise.
     work = f"`sizes` on stacks of 1,000 CPDAGs {where}"
     stacks = work, "3.2× its speed", spread(stacked), speed >= 3.2
     return [

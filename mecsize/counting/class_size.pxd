@@ -4,3 +4,5 @@ from mecsize.graphs.split cimport Split, split_class
 from mecsize.graphs.components cimport Components
 from mecsize.graphs.graph cimport Graph
 from mecsize.graphs.memory cimport Memory
+
+cpdef object class_size(Graph graph, object catalog)

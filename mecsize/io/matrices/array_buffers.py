@@ -138,7 +138,9 @@ def _float(bits: cython.ulonglong, size: cython.int) -> cython.double:
 def dense_entries(array: Any) -> Entries | None:
     """The entries of an array with two dimensions. One that is not square is padded with zeros."""
     numbers = _open(array, 2)
-    return None if numbers is None else _matrix_at(numbers, numbers.start)
+    if numbers is None:
+        return None
+    return _fill(Entries(max(numbers.view.shape[0], numbers.view.shape[1])), numbers, numbers.start)
 
 
 def stacked_numbers(array: Any) -> Any:
@@ -146,27 +148,28 @@ def stacked_numbers(array: Any) -> Any:
     return _open(array, 3)
 
 
-def stacked_entries(buffer: Any, k: cython.Py_ssize_t) -> Entries:
-    """The entries of matrix k of a stack."""
+def stacked_entries(buffer: Any, k: cython.Py_ssize_t, entries: Entries) -> Entries:
+    """Put matrix k of a stack into `entries`, which must be empty and as large."""
     numbers: _Numbers = buffer
-    if not 0 <= k < numbers.view.shape[0]:
+    shape = numbers.view.shape
+    if not 0 <= k < shape[0] or max(shape[1], shape[2]) > entries.n:
         raise IndexError("no such matrix")
-    return _matrix_at(numbers, numbers.start + k * numbers.view.strides[0])
+    return _fill(entries, numbers, numbers.start + k * numbers.view.strides[0])
 
 
 @cython.cfunc
-def _matrix_at(numbers: _Numbers, start: cython.p_char) -> Entries:
-    """The entries of the matrix in the last two dimensions that begins at `start`."""
+def _fill(entries: Entries, numbers: _Numbers, start: cython.p_char) -> Entries:
+    """Add the matrix in the last two dimensions that begins at `start`."""
     i: cython.int
     shape = numbers.view.shape + (numbers.view.ndim - 2)
     strides = numbers.view.strides + (numbers.view.ndim - 2)
-    entries = Entries(max(shape[0], shape[1]))
     # Follow the order in memory: frames and transposes are stored by columns.
     outer: cython.int = abs(strides[0]) < abs(strides[1])
     for i in range(shape[outer]):
         line = start + i * strides[outer]
         _add_line(entries, numbers, line, shape[1 - outer], strides[1 - outer], i, outer)
-        entries.spend(shape[1 - outer] >> 3)
+        if i % 64 == 63:
+            entries.spend(8 * shape[1 - outer])
     return entries
 
 

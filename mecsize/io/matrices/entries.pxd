@@ -16,6 +16,7 @@ cdef class Entries(Memory):
     cdef double latest
     cdef int capacity
     cdef int add(self, int i, int j, double value) except -1
+    cdef Entries emptied(self)
     cdef int grow(self) except -1
     cdef int record_value(self, int i, int j, double value) except -1
     cdef bint is_binary(self) except -1

@@ -58,6 +58,12 @@ class Entries(Memory):
         self.numbers[self.places.count] = value
         return self.places.add(i, j)
 
+    def emptied(self) -> Entries:
+        """The same matrix, with all zeros again. On a small one that is quicker than a new one."""
+        self.places.count, self.latest, self.mirrors = 0, 0, cython.NULL
+        self.values, self.missing, self.has_infinity = [], None, False
+        return self
+
     def grow(self) -> cython.int:
         k: cython.int
         check_limit("arcs", self.capacity + 1, MAX_ARCS)

@@ -7,6 +7,7 @@ from mecsize.io.matrices.entries cimport Entries
 cdef class Stack:
     cdef object numbers, names
     cdef readonly Py_ssize_t count
+    cdef Entries scratch
     cdef object coding
     cdef bint is_settled, was_recoded
     cdef Graph plain_graph(self, Py_ssize_t k)

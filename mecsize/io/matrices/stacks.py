@@ -34,10 +34,12 @@ class Stack:
     def __init__(self, numbers: Any, shape: Any, coding: Any) -> None:
         self.numbers, self.coding = numbers, coding
         self.count, self.names = shape[0], range(shape[1])
+        self.scratch = Entries(shape[1])
         self.is_settled, self.was_recoded = coding is not None, False
 
     def entries(self, k: cython.Py_ssize_t) -> Entries:
-        entries = stacked_entries(self.numbers, k)
+        """Those of matrix k, until the next call."""
+        entries = stacked_entries(self.numbers, k, self.scratch.emptied())
         if not self.is_settled and not entries.is_binary() and -1 in entries.values:
             self.is_settled = True
             if Matrix(self.names, entries).has_endpoint_codes():
@@ -53,7 +55,8 @@ class Stack:
         return transposed(graph) if self.coding is not None and self.coding == "pcalg" else graph
 
     def reading(self, k: cython.Py_ssize_t) -> Reading:
-        return Matrix(self.names, self.entries(k)).reading(self.coding)
+        entries = stacked_entries(self.numbers, k, Entries(self.scratch.n))  # a reading keeps them
+        return Matrix(self.names, entries).reading(self.coding)
 
     def readings(self) -> Iterator[Reading]:
         """Each matrix, with its position from 1 in place of a line."""

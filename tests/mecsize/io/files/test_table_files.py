@@ -310,6 +310,12 @@ def test_a_covariance_may_be_either_triangle_or_have_respelled_rows(run, table):
     assert run("effects", COLLIDER, "--covariance", table, *EFFECT)[0]["most"] == pytest.approx(0.5)
 
 
+@pytest.mark.parametrize("rows", ["2\t1\n1\t3\n", "2\n1\t3\n"])
+def test_tetrad_saves_the_square_or_a_triangle(run, rows):
+    answer, err = run("effects", COLLIDER, "--covariance", f"100\nx\ty\n{rows}", *EFFECT)
+    assert (answer["most"], "warning" in err) == (pytest.approx(0.5), False)
+
+
 @pytest.mark.parametrize(
     ("headings", "cost", "warns"),
     [("cost centre,amount", 1, True), ("cost centre,Cost (EUR)", 2, False)],
