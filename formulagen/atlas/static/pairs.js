@@ -10,10 +10,11 @@ const HEADERS = [
 
 /** 1 if the line is a header that has the tail first, -1 if it has the head first, and else 0. */
 function headerDirection({ tokens }) {
-  if (tokens.length > 3) return 0;
-  const words = tokens
-    .filter((token) => !isDelimiter(token))
-    .map((token) => nameOf(token).toLowerCase());
+  return tokens.length > 3 ? 0 : directionOf(tokens.filter((t) => !isDelimiter(t)).map(nameOf));
+}
+
+function directionOf(headings) {
+  const words = headings.map((name) => name.toLowerCase());
   return HEADERS.includes(words.join(" ")) - HEADERS.includes(words.reverse().join(" "));
 }
 
@@ -58,6 +59,7 @@ function cellsOf(line, header) {
 function readPairs(lines, mayBeDirected) {
   const items = rowsOf(lines).flatMap(itemsOf);
   const pairs = items.filter(({ names }) => names.length === 2);
+  checkNoHeader(pairs);
   const bothWays = pairs.filter(isGivenBothWays(pairs)).length;
   const directed = mayBeDirected && 0 < bothWays && bothWays < pairs.length;
   const list = listingOfPairs("pairs", pairs, directed);
@@ -119,6 +121,14 @@ function listingOfPairs(form, pairs, directed) {
   const isUndirected = directed ? isGivenBothWays(pairs) : () => true;
   for (const pair of pairs) list.addEdge(...pair.names, !isUndirected(pair), pair.line);
   return list;
+}
+
+/** Headings that join nothing else are a header that `readTable` missed, as under a title. */
+function checkNoHeader(pairs) {
+  const header = pairs.length > 1 && pairs.find(({ names }) => directionOf(names));
+  const touches = (pair) => pair !== header && pair.names.some((v) => header.names.includes(v));
+  if (!header || pairs.some(touches)) return;
+  throw unreadable(header.line, [], "A header must be the first line, and have just two cells.");
 }
 
 /** The first of several lines may be another header, or the counts with which a .gr file begins. */

@@ -151,6 +151,8 @@ def test_bad_input_gets_its_cause_and_no_number(visit):
         ("0 1 1\n1 0 0\n1 0 0", "“0 1 1”"),
         ("3 4\n1 2\n1 3\n2 3\n2 1", "the numbers of vertices and edges"),
         ("from,to\na,b\nc", "Line 3: cannot read “c”. Each row must have two names"),
+        ("My graph\n\nfrom,to\na,b\nc,b", "Line 3: cannot read “from,to”. A header must be"),
+        ("from,to,\na,b,\nc,b,", "Line 1: cannot read “from,to,”. A header must be"),
         ("from,to\n#visits,b", "Line 2: cannot read “#visits,b”"),
         ("['a -> b', 'b -> c']", "write it without quotes"),
         ("EdgeView([(0, 1)])", "cannot read “(”"),
