@@ -286,9 +286,10 @@ def heading(table: EffectTable) -> str:
     """The same in words."""
     if not (known := about(table)):
         return "Causal effects"
-    kind: str = "standardized " * known["standardized"] + known["kind"]
-    method = f" by the {known['method']} method" * (known["kind"] == "total")
-    return f"{kind.capitalize()} effects{method}" + " in a repaired graph" * known["repaired"]
+    kind = "standardized " * known["standardized"] + known["kind"]
+    method = f" by the {known['method']} method" if known["kind"] == "total" else ""
+    where = " in a repaired graph" if known["repaired"] else ""
+    return f"{kind.capitalize()} effects{method}{where}"
 
 
 def changes_sign(table: EffectTable, i: int, j: int) -> bool:

@@ -190,7 +190,7 @@ def _add_line(
     size: cython.int = numbers.size
     block: cython.int = _SHORT_LINE if count <= _SHORT_LINE else 32 // size
     last_whole: cython.int = count - block if stride == size and count > _SHORT_LINE else -1
-    places = cython.declare(cython.int[64])
+    places = cython.declare(cython.int[64])  # type: ignore[misc, valid-type]
     begin: cython.int = 0
     while begin < count:
         while begin <= last_whole and _are_zeros(line + begin * stride):
