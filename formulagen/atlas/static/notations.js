@@ -13,7 +13,6 @@ function pythonExpression(text) {
     .replace(/\(([^()]*)\)!|(\w+)!/g, "factorial($1$2)")
     .replace(/\((factorial\(\w+\))\)/g, "$1")
     .replace(/(factorial\(\w+\)|\d+)\^/g, "Fraction($1)**")
-    .replace(/\/(factorial\(\w+\)|\d+)/g, " / Fraction($1)")
     .replaceAll("^", "**");
 }
 
