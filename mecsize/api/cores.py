@@ -196,7 +196,7 @@ def _core(graph: Graph) -> Core:
     neighbours = undirected_part(graph)
     answer_or_raise(graph, neighbours, CliqueTree)
     lists, nodes = neighbours.lists(), graph.nodes
-    return Core(_core_graph(lists, nodes), _dominating(lists, nodes))
+    return Core(_core_graph(lists, nodes), dominating_vertices(lists, nodes))
 
 
 def _vertices_and_edges(graph: Graph) -> object:
@@ -358,7 +358,7 @@ def _with_directed_edges(split: Split, c: int, labels: tuple[Hashable, ...]) -> 
     lists = skeleton.lists()
     edges = tuple((labels[u], labels[v]) for v, tails in enumerate(known.lists()) for u in tails)
     size = count_obeying(skeleton, known)
-    dominating = _dominating(lists, labels)
+    dominating = dominating_vertices(lists, labels)
     return Component(labels, dominating, None, "known arrows", None, lists, edges, _size=size)
 
 
@@ -366,7 +366,7 @@ def _with_formula(
     part: Adjacency, labels: tuple[Hashable, ...], store: Callable[[], Store]
 ) -> Component:
     lists = part.lists()
-    p, dominating = len(labels), _dominating(lists, labels)
+    p, dominating = len(labels), dominating_vertices(lists, labels)
     entry, source = None, "closed form"
     if len(dominating) == p:
         terms = closed.with_dominating(closed.null(), p)
@@ -379,7 +379,7 @@ def _with_formula(
     return Component(labels, dominating, of_core, source, entry, lists)
 
 
-def _dominating(lists: list[list[int]], labels: Sequence[Hashable]) -> tuple[Hashable, ...]:
+def dominating_vertices(lists: list[list[int]], labels: Sequence[Hashable]) -> tuple[Hashable, ...]:
     return tuple(labels[v] for v, adjacent in enumerate(lists) if len(adjacent) == len(lists) - 1)
 
 

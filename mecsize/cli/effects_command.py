@@ -147,7 +147,9 @@ class Effects(Subcommand[_Query]):
         self._tell_fit(answer.graph, place)
         rows, columns = (places[: self.args.limit] for places in ranked_pairs(table))
         pairs = list(zip(rows.tolist(), columns.tolist(), strict=True))
-        fractions = {"path": answer.paths(set(rows), set(columns))}
+        fractions = {}
+        if self.args.json or not self.args.direct:  # a table of direct effects shows no paths
+            fractions["path"] = answer.paths(set(rows), set(columns))
         if self.args.direct:
             fractions["edge"] = edge_probabilities(answer.graph)
         if self.args.json:

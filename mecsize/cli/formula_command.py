@@ -6,6 +6,7 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from mecsize.api.catalog import Catalog, opener
+from mecsize.api.cores import dominating_vertices
 from mecsize.api.family import Family
 from mecsize.api.support.compiled_formula import METHODS, named_formula
 from mecsize.api.support.readings import as_undirected
@@ -80,8 +81,8 @@ class SizeFormula(Subcommand[Answer]):
     def answer(self, graph: Graph) -> Answer:
         if not (self.names_parameters or self.args.family):
             entry, formula = named_formula(graph, self.args.method, opener(self.catalog))
-            degrees = map(len, undirected_part(graph).lists())
-            return entry, formula, sum(degree == len(graph) - 1 for degree in degrees)
+            dominating = dominating_vertices(undirected_part(graph).lists(), graph.nodes)
+            return entry, formula, len(dominating)
         from mecsize.api.support.family_arguments import named_pattern, own_pattern
 
         if not self.names_parameters:
@@ -93,10 +94,8 @@ class SizeFormula(Subcommand[Answer]):
             self.show_family(answer, place)
             return
         entry, formula, m = answer
-        core = Formula({j - m: a for j, a in formula.terms.items()})
-        factored = core.text("factored") if m and is_short(core) else core.text("factorials")
         if self.args.json:
-            own = {"core": {"formula": factored, "m": m} if m else None}
+            own = {"core": {"formula": _core_text(formula, m), "m": m} if m else None}
             print(dumps(place | {"entry": entry} | formula_fields(formula) | own))
             return
         print("f(K, m) = " + "\n        = ".join(formula_forms(formula)))
@@ -104,7 +103,7 @@ class SizeFormula(Subcommand[Answer]):
             print(f"catalog entry {entry}" + (f", at m + {m}" if m else ""))
         if m:
             print(f"\nThat m counts added vertices. The graph itself is its core at m = {m}, with")
-            print(f"f(core, m) = {factored}")
+            print(f"f(core, m) = {_core_text(formula, m)}")
 
     def show_family(self, family: Family, place: Place) -> None:
         if self.args.json:
@@ -141,3 +140,9 @@ def _assignment(text: str) -> tuple[str, str | int]:
             "file, put it before this flag"
         )
     return vertex, int(name) if re.fullmatch("-?[0-9]+", name) else name
+
+
+def _core_text(formula: Formula, m: int) -> str:
+    """The formula of the core, given that of the graph with its m dominating vertices."""
+    core = Formula({j - m: a for j, a in formula.terms.items()})
+    return core.text("factored" if is_short(core) else "factorials")

@@ -47,7 +47,7 @@ def _run_on_file(command: Subcommand[Any], file: str, args: Namespace) -> bool:
     def warn(message: str) -> None:
         # In a file of many graphs, a warning is shown for the first that it concerns.
         lines = warned.setdefault(message, set())
-        if not lines - {place.get("line")}:
+        if lines <= {place.get("line")}:
             tell(f"{prefix(place)}warning: {message}")
         lines.add(place.get("line"))
 

@@ -81,14 +81,15 @@ class _Counter:
     def count_stack(self, stack: Stack) -> None:
         """A plain matrix needs its `Reading` only to word an error, or the first warning."""
         size: Any
+        coding = stack.coding
         while len(self.sizes) < stack.count:
             k: cython.Py_ssize_t = len(self.sizes)
             graph: Graph | None = stack.plain_graph(k)
-            if stack.was_recoded:
-                stack.was_recoded, self.sizes, self.warnings = False, [], {}
+            if stack.coding is not coding:  # the earlier matrices must be read in it too
+                coding, self.sizes, self.warnings = stack.coding, [], {}
                 continue
             size = 0 if graph is None else class_size(graph, self.catalog)
-            if size and graph is not None and stack.coding is None and not self.warnings:
+            if size and graph is not None and coding is None and not self.warnings:
                 size = size if _transpose_agrees(graph, size) else 0
             self.sizes.append(size or count_reading(stack.reading(k), self.catalog, self.note))
             if k % 64 == 0:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from mecsize.api.support.violations import answer_if_any, answer_or_raise, complete, not_implied
+from mecsize.api.support.violations import answer_for_class, answer_if_any, complete, not_implied
 from mecsize.errors import KnowledgeError, LimitError
 from mecsize.graphs.graph import (
     Graph,
@@ -70,8 +70,7 @@ def apply_knowledge(
     restriction = answer_if_any(split, restricting)
     directed_further = restriction is None
     if restriction is None:  # it may have been learned with this same knowledge
-        cpdag = complete(graph)
-        restriction = answer_or_raise(cpdag, split_class(cpdag), restricting)
+        restriction = answer_for_class(complete(graph), restricting)
     start = restriction.split.graph
     try:
         statements = match_statements(knowledge, vertices, on_warning)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Hashable
-from contextlib import suppress
 from itertools import combinations
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -44,10 +43,7 @@ def answer_for_class(
     graph: Graph, answer: Callable[Concatenate[Split, P], T], *args: P.args, **keywords: P.kwargs
 ) -> T:
     """Call `answer` on the graph's class and the other arguments, or say why there is no class."""
-    if (split := split_class(graph)) is not None:
-        with suppress(NotChordal):
-            return answer(split, *args, **keywords)
-    raise violation_error(graph)
+    return answer_or_raise(graph, split_class(graph), lambda s: answer(s, *args, **keywords))
 
 
 def violation_error(graph: Graph) -> NotEssentialError:
@@ -133,11 +129,10 @@ def _incomplete(cause: str, edge: Pair, should_be: str, keeping: str) -> Incompl
     kept = by_interface(python=keeping, command="--extensions")
     given = by_interface(python="to mecsize.restrict", command="with --knowledge or --tier")
     learned = f". If it was learned with tiers or other background knowledge, give that {given}"
+    advice = repair_advice() + (learned if should_be == "undirected" else "")
     return IncompleteGraphError(
         f"not a CPDAG (essential graph): {cause}. To take that whole class, use {whole}; to take "
-        f"only the DAGs that keep every directed edge, use {kept}. Or else {repair_advice()}"
-        + learned
-        * (should_be == "undirected"),
+        f"only the DAGs that keep every directed edge, use {kept}. Or else {advice}",
         edge=edge,
         should_be=should_be,
     )

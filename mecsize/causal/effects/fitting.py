@@ -18,14 +18,12 @@ import numpy
 from mecsize.causal.effects.estimand import Estimand
 from mecsize.causal.effects.nonzero_effects import nonzero_effects
 from mecsize.causal.effects.parent_sets import parent_sets_of
-from mecsize.causal.effects.regression import Covariance, CovarianceOf, Regressions
+from mecsize.causal.effects.regression import LEAST_NOISE, Covariance, CovarianceOf, Regressions
 from mecsize.counting.cliques.tree import CliqueTree
 from mecsize.counting.dags.listing import list_dags
 from mecsize.graphs.graph import relabelled, restore_graph, with_origin
 from mecsize.graphs.split import Split, split_class
 from mecsize.resources import require_memory
-
-_LEAST_PIVOT = 1e-12  # of a correlation matrix that is not singular
 
 
 class Model:
@@ -76,7 +74,7 @@ class Model:
             pivots = numpy.linalg.cholesky(self.correlation).diagonal() ** 2
         except numpy.linalg.LinAlgError:
             return None
-        least = numpy.maximum(self.sample.noise, _LEAST_PIVOT)
+        least = numpy.maximum(self.sample.noise, LEAST_NOISE)
         if observations <= len(pivots) or (pivots < least).any():
             return None
         return max(observations * float(numpy.log(self.noise).sum() - numpy.log(pivots).sum()), 0.0)

@@ -23,7 +23,7 @@ from mecsize.errors import MecSizeError
 from mecsize.resources import require_memory
 from mecsize.wording import listing
 
-_LEAST_NOISE = 1e-12  # what our own arithmetic may add to a variance of 1
+LEAST_NOISE = 1e-12  # what our own arithmetic may add to a variance of 1
 _NUMBERS_A_BATCH = 2**19  # a call of NumPy costs more than one small regression does
 _REGRESSORS_A_GROUP = 100
 _MOST_SHARED = 400  # regressors, whose correlations are all computed at once
@@ -82,7 +82,7 @@ class Regressions:
         self._place = {v: i for i, v in enumerate(covariance.vertices.tolist())}
         self._spread = numpy.sqrt(covariance.variances)
         self._units = numpy.ones_like(self._spread) if estimand.standardize else self._spread
-        self._noise = numpy.maximum(covariance.noise, _LEAST_NOISE)
+        self._noise = numpy.maximum(covariance.noise, LEAST_NOISE)
         places = numpy.array([self._place.get(v, -1) for v in targets], int)
         self._columns = numpy.flatnonzero(places >= 0)  # of the targets that are used
         self._used_targets = places[self._columns]

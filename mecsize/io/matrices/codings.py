@@ -27,7 +27,7 @@ from mecsize.io.advice import format_confirms, with_keyword_hint
 from mecsize.io.ambiguity import Alternative, Format, Reading, attempt
 from mecsize.io.column_roles import end_columns
 from mecsize.io.graph_builder import GraphBuilder, mark_of, other_marks
-from mecsize.io.matrices.entries import Cell, Entries
+from mecsize.io.matrices.entries import Cell, Entries, Mirrored
 from mecsize.io.names import match_names, numbering
 from mecsize.wording import format_option
 
@@ -129,18 +129,20 @@ class Matrix:
             return pcalg
         if coding == "pcalg":
             return Reading(self._entries.select(self._names, 0, _ANY))
-        if -1 in values and self.has_endpoint_codes():
-            if unpaired := [(i, j) for i, j, _, mirror in self._entries.kinds() if not mirror]:
+        kinds = self.endpoint_kinds() if -1 in values else []
+        if kinds:
+            if unpaired := [(i, j) for i, j, _, mirror in kinds if not mirror]:
                 raise self._unpaired_code_error(*unpaired[0])
             return Reading(self._causal_learn())
         return self._weighted(values)
 
-    def has_endpoint_codes(self) -> bool:
-        """Whether a matrix with a cell of -1 holds causal-learn's endpoints, and not weights."""
+    def endpoint_kinds(self) -> list[Mirrored]:
+        """The kinds of entry of a matrix with a -1, if they are endpoints and not weights."""
         if not _CAUSAL_LEARN_ENDS.keys() >= set(self._entries.values):
-            return False
-        pairs = [kind[2:] for kind in self._entries.kinds()]
-        return (-1, 1) in pairs or all(mirror for _, mirror in pairs)
+            return []
+        kinds = self._entries.kinds()
+        pairs = [kind[2:] for kind in kinds]
+        return kinds if (-1, 1) in pairs or all(mirror for _, mirror in pairs) else []
 
     def _forward(self) -> Graph:
         return self._entries.graph(self._names)

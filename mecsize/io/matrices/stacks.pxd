@@ -9,6 +9,6 @@ cdef class Stack:
     cdef readonly Py_ssize_t count
     cdef Entries scratch
     cdef object coding
-    cdef bint is_settled, was_recoded
+    cdef bint is_settled
     cdef Graph plain_graph(self, Py_ssize_t k)
     cdef Entries entries(self, Py_ssize_t k)

@@ -29,21 +29,21 @@ def open_stack(array: Any, coding: Any) -> Stack | None:
 
 
 class Stack:
-    """The `count` matrices of an array. `was_recoded` is set when one shows their `coding`."""
+    """The `count` matrices of an array. Unless their `coding` is named, reading one may set it."""
 
     def __init__(self, numbers: Any, shape: Any, coding: Any) -> None:
         self.numbers, self.coding = numbers, coding
         self.count, self.names = shape[0], range(shape[1])
         self.scratch = Entries(shape[1])
-        self.is_settled, self.was_recoded = coding is not None, False
+        self.is_settled = coding is not None
 
     def entries(self, k: cython.Py_ssize_t) -> Entries:
         """Those of matrix k, until the next call."""
         entries = stacked_entries(self.numbers, k, self.scratch.emptied())
         if not self.is_settled and not entries.is_binary() and -1 in entries.values:
             self.is_settled = True
-            if Matrix(self.names, entries).has_endpoint_codes():
-                self.coding, self.was_recoded = "causal-learn", True
+            if Matrix(self.names, entries).endpoint_kinds():
+                self.coding = "causal-learn"
         return entries
 
     def plain_graph(self, k: cython.Py_ssize_t) -> Graph | None:

@@ -113,10 +113,8 @@ def _read_other(obj: Any, format: str | None, directed: bool | None, nodes: Node
     )
 
     own: Any = getattr(obj, "graph", None) if type(obj).__module__.startswith("mecsize.") else None
-    if hasattr(own, "nodes"):
-        return reader_of(own.__class__)(
-            own, format, directed, nodes
-        )  # a Repair, a Core or an Entry
+    if hasattr(own, "nodes"):  # a Repair, a Core or an Entry
+        return reader_of(own.__class__)(own, format, directed, nodes)
     if causal_learn_graphs.graph_in(obj) is not None:
         return _read_library(causal_learn_graphs, obj, format, directed, nodes)
     if causaldag_graphs.recognises(obj):
